@@ -1,0 +1,16 @@
+import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Reporter, TestModule } from 'vitest/node';
+
+/** Leaves each run's counts and skipped tests in `FILEFERRY_REPORTS`, for `npm test` to add up. */
+export class SummaryReporter implements Reporter {
+  onTestRunEnd(modules: ReadonlyArray<TestModule>): void {
+    const folder = process.env.FILEFERRY_REPORTS;
+    if (!folder) return;
+    const named = (state: 'passed' | 'failed' | 'skipped'): string[] =>
+      modules.flatMap((module) => [...module.children.allTests(state)].map((test) => test.fullName));
+    const summary = { passed: named('passed').length, failed: named('failed'), skipped: named('skipped') };
+    writeFileSync(join(folder, `${randomUUID()}.json`), JSON.stringify(summary));
+  }
+}
