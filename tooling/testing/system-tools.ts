@@ -1,0 +1,67 @@
+import { accessSync, constants } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+interface SystemTool {
+  /** Names to look for on PATH; the tool's own name when absent. */
+  commands?: string[];
+  /** How to install it. */
+  install: string;
+  /** Whether a command that was found can really do the job. */
+  works?: (path: string) => boolean;
+}
+
+const TOOLS = {
+  aria2c: { install: 'apt-get install aria2' },
+  chromium: {
+    commands: ['chromium', 'chromium-browser', 'google-chrome'],
+    install: 'apt-get install chromium',
+  },
+  curl: { install: 'apt-get install curl' },
+  jar: { install: 'apt-get install default-jdk-headless' },
+  mvn: { install: 'apt-get install maven default-jdk-headless' },
+  nginx: { install: 'apt-get install nginx-light' },
+  python3: { install: 'apt-get install python3' },
+  'redis-server': { install: 'apt-get install redis-server' },
+  unzip: { install: 'apt-get install unzip' },
+  wrk: { install: 'apt-get install wrk' },
+  zip: { install: 'apt-get install zip' },
+} satisfies Record<string, SystemTool>;
+
+/** A program that some tests or benchmarks need and npm does not install. */
+export type ToolName = keyof typeof TOOLS;
+
+function settingFor(name: ToolName): string {
+  return `FILEFERRY_${name.toUpperCase().replaceAll('-', '_')}`;
+}
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The tool's path: from its setting (such as `FILEFERRY_CHROMIUM`), else from PATH. */
+export function findTool(name: ToolName): string | undefined {
+  const tool: SystemTool = TOOLS[name];
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/bin', '/usr/sbin'];
+  const setting = process.env[settingFor(name)];
+  const candidates = setting
+    ? [setting]
+    : (tool.commands ?? [name]).flatMap((command) => folders.map((folder) => join(folder, command)));
+  return candidates.find((path) => isExecutable(path) && (tool.works?.(path) ?? true));
+}
+
+/** One line that says how to make the tool available. */
+export function howToGet(name: ToolName): string {
+  return `${name}: ${TOOLS[name].install}, or set ${settingFor(name)}`;
+}
+
+/** The tool's path, or an error that says how to get it. */
+export function requireTool(name: ToolName): string {
+  const path = findTool(name);
+  if (path === undefined) throw new Error(`Missing ${howToGet(name)}`);
+  return path;
+}
