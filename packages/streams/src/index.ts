@@ -1,1 +1,10 @@
-export {};
+export type { CopyOptions } from './copying.ts';
+export { StreamError, type StreamErrorCode } from './errors.ts';
+export type { PipeOptions } from './pipe-options.ts';
+export { createProgressMeter, type Progress, type ProgressMeter, type ProgressOptions } from './progress.ts';
+export { createRateLimiter, type RateLimiter } from './rate-limiter.ts';
+export type { CapOptions, Digested, Hash, ThrottleOptions } from './stages.ts';
+export { copy } from './web/copy.ts';
+export { type PipeSink, pipe } from './web/pipe.ts';
+export { capSize, digest, observeReadable, throttle } from './web/readable.ts';
+export { observeWritable } from './web/writable.ts';

@@ -1,0 +1,4 @@
+export { copy } from './node/copy.ts';
+export { pipe } from './node/pipe.ts';
+export { capSize, digest, observeReadable, throttle, toWebStream } from './node/readable.ts';
+export { observeWritable } from './node/writable.ts';

@@ -1,0 +1,105 @@
+import { createHash } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { cancelled } from '../errors.ts';
+import type { ProgressOptions } from '../progress.ts';
+import {
+  type CapOptions,
+  capStage,
+  type Digested,
+  digestStage,
+  type Hash,
+  observeStage,
+  type Pull,
+  type Stage,
+  type ThrottleOptions,
+  throttleStage,
+} from '../stages.ts';
+import { requireBytes } from '../validate.ts';
+
+function pullFrom(source: Readable): Pull {
+  const chunks = source[Symbol.asyncIterator]();
+  return async () => {
+    const { done, value } = await chunks.next();
+    if (done) return undefined;
+    return typeof value === 'string'
+      ? Buffer.from(value, source.readableEncoding ?? 'utf8')
+      : requireBytes(value);
+  };
+}
+
+function through(source: Readable, stage: Stage): Readable {
+  const stop = new AbortController();
+  const pull = stage(pullFrom(source), stop.signal);
+  const output = new Readable({
+    // Reading ahead would count bytes that nobody has taken.
+    highWaterMark: 0,
+    async read() {
+      try {
+        let chunk = await pull();
+        // Node does not ask again after an empty push.
+        while (chunk?.byteLength === 0) chunk = await pull();
+        this.push(chunk ?? null);
+      } catch (error) {
+        this.destroy(error as Error);
+      }
+    },
+    destroy(error, callback) {
+      stop.abort(error ?? cancelled());
+      source.destroy();
+      callback(error);
+    },
+  });
+  source.on('error', (error) => output.destroy(error));
+  return output;
+}
+
+/** The same bytes, with progress reported as they are read. */
+export function observeReadable(stream: Readable, options: ProgressOptions): Readable {
+  return through(stream, observeStage(options));
+}
+
+/** The same bytes, no faster than a rate. */
+export function throttle(stream: Readable, options: ThrottleOptions): Readable {
+  return through(stream, throttleStage(options));
+}
+
+/** The same bytes, failing with `TOO_LARGE` and destroying the source once they pass `maxBytes`. */
+export function capSize(stream: Readable, options: CapOptions): Readable {
+  return through(stream, capStage(options));
+}
+
+/**
+ * The same bytes, hashed as they are read, with SHA-256 unless `hash` is given.
+ * With `expected` (hex), any other digest fails the stream.
+ */
+export function digest(
+  stream: Readable,
+  options: { hash?: Hash | undefined; expected?: string | undefined } = {},
+): Digested<Readable> {
+  const hashing = digestStage(options.hash ?? createHash('sha256'), options.expected);
+  return { stream: through(stream, hashing.stage), digest: hashing.digest };
+}
+
+/**
+ * A Web stream that reads from `stream` only when asked. `Readable.toWeb` counts its buffer in chunks
+ * on some Node versions, and so can hold a gigabyte in front of a slow reader.
+ */
+export function toWebStream(stream: Readable): ReadableStream<Uint8Array> {
+  const pull = pullFrom(stream);
+  return new ReadableStream(
+    {
+      start(controller) {
+        stream.on('error', (error) => controller.error(error));
+      },
+      async pull(controller) {
+        const chunk = await pull();
+        if (chunk) controller.enqueue(chunk);
+        else controller.close();
+      },
+      cancel() {
+        stream.destroy();
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}
