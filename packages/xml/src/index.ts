@@ -1,1 +1,4 @@
-export {};
+export { getAttribute, type XmlAttribute, type XmlElement } from './element.ts';
+export { XmlError, type XmlErrorCode } from './error.ts';
+export { type ParseXmlOptions, parseXml } from './parse.ts';
+export type { XmlPosition } from './position.ts';

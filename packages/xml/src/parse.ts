@@ -1,0 +1,32 @@
+import { blankDeclaration } from './declaration.ts';
+import { decodeXml } from './decode.ts';
+import type { XmlElement } from './element.ts';
+import { XmlError } from './error.ts';
+import { normalizeLineEnds } from './position.ts';
+import { buildTree } from './tree.ts';
+
+/** Limits on a document. */
+export interface ParseXmlOptions {
+  /** The largest input, in bytes (for a string, in UTF-16 code units). Default: 16 MiB. */
+  maxBytes?: number;
+  /** How deep elements may nest. Default: 256. */
+  maxDepth?: number;
+}
+
+/**
+ * Reads a document and returns its root element. Pass the file's bytes where you have them, so that its
+ * encoding is honoured. Nothing is fetched and no entity is expanded.
+ *
+ * @throws {XmlError}
+ */
+export function parseXml(input: Uint8Array | string, options: ParseXmlOptions = {}): XmlElement {
+  const { maxBytes = 16 * 1024 * 1024, maxDepth = 256 } = options;
+  if (input.length > maxBytes) {
+    throw new XmlError(
+      'TOO_LARGE',
+      `The document has ${input.length} bytes, over the limit of ${maxBytes}. Raise maxBytes if you trust it`,
+    );
+  }
+  const text = (typeof input === 'string' ? input : decodeXml(input)).replace(/^\uFEFF+/, '');
+  return buildTree(blankDeclaration(normalizeLineEnds(text)), maxDepth);
+}

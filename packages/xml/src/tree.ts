@@ -1,0 +1,73 @@
+import { SaxesParser, type SaxesTagNS } from 'saxes';
+import type { XmlAttribute, XmlElement } from './element.ts';
+import { XmlError } from './error.ts';
+import { createLocator } from './position.ts';
+import { defineForbiddenReferences } from './references.ts';
+import { explainSyntaxError } from './syntax-errors.ts';
+
+const XMLNS = 'http://www.w3.org/2000/xmlns/';
+
+/** Parses text whose line ends are all LF into its root element. */
+export function buildTree(text: string, maxDepth: number): XmlElement {
+  const parser = new SaxesParser({ xmlns: true, position: false });
+  const locate = createLocator(text);
+  const open: XmlElement[] = [];
+  let lastClosed: XmlElement | undefined;
+
+  const addText = (more: string): void => {
+    const element = open[open.length - 1];
+    if (element) element.text += more;
+  };
+
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', (tag) => {
+    // No "<" can stand inside a start tag, so the last one is where it began.
+    const { line, column } = locate(text.lastIndexOf('<', parser.position - 1));
+    if (open.length >= maxDepth) {
+      const message = `Elements nest more than ${maxDepth} deep. Raise maxDepth if you trust the document`;
+      throw new XmlError('TOO_DEEP', message, { line, column });
+    }
+    const element: XmlElement = {
+      name: tag.local,
+      namespace: tag.uri,
+      attributes: attributesOf(tag),
+      children: [],
+      text: '',
+      line,
+      column,
+    };
+    open[open.length - 1]?.children.push(element);
+    open.push(element);
+  });
+  parser.on('closetag', () => {
+    lastClosed = open.pop();
+    if (lastClosed) addText(lastClosed.text);
+  });
+  parser.on('error', (cause) => {
+    const offset = Math.min(parser.position, text.length) - 1;
+    if (cause.message === 'disallowed character.' && isWrittenRawByAndroid(text.charCodeAt(offset))) return;
+    const unclosed = cause.message === 'unexpected close tag.' ? lastClosed : undefined;
+    const complaint = unclosed
+      ? `the end tag does not match <${unclosed.name}> of line ${unclosed.line}`
+      : cause.message;
+    throw new XmlError('MALFORMED', explainSyntaxError(complaint), { cause, ...locate(offset) });
+  });
+
+  parser.write(defineForbiddenReferences(text, parser.ENTITIES)).close();
+  // The parser has refused any document without a root, and the root closes last.
+  return lastClosed as XmlElement;
+}
+
+function attributesOf(tag: SaxesTagNS): XmlAttribute[] {
+  const attributes: XmlAttribute[] = [];
+  for (const { local, uri, value } of Object.values(tag.attributes)) {
+    if (uri !== XMLNS) attributes.push({ name: local, namespace: uri, value });
+  }
+  return attributes;
+}
+
+/** Android reads these although XML forbids them. A raw NUL is left out, because it is a sign of damage. */
+function isWrittenRawByAndroid(code: number): boolean {
+  return (code > 0 && code < 0x20) || code === 0xfffe || code === 0xffff;
+}
