@@ -1,0 +1,3 @@
+export { type DesktopFolders, type DesktopFoldersOptions, desktopFolders } from './folders/desktop.ts';
+export { claimUniqueName, moveToUniqueName } from './names/claim.ts';
+export { createRealPathStrategy } from './strategy/real-paths.ts';

@@ -1,0 +1,5 @@
+export {
+  type ParseProviderPathsOptions,
+  type ProviderPathsProblem,
+  parseProviderPaths,
+} from './strategy/parse-provider-paths.ts';
