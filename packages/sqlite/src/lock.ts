@@ -1,0 +1,40 @@
+/** Runs tasks one at a time, in the order of the calls. */
+export interface Lock {
+  run<T>(task: () => T | Promise<T>, signal?: AbortSignal): Promise<T>;
+}
+
+/** Creates a lock. A free lock starts its task at once, without waiting for a microtask. */
+export function createLock(): Lock {
+  const waiting: (() => void)[] = [];
+  let held = false;
+
+  function turn(signal?: AbortSignal): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const start = (): void => {
+        signal?.removeEventListener('abort', leave);
+        resolve();
+      };
+      const leave = (): void => {
+        waiting.splice(waiting.indexOf(start), 1);
+        reject(signal?.reason);
+      };
+      waiting.push(start);
+      signal?.addEventListener('abort', leave, { once: true });
+    });
+  }
+
+  return {
+    async run(task, signal) {
+      if (signal?.aborted) throw signal.reason;
+      if (held) await turn(signal);
+      held = true;
+      try {
+        return await task();
+      } finally {
+        const next = waiting.shift();
+        if (next) next();
+        else held = false;
+      }
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { type OpenSqliteOptions, openSqlite } from './node/open.ts';

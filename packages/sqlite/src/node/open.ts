@@ -1,0 +1,53 @@
+import { mkdir } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { createSqlDatabase, type SqlConnection, type SqlDatabaseOptions } from '../database.ts';
+import { SqlError, toSqlError } from '../errors.ts';
+import type { SqlDatabase } from '../port.ts';
+import { loadBuiltinDriver } from './builtin-driver.ts';
+import { loadLibsqlDriver } from './libsql-driver.ts';
+
+/** Options of {@link openSqlite}. */
+export interface OpenSqliteOptions extends SqlDatabaseOptions {
+  /** By default `node:sqlite` where Node has it, and otherwise the `libsql` package. */
+  driver?: 'node:sqlite' | 'libsql';
+  /**
+   * With `'full'`, the default, a commit survives a power cut. With `'normal'` it is much cheaper and survives
+   * a crash of the program, but a power cut may undo the latest commits.
+   */
+  synchronous?: 'full' | 'normal';
+}
+
+async function loadDriver(name: OpenSqliteOptions['driver']): Promise<(file: string) => SqlConnection> {
+  const builtin = name === 'libsql' ? undefined : loadBuiltinDriver();
+  if (builtin) return builtin;
+  if (name !== 'node:sqlite') return loadLibsqlDriver();
+  throw new SqlError(
+    'NO_DRIVER',
+    `Node ${process.version} has no node:sqlite. Use 22.13 or later, or libsql.`,
+  );
+}
+
+/**
+ * Opens or creates a database file, and its folder, in WAL mode with foreign keys on. Several processes may
+ * open the same file. `':memory:'` gives a private database that is never saved.
+ */
+export async function openSqlite(file: string, options: OpenSqliteOptions = {}): Promise<SqlDatabase> {
+  const connect = await loadDriver(options.driver);
+  let db: SqlDatabase | undefined;
+  try {
+    // An absolute path is never mistaken for a URI or for the address of a server.
+    const path = file === ':memory:' ? file : resolve(file);
+    if (path !== ':memory:') await mkdir(dirname(path), { recursive: true });
+    db = createSqlDatabase(connect(path), options);
+    await db.all('PRAGMA journal_mode = WAL');
+    await db.run(`PRAGMA synchronous = ${options.synchronous === 'normal' ? 'NORMAL' : 'FULL'}`);
+    await db.run('PRAGMA foreign_keys = ON');
+    return db;
+  } catch (cause) {
+    await db?.close();
+    const { code, message } = toSqlError(cause);
+    throw new SqlError(code === 'FAILED' ? 'CANNOT_OPEN' : code, `Cannot open ${file}: ${message}`, {
+      cause,
+    });
+  }
+}
