@@ -1,0 +1,1 @@
+export { openRedisStore, type RedisCommander, type RedisStoreOptions } from './stores/redis.ts';
