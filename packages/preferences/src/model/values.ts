@@ -10,6 +10,19 @@ import { toFloat } from './float.ts';
 
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
+/** The types that can be written. */
+export const PREFERENCE_TYPES: readonly PreferenceType[] = [
+  'boolean',
+  'int',
+  'long',
+  'float',
+  'string',
+  'set',
+];
+
+/** What to say of a key whose type is none of them. */
+export const NEEDS_A_TYPE = 'needs a type: boolean, int, long, float, string or set.';
+
 /** Each type as a message names it. */
 export const TYPE_NAMES: Record<StoredEntry['type'], string> = {
   boolean: 'a boolean',
@@ -58,6 +71,7 @@ export function toEntry(key: string, type: PreferenceType, value: unknown): Pref
     });
     return { key, type, value: Object.freeze(members) };
   }
+  if (!PREFERENCE_TYPES.includes(type)) throw keyError('WRONG_TYPE', key, NEEDS_A_TYPE);
   throw keyError('WRONG_TYPE', key, `takes ${TYPE_NAMES[type]}, not ${describe(value)}.`);
 }
 

@@ -1,6 +1,9 @@
 import { byKey, type EntryMap, type PreferenceEntry, type StoredEntry } from '../model/entry.ts';
 import type { PreferenceChanges } from './port.ts';
 
+/** A batch that does nothing. */
+export const NO_CHANGES: PreferenceChanges = { clear: false, remove: [], put: [] };
+
 /** Applies a batch in place. A key that stays keeps its position. */
 export function applyChanges(entries: EntryMap, changes: PreferenceChanges): EntryMap {
   if (changes.clear) entries.clear();

@@ -1,6 +1,6 @@
 import { keyError, PreferencesError } from '../errors.ts';
 import type { PreferenceEntry, PreferenceType, PreferenceTypes, StoredEntry } from '../model/entry.ts';
-import { checkKey, TYPE_NAMES, toEntry } from '../model/values.ts';
+import { checkKey, NEEDS_A_TYPE, PREFERENCE_TYPES, TYPE_NAMES, toEntry } from '../model/values.ts';
 import type { PreferenceTransaction } from './transaction.ts';
 
 /** The type of one key, with its default and the values it may take. Ranges include both ends. */
@@ -83,9 +83,7 @@ export function compileSchema({ keys, version = 1, migrations = {} }: Preference
 export function compileRule(key: string, declared: KeySchema): Rule {
   checkKey(key);
   const type = declared?.type;
-  if (!['boolean', 'int', 'long', 'float', 'string', 'set'].includes(type)) {
-    throw keyError('INVALID_OPTION', key, 'needs a type: boolean, int, long, float, string or set.');
-  }
+  if (!PREFERENCE_TYPES.includes(type)) throw keyError('INVALID_OPTION', key, NEEDS_A_TYPE);
   // Bounds are rounded as values are, or a float could miss the very bound it was set to.
   const bound = (limit: unknown): number | bigint | undefined =>
     limit === undefined ? undefined : (toEntry(key, type, limit).value as number | bigint);

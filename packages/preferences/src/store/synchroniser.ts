@@ -1,6 +1,6 @@
 import { storageError } from '../errors.ts';
 import type { EntryMap, StoredEntry } from '../model/entry.ts';
-import { applyChanges, Batch } from '../storage/changes.ts';
+import { applyChanges, Batch, NO_CHANGES } from '../storage/changes.ts';
 import type { PreferenceChanges, PreferenceStorage } from '../storage/port.ts';
 import type { ErrorHandler } from './listeners.ts';
 import type { Mirror } from './mirror.ts';
@@ -64,7 +64,7 @@ export class Synchroniser {
       });
       const contents = readContents(stored, schema);
       if (contents.version >= (schema?.version ?? 1)) this.#adopt(contents);
-      else await this.#update(() => new Batch().toChanges());
+      else await this.#update(() => NO_CHANGES);
     });
     return this.#nextLoad;
   }

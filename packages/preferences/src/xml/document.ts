@@ -1,0 +1,32 @@
+import { type ParseXmlOptions, parseXml, type XmlElement, XmlError } from '@fileferry/xml';
+import { PreferencesError, type PreferencesErrorCode } from '../errors.ts';
+
+/** Parses a document whose root must be `rootName`, and reports any fault under `code`. */
+export function readDocument(
+  input: Uint8Array | string,
+  rootName: string,
+  code: PreferencesErrorCode,
+  options?: ParseXmlOptions,
+): XmlElement {
+  let root: XmlElement;
+  try {
+    root = parseXml(input, options);
+  } catch (cause) {
+    if (!(cause instanceof XmlError)) throw cause;
+    throw new PreferencesError(cause.code === 'TOO_LARGE' ? 'TOO_LARGE' : code, `${cause.message}.`, {
+      cause,
+    });
+  }
+  if (root.name === rootName || root.name.endsWith(`.${rootName}`)) return root;
+  throw elementError(code, root, `The root element must be <${rootName}>, not <${root.name}>`);
+}
+
+/** An error that says where in the document its cause stands. */
+export function elementError(
+  code: PreferencesErrorCode,
+  { line, column }: XmlElement,
+  problem: string,
+  key?: string,
+): PreferencesError {
+  return new PreferencesError(code, `${problem} (line ${line}, column ${column}).`, { key });
+}
