@@ -134,6 +134,9 @@ importers:
       '@fileferry/xml':
         specifier: workspace:^
         version: link:../xml
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
     devDependencies:
       '@fileferry/tooling':
         specifier: workspace:*
@@ -772,6 +775,10 @@ packages:
 
   '@neon-rs/load@0.0.4':
     resolution: {integrity: sha512-kTPhdZyTQxB+2wpiRcFWrDcejc4JI6tkPuS7UZCG4l6Zvc5kU/gGQ/ozvHTh1XR5tS+UlfAfGuPajjzQjCiHCw==}
+
+  '@noble/ciphers@2.5.0':
+    resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2381,6 +2388,8 @@ snapshots:
       read-yaml-file: 1.1.0
 
   '@neon-rs/load@0.0.4': {}
+
+  '@noble/ciphers@2.5.0': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

@@ -1,0 +1,1 @@
+export { createEncryptedStorage, type EncryptionOptions } from './storage/encrypted.ts';

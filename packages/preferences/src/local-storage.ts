@@ -1,0 +1,1 @@
+export { createLocalStorage } from './storage/local-storage.ts';

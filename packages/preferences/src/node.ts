@@ -1,0 +1,2 @@
+export { createFileStorage, type FileStorageOptions } from './node/file-storage.ts';
+export { type OpenPreferencesOptions, openPreferences } from './node/open.ts';

@@ -1,0 +1,104 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type PreferencesError, storageError } from '../errors.ts';
+import type { ChangePlan, PreferenceChanges, PreferenceStorage } from '../storage/port.ts';
+import { MAX_FILE_BYTES } from '../xml/parse.ts';
+import { type Disk, hasCode, realDisk } from './disk.ts';
+import { atExit } from './exit.ts';
+import type { FileImage } from './file-image.ts';
+import { PreferencesFile } from './preferences-file.ts';
+import { runAsync, runBlocking } from './steps.ts';
+import { watchFile } from './watch.ts';
+
+/** Options of a preferences file. */
+export interface FileStorageOptions {
+  /** The largest file that is read or written. 16 MiB by default. */
+  maxBytes?: number;
+  /** How long a write waits for other writers. 30 s by default. */
+  lockTimeoutMs?: number;
+  /**
+   * Lets a file that is damaged when first read be renamed to `keptAs`, so that the store can start again.
+   * Without it, opening such a file fails.
+   */
+  onDamaged?: (report: { error: PreferencesError; keptAs: string }) => void;
+}
+
+/** Storage in one `shared_prefs` file, which any number of processes may share. */
+export function createFileStorage(file: string | URL, options: FileStorageOptions = {}): PreferenceStorage {
+  return createStorageOn(realDisk, file, options);
+}
+
+/** `createFileStorage` on a given disk. */
+export function createStorageOn(
+  disk: Disk,
+  location: string | URL,
+  { maxBytes = MAX_FILE_BYTES, lockTimeoutMs = 30_000, onDamaged }: FileStorageOptions = {},
+): PreferenceStorage {
+  const path = location instanceof URL ? fileURLToPath(location) : resolve(location);
+  const watchers = new Set<{ onChange: () => void }>();
+  const notify = (): void => {
+    for (const { onChange } of watchers) onChange();
+  };
+  const file = new PreferencesFile({ disk, path, maxBytes, lockTimeoutMs, onSurprise: notify });
+  let stopWatching: (() => void) | undefined;
+  let hasLoaded = false;
+  let writes: Promise<unknown> = Promise.resolve();
+
+  /** Writes through one handle take turns here, which keeps their order and spares them the lock's polling. */
+  function change(planned: PreferenceChanges | ChangePlan): Promise<void> {
+    const result = writes.then(async () => {
+      await runAsync(disk, file.change(planned));
+      // Stores that share this handle would not hear of each other's writes otherwise.
+      if (watchers.size > 1) notify();
+    });
+    writes = result.catch(() => {});
+    return result;
+  }
+
+  async function readOrRecover(): Promise<FileImage> {
+    for (;;) {
+      try {
+        return file.read();
+      } catch (error) {
+        // Later damage is most likely someone's unfinished edit, and memory still has the good values.
+        if (hasLoaded || !onDamaged || !hasCode(error, 'DAMAGED')) throw error;
+        const keptAs = await runAsync(disk, file.setAside());
+        if (keptAs) onDamaged({ error: error as PreferencesError, keptAs });
+      }
+    }
+  }
+
+  return {
+    async load() {
+      const { entries } = await readOrRecover();
+      hasLoaded = true;
+      return entries;
+    },
+    write: (changes) =>
+      change(changes).catch((cause) => {
+        throw storageError(`write ${path}`, cause);
+      }),
+    update: change,
+    watch(onChange) {
+      const watcher = { onChange };
+      watchers.add(watcher);
+      stopWatching ??= watchFile(
+        () => file.locate(),
+        () => file.hasChanged() && notify(),
+      );
+      return () => {
+        if (!watchers.delete(watcher) || watchers.size > 0) return;
+        stopWatching?.();
+        stopWatching = undefined;
+      };
+    },
+    onExit: (plan, onError) =>
+      atExit(() => {
+        try {
+          runBlocking(disk, file.change(plan, true));
+        } catch (error) {
+          onError(error);
+        }
+      }),
+  };
+}
