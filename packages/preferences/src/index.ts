@@ -6,6 +6,25 @@ export type {
   PreferenceValue,
   StoredEntry,
 } from './model/entry.ts';
+export { bindSettings, type Settings } from './settings/bind.ts';
+export type {
+  GroupSetting,
+  ListSetting,
+  MultiSelectSetting,
+  PlainSetting,
+  SeekBarSetting,
+  Setting,
+  SettingBase,
+  SettingChoice,
+  SettingIntent,
+  SettingState,
+  SettingsScreen,
+  SettingsSnapshot,
+  SettingValue,
+  TextSetting,
+  ToggleSetting,
+  ValueSetting,
+} from './settings/model.ts';
 export { createMemoryStorage } from './storage/memory.ts';
 export type { ChangePlan, PreferenceChanges, PreferenceStorage } from './storage/port.ts';
 export type { WaitOptions } from './store/abort.ts';

@@ -1,0 +1,65 @@
+import { getAttribute, type XmlElement } from '@fileferry/xml';
+import { type PreferencesError, quote } from '../errors.ts';
+import { elementError } from './document.ts';
+import { parseInteger } from './numbers.ts';
+import type { Resources } from './resources.ts';
+
+const ANDROID = 'http://schemas.android.com/apk/res/android';
+const APP = 'http://schemas.android.com/apk/res-auto';
+
+/** Attributes that androidx reads from one namespace only. Any other is read from both, and `app` wins. */
+const ONLY_IN: Record<string, string> = {
+  max: ANDROID,
+  min: APP,
+  seekBarIncrement: APP,
+  showSeekBarValue: APP,
+  useSimpleSummaryProvider: APP,
+  isPreferenceVisible: APP,
+};
+
+/** The attributes of one element of a screen, with their references resolved. */
+export class Attributes {
+  readonly #element: XmlElement;
+  readonly #resources: Resources;
+
+  constructor(element: XmlElement, resources: Resources) {
+    this.#element = element;
+    this.#resources = resources;
+  }
+
+  raw(name: string): string | undefined {
+    const only = ONLY_IN[name];
+    if (only) return getAttribute(this.#element, name, only);
+    return getAttribute(this.#element, name, APP) ?? getAttribute(this.#element, name, ANDROID);
+  }
+
+  text(name: string): string | undefined {
+    const raw = this.raw(name);
+    return raw === undefined ? undefined : this.#resources.text(raw, this.#element);
+  }
+
+  array(name: string): string[] | undefined {
+    const raw = this.raw(name);
+    return raw === undefined ? undefined : this.#resources.array(raw, this.#element);
+  }
+
+  boolean(name: string): boolean | undefined {
+    const text = this.text(name)?.trim();
+    if (text === undefined) return undefined;
+    if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+    throw this.invalid(`${name} must be true or false, not ${quote(text)}`);
+  }
+
+  integer(name: string): number | undefined {
+    const text = this.text(name)?.trim();
+    if (text === undefined) return undefined;
+    if (/^0x[\da-f]{1,8}$/i.test(text)) return Number(text) | 0;
+    const value = parseInteger(text, 32);
+    if (value !== undefined) return Number(value);
+    throw this.invalid(`${name} must be a whole number, not ${quote(text)}`);
+  }
+
+  invalid(problem: string): PreferencesError {
+    return elementError('INVALID_SCREEN', this.#element, `In <${this.#element.name}>, ${problem}`);
+  }
+}

@@ -1,0 +1,81 @@
+import { getAttribute, type XmlElement } from '@fileferry/xml';
+import { quote } from '../errors.ts';
+import { elementError, readDocument } from './document.ts';
+
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
+
+/** The strings, numbers, booleans and arrays of `res/values` files. */
+export class Resources {
+  readonly #elements = new Map<string, XmlElement>();
+
+  /** Later files win, so a translation goes after the default values. */
+  constructor(files: readonly (Uint8Array | string)[]) {
+    for (const file of files) {
+      for (const element of readDocument(file, 'resources', 'INVALID_SCREEN').children) {
+        const type = element.name === 'item' ? getAttribute(element, 'type') : element.name;
+        const name = getAttribute(element, 'name');
+        this.#elements.set(`@${type?.replace(/^\w+-array$/, 'array')}/${name}`, element);
+      }
+    }
+  }
+
+  /** The text of an attribute of `user`: itself, or what it refers to. `@null` is nothing. */
+  text(attribute: string, user: XmlElement): string | undefined {
+    if (attribute === '@null') return undefined;
+    if (!isReference(attribute)) return unescapeText(attribute);
+    const element = this.#resolve(attribute, user);
+    return element ? readText(element.text) : attribute;
+  }
+
+  /** The items of the array that an attribute of `user` refers to. */
+  array(attribute: string, user: XmlElement): string[] | undefined {
+    if (attribute === '@null') return undefined;
+    const element = attribute.startsWith('@array/') ? this.#resolve(attribute, user) : undefined;
+    if (!element)
+      throw elementError('INVALID_SCREEN', user, `${quote(attribute)} must be an @array/ reference`);
+    return element.children.map(({ text }) =>
+      isReference(text.trim()) ? (this.text(text.trim(), user) ?? '') : readText(text),
+    );
+  }
+
+  /** Follows references to their end. The platform's own resources are not at hand, and give nothing. */
+  #resolve(first: string, user: XmlElement): XmlElement | undefined {
+    const seen = new Set<string>();
+    for (let reference = first; !seen.has(reference); ) {
+      if (/^@\*?android:/.test(reference)) return undefined;
+      seen.add(reference);
+      const element = this.#elements.get(reference);
+      if (!element) {
+        const advice = 'Pass the res/values file that has it in `resources`';
+        throw elementError('INVALID_SCREEN', user, `${quote(reference)} is not defined. ${advice}`);
+      }
+      if (element.children.length > 0 || !isReference(element.text.trim())) return element;
+      reference = element.text.trim();
+    }
+    throw elementError('INVALID_SCREEN', user, `${quote(first)} refers to itself`);
+  }
+}
+
+function isReference(text: string): boolean {
+  return /^@\*?(?:[\w.]+:)?\w+\/\S+$/.test(text);
+}
+
+/** A resource's text: white space is collapsed and trimmed, except between double quotes. */
+function readText(raw: string): string {
+  let quoted = false;
+  const text = raw.replace(/\\[\s\S]|"|[ \t\n]+/g, (token: string, offset: number) => {
+    if (token === '"') {
+      quoted = !quoted;
+      return '';
+    }
+    if (quoted || token.startsWith('\\')) return token;
+    return offset === 0 || offset + token.length === raw.length ? '' : ' ';
+  });
+  return unescapeText(text);
+}
+
+function unescapeText(text: string): string {
+  return text.replace(/\\(?:u([\da-fA-F]{4})|([\s\S]))/g, (_, code: string | undefined, character: string) =>
+    code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[character] ?? character),
+  );
+}
