@@ -1,1 +1,3 @@
-export {};
+export { type Android, type AppInfo, createAndroid } from './android.ts';
+export { AndroidError, type AndroidErrorCode } from './errors.ts';
+export type { Transport } from './transport.ts';

@@ -1,0 +1,14 @@
+package dev.fileferry;
+
+import android.os.Build;
+
+/** The list of everything that the bridge offers. */
+final class Abilities {
+  private Abilities() {}
+
+  static void register(Methods methods) {
+    methods.add(
+        "app.info",
+        call -> Json.object("applicationId", methods.context.getPackageName(), "apiLevel", Build.VERSION.SDK_INT));
+  }
+}

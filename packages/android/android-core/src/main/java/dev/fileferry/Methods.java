@@ -1,0 +1,90 @@
+package dev.fileferry;
+
+import android.content.Context;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.json.JSONObject;
+
+/** The methods of one bridge, and what an ability needs to provide them. No method runs on the host's thread. */
+public final class Methods {
+  /** Answers one call. */
+  public interface Handler {
+    /** Returns an {@code org.json} value, a string, a number, a boolean or null. */
+    Object handle(Call call) throws Exception;
+  }
+
+  /** A handler and the threads that it runs on. */
+  static final class Method {
+    final Executor executor;
+    final Handler handler;
+
+    private Method(Executor executor, Handler handler) {
+      this.executor = executor;
+      this.handler = handler;
+    }
+  }
+
+  /** The application's context. */
+  public final Context context;
+
+  final ExecutorService threadPerCall = Executors.newCachedThreadPool();
+  private final ThreadPoolExecutor shared =
+      new ThreadPoolExecutor(4, 4, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+  private final Map<String, Method> byName = new HashMap<>();
+  private final Deque<Runnable> cleanUps = new ArrayDeque<>();
+  private final Bridge.EventSink events;
+
+  Methods(Context context, Bridge.EventSink events) {
+    this.context = context;
+    this.events = events;
+    shared.allowCoreThreadTimeOut(true);
+  }
+
+  /** Adds a short method. These share a few threads, in no particular order. */
+  public void add(String name, Handler handler) {
+    add(name, shared, handler);
+  }
+
+  /** Adds a method that transfers bytes or waits for the user, and so gets a thread of its own. */
+  public void addLong(String name, Handler handler) {
+    add(name, threadPerCall, handler);
+  }
+
+  /** Adds a method that runs on the ability's own executor, which gets calls in the order they were made. */
+  public void add(String name, Executor executor, Handler handler) {
+    if (byName.put(name, new Method(executor, handler)) != null) {
+      throw new IllegalStateException("Two methods are named " + name);
+    }
+  }
+
+  /** Sends TypeScript an event. Hosts drop events while nobody listens, so keep what must not be lost. */
+  public void emit(String name, JSONObject payload) {
+    events.emit(name, payload.toString());
+  }
+
+  /** Runs {@code cleanUp} when the bridge closes, after every running call was cancelled. */
+  public void onClose(Runnable cleanUp) {
+    cleanUps.push(cleanUp);
+  }
+
+  Method find(String name) {
+    Method method = byName.get(name);
+    if (method != null) return method;
+    throw new BridgeException(
+        "UNSUPPORTED", "This build of the app has no native method \"" + name + "\". Rebuild the Android app.");
+  }
+
+  void close() {
+    cleanUps.forEach(Runnable::run);
+    shared.shutdown();
+    threadPerCall.shutdown();
+  }
+}
