@@ -1,0 +1,43 @@
+package dev.fileferry.files;
+
+import dev.fileferry.BridgeException;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.UUID;
+
+/** A file that is replaced in one step: until then, what was there stays whole. */
+public final class FileDestination implements Destination {
+  private final File file;
+  private final File temporary;
+
+  public FileDestination(File file) {
+    this.file = file;
+    temporary = new File(file.getParentFile(), ".fileferry-" + UUID.randomUUID() + ".tmp");
+  }
+
+  @Override
+  public OutputStream open() throws IOException {
+    if (file.isDirectory()) throw new BridgeException("NOT_A_FILE", file + " is a folder. Add the file's name.");
+    // If this fails, opening the file gives the reason.
+    temporary.getParentFile().mkdirs();
+    return new FileOutputStream(temporary) {
+      @Override
+      public void flush() throws IOException {
+        getFD().sync();
+      }
+    };
+  }
+
+  @Override
+  public String publish() throws IOException {
+    if (!temporary.renameTo(file)) throw new IOException("Could not replace " + file + ".");
+    return file.getPath();
+  }
+
+  @Override
+  public void discard() {
+    temporary.delete();
+  }
+}

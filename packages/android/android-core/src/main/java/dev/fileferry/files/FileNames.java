@@ -1,0 +1,25 @@
+package dev.fileferry.files;
+
+import android.webkit.MimeTypeMap;
+import java.util.Locale;
+
+/** What a file's name says about it. */
+public final class FileNames {
+  public static final String UNKNOWN_TYPE = "application/octet-stream";
+
+  private FileNames() {}
+
+  /** The MIME type of the name's extension, or null. */
+  public static String typeOf(String name) {
+    int dot = name.lastIndexOf('.');
+    if (dot < 0) return null;
+    return MimeTypeMap.getSingleton().getMimeTypeFromExtension(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+  }
+
+  /** {@code a.txt} with a label before its extension: {@code a (label).txt}. */
+  public static String labelled(String name, Object label) {
+    int dot = name.lastIndexOf('.');
+    int cut = dot > 0 ? dot : name.length();
+    return name.substring(0, cut) + " (" + label + ")" + name.substring(cut);
+  }
+}
