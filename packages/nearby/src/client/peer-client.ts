@@ -1,0 +1,148 @@
+import type { Dispatcher } from 'undici';
+import { onAbort } from '../abort.ts';
+import { NearbyError, systemCode, wrapError } from '../errors.ts';
+import type { Identity } from '../identity/identity.ts';
+import { createPeer, hostAndPort, type Peer } from '../peer.ts';
+import { API_PREFIX, MAX_OFFER_BYTES } from '../protocol/constants.ts';
+import { parseDescription } from '../protocol/description.ts';
+import { isObject, parseJson, printable } from '../protocol/json.ts';
+import type { Endpoint } from './address.ts';
+import { createDialer } from './dialer.ts';
+
+const GREETING_TIMEOUT_MS = 10_000;
+const CANCEL_TIMEOUT_MS = 2000;
+
+/** One request to a peer. */
+export interface Call {
+  route: 'info' | 'register' | 'prepare-upload' | 'upload' | 'cancel';
+  query?: Record<string, string | undefined>;
+  json?: object;
+  upload?: { size: number; chunks: AsyncIterable<Uint8Array> };
+  /** How long the peer may neither read nor answer. */
+  timeoutMs: number;
+  signal: AbortSignal | undefined;
+}
+
+/** A peer's answer. */
+export interface Reply {
+  status: number;
+  json: unknown;
+  /** The status and the peer's own words on it, fit to be shown. */
+  summary: string;
+}
+
+/** Talks to one device over connections that are pinned and reused. */
+export interface PeerClient {
+  call(call: Call): Promise<Reply>;
+  /** Asks the device who it is. With a `description` of our own, also introduces us. */
+  greet(signal: AbortSignal | undefined, description?: object): Promise<Peer>;
+  /** Tells the device that a session, or else our pending offer, is off. A courtesy, so it never rejects. */
+  cancel(sessionId: string | undefined): Promise<void>;
+  close(): Promise<void>;
+}
+
+function toRequest({ route, query = {}, json, upload, timeoutMs, signal }: Call): Dispatcher.RequestOptions {
+  const search = Object.entries(query)
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${encodeURIComponent(value)}`))
+    .join('&');
+  const request = {
+    method: route === 'info' ? 'GET' : 'POST',
+    path: API_PREFIX + route + (search && `?${search}`),
+    headersTimeout: timeoutMs,
+    bodyTimeout: timeoutMs,
+    signal,
+  };
+  if (json)
+    return { ...request, headers: { 'content-type': 'application/json' }, body: JSON.stringify(json) };
+  if (!upload) return request;
+  const headers = { 'content-type': 'application/octet-stream', 'content-length': String(upload.size) };
+  // undici takes any async iterable as a body, though its types name only streams.
+  return { ...request, headers, body: upload.chunks as Dispatcher.RequestOptions['body'] };
+}
+
+function summarize(status: number, json: unknown): string {
+  const words = isObject(json) && typeof json.message === 'string' ? printable(json.message, 300) : '';
+  return words ? `${words} (status ${status})` : `status ${status}`;
+}
+
+function explain(where: string, error: unknown): NearbyError {
+  const code = systemCode(error) ?? '';
+  if (/^UND_ERR_(HEADERS|BODY)_TIMEOUT$/.test(code)) {
+    return new NearbyError('TIMED_OUT', `${where} did not answer in time. Try again.`, { cause: error });
+  }
+  return code === 'UND_ERR_RES_EXCEEDED_MAX_SIZE' || (error as Error).name === 'HTTPParserError'
+    ? wrapError('PROTOCOL_ERROR', `${where} does not answer like a LocalSend device`, error)
+    : wrapError('CONNECTION_LOST', `Lost the connection to ${where}`, error);
+}
+
+/** The pool is its own and dials directly, so no proxy setting, global dispatcher or redirect has a say. */
+export async function openPeerClient(
+  endpoint: Endpoint,
+  identity: Identity,
+  connections = 1,
+): Promise<PeerClient> {
+  // Loaded here so that a device that only receives does not pay for an HTTP client.
+  const { Pool } = await import('undici');
+  const where = hostAndPort(endpoint);
+  const dialer = createDialer(endpoint, identity);
+  // An IPv6 zone, as in fe80::1%eth0, matters for dialling but is not allowed in a URL.
+  const pool = new Pool(`${endpoint.protocol}://${where.replace(/%[^\]]*/, '')}`, {
+    connections,
+    allowH2: false,
+    maxResponseSize: MAX_OFFER_BYTES,
+    connect: (_, done) =>
+      dialer.dial().then(
+        (socket) => done(null, socket),
+        (error) => done(error, null),
+      ),
+  });
+
+  async function call(request: Call): Promise<Reply> {
+    request.signal?.throwIfAborted();
+    // undici notices an abort only once it has a connection.
+    const stopListening = onAbort(request.signal, dialer.close);
+    try {
+      const { statusCode: status, body } = await pool.request(toRequest(request));
+      const json = parseJson(await body.bytes());
+      return { status, json, summary: summarize(status, json) };
+    } catch (error) {
+      request.signal?.throwIfAborted();
+      throw explain(where, error);
+    } finally {
+      stopListening();
+    }
+  }
+
+  return {
+    call,
+    async greet(signal, description) {
+      const route = description ? 'register' : 'info';
+      const reply = await call({ route, json: description, timeoutMs: GREETING_TIMEOUT_MS, signal });
+      if (reply.status !== 200) {
+        const message = `${where} does not answer like a LocalSend device: ${reply.summary}. Check the port.`;
+        throw new NearbyError('PROTOCOL_ERROR', message);
+      }
+      return createPeer(parseDescription(reply.json), { ...endpoint, fingerprint: dialer.fingerprint });
+    },
+    async cancel(sessionId) {
+      const signal = AbortSignal.timeout(CANCEL_TIMEOUT_MS);
+      await call({ route: 'cancel', query: { sessionId }, timeoutMs: CANCEL_TIMEOUT_MS, signal }).catch(
+        () => {},
+      );
+    },
+    async close() {
+      dialer.close();
+      await pool.destroy();
+    },
+  };
+}
+
+/** Runs `use` with a client that is closed afterwards. */
+export async function withPeerClient<Value>(
+  endpoint: Endpoint,
+  identity: Identity,
+  use: (client: PeerClient) => Promise<Value>,
+): Promise<Value> {
+  const client = await openPeerClient(endpoint, identity);
+  return use(client).finally(client.close);
+}

@@ -1,0 +1,73 @@
+import { randomUUID } from 'node:crypto';
+import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { NearbyError, systemCode, wrapError } from '../errors.ts';
+import { createIdentity, type Identity, identityFrom } from './identity.ts';
+
+const FORMAT_VERSION = 1;
+
+/** JSON starts with an ASCII character, so a zero among its first bytes gives UTF-16 away even without a BOM. */
+function decodeJson(bytes: Uint8Array): string {
+  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
+  const isLittleEndian = bytes[0] === 0xff || bytes[1] === 0;
+  return new TextDecoder(isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8').decode(bytes);
+}
+
+function parseIdentity(file: string, bytes: Uint8Array): Identity {
+  let version: unknown;
+  try {
+    const stored = JSON.parse(decodeJson(bytes));
+    version = stored.version;
+    if (version !== FORMAT_VERSION) throw new Error('its version is unknown');
+    return identityFrom(stored.certificate, stored.privateKey);
+  } catch (cause) {
+    // The cause is not quoted: a JSON error can hold a piece of the private key.
+    const message =
+      typeof version === 'number' && version > FORMAT_VERSION
+        ? `${file} has format version ${version}, and this release reads version ${FORMAT_VERSION}. Upgrade fileferry.`
+        : `${file} does not hold a certificate and its key. Restore it, or delete it to get a new fingerprint.`;
+    throw new NearbyError('INVALID_IDENTITY', message, { cause });
+  }
+}
+
+async function readIdentity(file: string): Promise<Identity | undefined> {
+  try {
+    return parseIdentity(file, await readFile(file));
+  } catch (error) {
+    if (systemCode(error) === 'ENOENT') return undefined;
+    throw wrapError('READ_FAILED', `Cannot read the identity ${file}`, error);
+  }
+}
+
+/** Returns false when another process stored its identity first. */
+async function storeIdentity(file: string, { certificate, privateKey }: Identity): Promise<boolean> {
+  const draft = `${file}.${randomUUID()}.tmp`;
+  const json = `${JSON.stringify({ version: FORMAT_VERSION, certificate, privateKey }, null, 2)}\n`;
+  const create = (path: string): Promise<void> =>
+    writeFile(path, json, { flag: 'wx', mode: 0o600, flush: true });
+  try {
+    await mkdir(dirname(file), { recursive: true, mode: 0o700 });
+    await create(draft);
+    // A link appears whole and replaces nothing. File systems that have none get a plain write.
+    await link(draft, file).catch(() => create(file));
+    return true;
+  } catch (error) {
+    if (systemCode(error) === 'EEXIST' && (error as NodeJS.ErrnoException).path === file) return false;
+    throw wrapError('WRITE_FAILED', `Cannot store the identity ${file}`, error);
+  } finally {
+    await rm(draft, { force: true }).catch(() => {});
+  }
+}
+
+/** The identity kept in `file`. The first call creates it, readable by its owner alone; it is never replaced. */
+export async function openIdentity(file: string): Promise<Identity> {
+  const existing = await readIdentity(file);
+  if (existing) return existing;
+  const created = await createIdentity();
+  const identity = (await storeIdentity(file, created)) ? created : await readIdentity(file);
+  if (identity) return identity;
+  throw new NearbyError(
+    'INVALID_IDENTITY',
+    `${file} is a link to a file that is gone. Restore or delete it.`,
+  );
+}

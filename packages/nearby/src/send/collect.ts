@@ -1,0 +1,110 @@
+import { randomUUID } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import { lstat, readdir, stat } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import { NearbyError, systemCode, wrapError } from '../errors.ts';
+import { fileType } from '../protocol/file-type.ts';
+import type { FileInfo } from '../transfer.ts';
+import { readFileChunks } from './read-file.ts';
+
+/** One thing to send: the path of a file or folder, the same under another name, data in memory, or a message. */
+export type SendItem =
+  | string
+  | { readonly path: string; readonly name?: string | undefined; readonly type?: string | undefined }
+  | { readonly name: string; readonly data: string | Uint8Array | Blob; readonly type?: string | undefined }
+  | { readonly text: string };
+
+/** Something in a folder that was left out. */
+export interface SkippedEntry {
+  readonly path: string;
+  /** Links are not followed, since they may lead out of the folder. `special` is a socket, pipe or device. */
+  readonly reason: 'link' | 'special' | 'empty-folder';
+}
+
+/** A file that is ready to be offered. */
+export interface OutgoingFile extends FileInfo {
+  readonly id: string;
+  readonly modified?: Date;
+  /** Set for a message. */
+  readonly text?: string;
+  /** The content from its start. A chunk is valid only until the next one is asked for. */
+  read(): AsyncIterable<Uint8Array>;
+}
+
+/** All that some items come to. */
+export interface Collection {
+  readonly files: OutgoingFile[];
+  readonly skipped: SkippedEntry[];
+}
+
+function fromDisk(path: string, name: string, { size, mtime }: Stats, type?: string): OutgoingFile {
+  const read = (): AsyncIterable<Uint8Array> => readFileChunks(path, size);
+  return { id: randomUUID(), name, size, type: fileType(name, type), modified: mtime, read };
+}
+
+function fromMemory(name: string, data: string | Uint8Array | Blob, type?: string): OutgoingFile {
+  const blob = data instanceof Blob ? data : new Blob([data as BlobPart]);
+  async function* read(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* blob.stream();
+    } catch (error) {
+      throw wrapError('READ_FAILED', `Cannot read the data of ${name}`, error);
+    }
+  }
+  return { id: randomUUID(), name, size: blob.size, type: fileType(name, type ?? blob.type), read };
+}
+
+async function addFolder(into: Collection, folder: string, name: string, signal: AbortSignal): Promise<void> {
+  signal.throwIfAborted();
+  const entries = await Promise.all(
+    (await readdir(folder)).sort().map(async (entry) => {
+      const path = join(folder, entry);
+      return { path, name: `${name}/${entry}`, stats: await lstat(path) };
+    }),
+  );
+  if (entries.length === 0) into.skipped.push({ path: folder, reason: 'empty-folder' });
+  for (const { path, name, stats } of entries) {
+    if (stats.isFile()) into.files.push(fromDisk(path, name, stats));
+    else if (stats.isDirectory()) await addFolder(into, path, name, signal);
+    else into.skipped.push({ path, reason: stats.isSymbolicLink() ? 'link' : 'special' });
+  }
+}
+
+async function addPath(
+  into: Collection,
+  { path, name = basename(resolve(path)), type }: Extract<SendItem, { path: string }>,
+  signal: AbortSignal,
+): Promise<void> {
+  const stats = await stat(path).catch((cause) => {
+    if (systemCode(cause) !== 'ENOENT') throw cause;
+    throw new NearbyError('READ_FAILED', `${path} does not exist.`, { cause });
+  });
+  if (stats.isFile()) into.files.push(fromDisk(path, name, stats, type));
+  else if (stats.isDirectory()) await addFolder(into, path, name, signal);
+  else
+    throw new NearbyError(
+      'READ_FAILED',
+      `${path} is not a file or folder. Save its content to a file first.`,
+    );
+}
+
+/** Lists the files that `items` stand for, without reading any of them yet. */
+export async function collect(items: readonly SendItem[], signal: AbortSignal): Promise<Collection> {
+  const collection: Collection = { files: [], skipped: [] };
+  for (const given of items) {
+    const item = typeof given === 'string' ? { path: given } : given;
+    if ('path' in item) {
+      await addPath(collection, item, signal).catch((error) => {
+        throw wrapError('READ_FAILED', `Cannot read ${item.path}`, error);
+      });
+    } else if ('data' in item && item.name) {
+      collection.files.push(fromMemory(item.name, item.data, item.type));
+    } else if ('text' in item && item.text) {
+      collection.files.push({ ...fromMemory(`${randomUUID()}.txt`, item.text), text: item.text });
+    } else {
+      throw new NearbyError('INVALID_ARGUMENT', 'Each item needs a path, a name and data, or some text.');
+    }
+  }
+  if (collection.files.length > 0) return collection;
+  throw new NearbyError('INVALID_ARGUMENT', 'There is nothing to send: no files were given or found.');
+}
