@@ -1,1 +1,10 @@
-export {};
+export type { ByteSource } from './chunks.ts';
+export type { CompressOptions } from './codec.ts';
+export { ArchiveError, type ArchiveErrorCode } from './errors.ts';
+export type { GunzipLimits, ZipLimits } from './limits.ts';
+export { gunzip, gzip } from './web/gzip.ts';
+export { createZip, openZip } from './web/zip.ts';
+export type { ReadZipOptions, ZipEntryInfo } from './zip/directory.ts';
+export type { ZipEntry } from './zip/read-entry.ts';
+export type { RandomAccess } from './zip/source.ts';
+export type { ZipInput, ZipInputs } from './zip/write.ts';

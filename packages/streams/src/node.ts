@@ -1,3 +1,4 @@
+export { StreamError } from './errors.ts';
 export { copy } from './node/copy.ts';
 export { pipe } from './node/pipe.ts';
 export { capSize, digest, observeReadable, throttle, toWebStream } from './node/readable.ts';

@@ -1,0 +1,110 @@
+import { type ByteSource, chunksOf, concat } from '../chunks.ts';
+import { type Chunks, type Codec, type CompressOptions, compressionLevel } from '../codec.ts';
+import { ArchiveError, quoted } from '../errors.ts';
+import { entrySegments } from './entry-path.ts';
+import { MAX_16, MAX_32 } from './format.ts';
+import {
+  centralHeader,
+  dataDescriptor,
+  type EntryHead,
+  type EntrySums,
+  endRecords,
+  localHeader,
+} from './records.ts';
+
+/** Deflate can make incompressible data slightly larger, so zip64 is announced a little early. */
+const ZIP64_FROM_BYTES = MAX_32 * 0.99;
+const HEADERS_PER_CHUNK = 512;
+
+/** A file or folder to put into a ZIP. */
+export interface ZipInput extends CompressOptions {
+  /** A relative path with `/` between folders. One that ends in `/` is a folder. */
+  name: string;
+  /** The content, or a function that opens it when its turn comes. Absent means empty. */
+  data?: ByteSource | (() => ByteSource | Promise<ByteSource>) | undefined;
+  /** The size, if known. It is checked, and tells streaming readers early that an entry passes 4 GiB. */
+  size?: number | undefined;
+  /** Default: now. */
+  modified?: Date | undefined;
+  /** Unix permission bits. Default 644 for a file and 755 for a folder. */
+  mode?: number | undefined;
+}
+
+/** The entries of a ZIP, in order. They are taken one at a time, as the archive is read. */
+export type ZipInputs = Iterable<ZipInput> | AsyncIterable<ZipInput>;
+
+function invalidEntry(input: ZipInput, problem: string): ArchiveError {
+  return new ArchiveError('INVALID_ARGUMENT', `The entry ${quoted(input.name)} ${problem}.`);
+}
+
+function describe(input: ZipInput, offset: number, takenPaths: Set<string>): EntryHead {
+  const isDirectory = input.name.endsWith('/');
+  const path = entrySegments(input.name).join('/');
+  const name = new TextEncoder().encode(isDirectory ? `${path}/` : path);
+  const modified = input.modified ?? new Date();
+  if (path === '' || name.length > MAX_16) throw invalidEntry(input, `needs a name of 1 to ${MAX_16} bytes`);
+  if (takenPaths.has(path)) throw invalidEntry(input, 'is given twice. Rename one of them');
+  if (isDirectory && input.data)
+    throw invalidEntry(input, 'is a folder, as its name ends in "/", but has data');
+  if (Number.isNaN(modified.getTime())) throw invalidEntry(input, 'has an invalid date');
+  takenPaths.add(path);
+  const mode = (input.mode ?? (isDirectory ? 0o755 : 0o644)) & 0o777;
+  return { name, isDirectory, modified, mode, offset, expectsZip64: (input.size ?? 0) >= ZIP64_FROM_BYTES };
+}
+
+/** Writes a ZIP front to back, never holding more than a chunk of content. */
+export async function* writeZip(
+  inputs: ZipInputs,
+  codec: Codec,
+  defaultLevel: number,
+  stopped: AbortSignal,
+): Chunks {
+  const takenPaths = new Set<string>();
+  const directory: Uint8Array[] = [];
+  let offset = 0;
+  const counted = (chunk: Uint8Array): Uint8Array => {
+    offset += chunk.length;
+    return chunk;
+  };
+
+  async function* summed(content: Chunks, sums: EntrySums): Chunks {
+    for await (const chunk of content) {
+      // zlib's CRC restarts from zero when it is given an empty buffer.
+      if (chunk.length === 0) continue;
+      sums.crc = codec.crc32(chunk, sums.crc);
+      sums.size += chunk.length;
+      yield chunk;
+    }
+  }
+
+  for await (const input of inputs) {
+    const head = describe(input, offset, takenPaths);
+    const sums = { crc: 0, size: 0, compressedSize: 0 };
+    if (head.isDirectory) {
+      yield counted(localHeader(head));
+    } else {
+      const level = compressionLevel({ level: input.level ?? defaultLevel });
+      const data = typeof input.data === 'function' ? await input.data() : input.data;
+      const content = summed(chunksOf(data ?? '', stopped), sums);
+      yield counted(localHeader(head));
+      for await (const chunk of codec.deflate(content, level)) {
+        sums.compressedSize += chunk.length;
+        yield counted(chunk);
+      }
+      if (input.size !== undefined && input.size !== sums.size) {
+        throw invalidEntry(
+          input,
+          `has ${sums.size} bytes, not the stated ${input.size}. Did it change meanwhile?`,
+        );
+      }
+      yield counted(dataDescriptor(head, sums));
+    }
+    directory.push(centralHeader(head, sums));
+  }
+
+  const start = offset;
+  for (let index = 0; index < directory.length; index += HEADERS_PER_CHUNK) {
+    yield counted(concat(directory.slice(index, index + HEADERS_PER_CHUNK)));
+  }
+  yield endRecords(directory.length, start, offset - start);
+}
