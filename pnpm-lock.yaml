@@ -39,6 +39,49 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
 
+  apps/cli:
+    devDependencies:
+      '@fileferry/download':
+        specifier: workspace:*
+        version: link:../../packages/download
+      '@fileferry/grants':
+        specifier: workspace:*
+        version: link:../../packages/grants
+      '@fileferry/intents':
+        specifier: workspace:*
+        version: link:../../packages/intents
+      '@fileferry/nearby':
+        specifier: workspace:*
+        version: link:../../packages/nearby
+      '@fileferry/paths':
+        specifier: workspace:*
+        version: link:../../packages/paths
+      '@fileferry/preferences':
+        specifier: workspace:*
+        version: link:../../packages/preferences
+      '@fileferry/provider':
+        specifier: workspace:*
+        version: link:../../packages/provider
+      '@fileferry/sqlite':
+        specifier: workspace:*
+        version: link:../../packages/sqlite
+      '@fileferry/streams':
+        specifier: workspace:*
+        version: link:../../packages/streams
+      '@fileferry/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      '@fileferry/xml':
+        specifier: workspace:*
+        version: link:../../packages/xml
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+    optionalDependencies:
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+
   packages/android:
     devDependencies:
       '@fileferry/tooling':
@@ -53,6 +96,9 @@ importers:
       '@fileferry/streams':
         specifier: workspace:^
         version: link:../streams
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       '@fileferry/tooling':
         specifier: workspace:*
@@ -266,6 +312,9 @@ importers:
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:..
+      fileferry:
+        specifier: workspace:*
+        version: link:../../apps/cli
 
 packages:
 
@@ -1147,6 +1196,10 @@ packages:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
 
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
+
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
     engines: {node: '>= 6'}
@@ -1311,6 +1364,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -2692,6 +2748,8 @@ snapshots:
     dependencies:
       readdirp: 4.1.2
 
+  commander@14.0.3: {}
+
   commander@4.1.1: {}
 
   compressible@2.0.18:
@@ -2900,6 +2958,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
 
   fill-range@7.1.1:
     dependencies:

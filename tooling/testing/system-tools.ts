@@ -22,6 +22,7 @@ const TOOLS = {
   nginx: { install: 'apt-get install nginx-light' },
   python3: { install: 'apt-get install python3' },
   'redis-server': { install: 'apt-get install redis-server' },
+  time: { install: 'apt-get install time' },
   unzip: { install: 'apt-get install unzip' },
   wrk: { install: 'apt-get install wrk' },
   zip: { install: 'apt-get install zip' },
