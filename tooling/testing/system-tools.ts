@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -17,12 +18,24 @@ const TOOLS = {
     install: 'apt-get install chromium',
   },
   curl: { install: 'apt-get install curl' },
+  ip: { install: 'apt-get install iproute2' },
   jar: { install: 'apt-get install default-jdk-headless' },
   mvn: { install: 'apt-get install maven default-jdk-headless' },
   nginx: { install: 'apt-get install nginx-light' },
+  nsenter: { install: 'apt-get install util-linux' },
+  openssl: { install: 'apt-get install openssl' },
+  pip: {
+    commands: ['python3'],
+    install: 'apt-get install python3-pip (Python 3.11 or later)',
+    works: (path) => spawnSync(path, ['-c', 'import pip, tomllib']).status === 0,
+  },
   python3: { install: 'apt-get install python3' },
   'redis-server': { install: 'apt-get install redis-server' },
   time: { install: 'apt-get install time' },
+  unshare: {
+    install: 'apt-get install util-linux, and allow user namespaces',
+    works: (path) => spawnSync(path, ['--user', '--map-root-user', '--net', 'true']).status === 0,
+  },
   unzip: { install: 'apt-get install unzip' },
   wrk: { install: 'apt-get install wrk' },
   zip: { install: 'apt-get install zip' },
