@@ -83,7 +83,26 @@ importers:
         version: 0.5.29
 
   packages/android:
+    dependencies:
+      '@fileferry/download':
+        specifier: workspace:^
+        version: link:../download
+      '@fileferry/preferences':
+        specifier: workspace:^
+        version: link:../preferences
+      '@fileferry/sqlite':
+        specifier: workspace:^
+        version: link:../sqlite
+      '@fileferry/streams':
+        specifier: workspace:^
+        version: link:../streams
     devDependencies:
+      '@capacitor/core':
+        specifier: 7.6.10
+        version: 7.6.10
+      '@fileferry/repository':
+        specifier: workspace:*
+        version: link:../repository
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:../../tooling
@@ -390,6 +409,9 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@capacitor/core@7.6.10':
+    resolution: {integrity: sha512-foYHd//t6E3RTELVG8wdkp5jVnmLcHKUurAa9BA8EUSNd2eY0SijCHpfO0bFwYBP5DrCeXwgSFYi3NJw413gtQ==}
 
   '@changesets/apply-release-plan@7.1.1':
     resolution: {integrity: sha512-9qPCm/rLx/xoOFXIHGB229+4GOL76S4MC+7tyOuTsR6+1jYlfFDQORdvwR5hDA6y4FL2BPt3qpbcQIS+dW85LA==}
@@ -1913,6 +1935,9 @@ packages:
   ts-interface-checker@0.1.13:
     resolution: {integrity: sha512-Y/arvbn+rrz3JCKl9C4kVNfTfSm2/mEp5FSz5EsZSANGPSlQrpRI5M4PKF+mJnE52jOO90PnPSc3Ur3bTQw0gA==}
 
+  tslib@2.9.1:
+    resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
+
   tsup@8.5.1:
     resolution: {integrity: sha512-xtgkqwdhpKWr3tKPmCkvYmS9xnQK3m3XgxZHwSUjvfTjp7YfXe5tT3GgWi0F2N+ZSMsOeWeZFh7ZZFg5iPhing==}
     engines: {node: '>=18'}
@@ -2115,6 +2140,10 @@ snapshots:
 
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
+
+  '@capacitor/core@7.6.10':
+    dependencies:
+      tslib: 2.9.1
 
   '@changesets/apply-release-plan@7.1.1':
     dependencies:
@@ -3495,6 +3524,8 @@ snapshots:
   tree-kill@1.2.2: {}
 
   ts-interface-checker@0.1.13: {}
+
+  tslib@2.9.1: {}
 
   tsup@8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3):
     dependencies:

@@ -2,6 +2,7 @@
 export type AndroidErrorCode =
   | 'ABORTED'
   | 'CLOSED'
+  | 'DAMAGED'
   | 'DENIED'
   | 'INTERNAL'
   | 'INVALID_ARGUMENT'

@@ -1,0 +1,89 @@
+import {
+  createSqlDatabase,
+  type SqlDatabase,
+  type SqlDatabaseOptions,
+  SqlError,
+  type SqlRow,
+  type SqlValue,
+} from '@fileferry/sqlite';
+import type { Channel } from '../channel.ts';
+import { AndroidError } from '../errors.ts';
+
+type WireValue = null | number | string | { blob: string } | { real: string };
+
+/** Keeps each message of a `runMany` small enough for the bridge. */
+const ROWS_PER_MESSAGE = 500;
+/** Well below the number of arguments that any engine takes in one call. */
+const BYTES_PER_STEP = 8192;
+
+function toWire(value: SqlValue): WireValue {
+  if (!(value instanceof Uint8Array)) return value;
+  let binary = '';
+  for (let start = 0; start < value.length; start += BYTES_PER_STEP) {
+    binary += String.fromCharCode(...value.subarray(start, start + BYTES_PER_STEP));
+  }
+  return { blob: btoa(binary) };
+}
+
+function fromWire(value: WireValue): SqlValue {
+  if (typeof value !== 'object' || value === null) return value;
+  if ('real' in value) return Number(value.real);
+  return Uint8Array.from(atob(value.blob), (character) => character.charCodeAt(0));
+}
+
+function connect(channel: Channel, id: string, options: SqlDatabaseOptions): SqlDatabase {
+  async function query(sql: string, params: readonly SqlValue[], limit?: number): Promise<SqlRow[]> {
+    const args = { id, sql, values: params.map(toWire), limit };
+    const { columns, rows } = await channel.call<{ columns: string[]; rows: WireValue[][] }>(
+      'sqlite.query',
+      args,
+    );
+    return rows.map((row) => Object.fromEntries(row.map((value, at) => [columns[at], fromWire(value)])));
+  }
+
+  async function runMany(sql: string, rows: readonly (readonly SqlValue[])[]): Promise<number> {
+    let changes = 0;
+    for (let start = 0; start < rows.length; start += ROWS_PER_MESSAGE) {
+      const valueLists = rows.slice(start, start + ROWS_PER_MESSAGE).map((row) => row.map(toWire));
+      changes += await channel.call<number>('sqlite.execute', { id, sql, valueLists });
+    }
+    return changes;
+  }
+
+  return createSqlDatabase(
+    {
+      all: query,
+      get: async (sql, params) => (await query(sql, params, 1))[0],
+      run: (sql, params) => runMany(sql, [params]),
+      runMany,
+      close: () => channel.call('sqlite.close', { id }),
+    },
+    options,
+  );
+}
+
+/** Opens or creates a database on Android's own SQLite, with foreign keys on. */
+export async function openSqlite(
+  channel: Channel,
+  name: string,
+  options: SqlDatabaseOptions = {},
+): Promise<SqlDatabase> {
+  let db: SqlDatabase | undefined;
+  try {
+    db = connect(channel, await channel.call<string>('sqlite.open', { name }), options);
+    // The port does the waiting, and could not keep to `busyTimeoutMs` if Android waited as well.
+    await db.run('PRAGMA busy_timeout = 0');
+    await db.run('PRAGMA foreign_keys = ON');
+    await db.run('PRAGMA synchronous = FULL');
+    // SQLite looks at the file only when something is read.
+    await db.get('SELECT 1 FROM sqlite_master LIMIT 1');
+    return db;
+  } catch (cause) {
+    await db?.close();
+    if (cause instanceof AndroidError && cause.code === 'UNSUPPORTED') throw cause;
+    const { message } = cause as Error;
+    const known = cause instanceof SqlError && cause.code !== 'FAILED' ? cause.code : undefined;
+    const code = known ?? (/not a database|malformed/.test(message) ? 'CORRUPT' : 'CANNOT_OPEN');
+    throw new SqlError(code, `Cannot open ${name}: ${message}`, { cause });
+  }
+}
