@@ -1,0 +1,149 @@
+package dev.fileferry.download;
+
+import dev.fileferry.download.DownloadFailure.Code;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import okio.BufferedSource;
+import okio.Okio;
+import org.json.JSONException;
+import org.json.JSONObject;
+
+/**
+ * The bytes fetched so far, and beside them the record that lets a later process continue. The record
+ * never describes bytes of another file, and never counts bytes that a power cut could have lost.
+ */
+final class PartialFile {
+  static final int BUFFER_BYTES = 64 * 1024;
+  private static final int FORMAT_VERSION = 1;
+  private static final long CHECKPOINT_NANOS = 5_000_000_000L;
+
+  final File data;
+  /** Where the decoded form is put together, when there is one. */
+  final File decoded;
+
+  private final File record;
+  private final File nextRecord;
+  private final String boot = bootId();
+  private final RandomAccessFile output;
+  private RemoteFile remote;
+  private long length;
+  private long checkpointAt;
+
+  /** Opens what an earlier run left at {@code stem}, if anything. The caller holds its {@link Claim}. */
+  PartialFile(File stem) throws DownloadFailure {
+    data = new File(stem + ".part");
+    decoded = new File(stem + ".decoded");
+    record = new File(stem + ".json");
+    nextRecord = new File(stem + ".json.new");
+    long trusted = readRecord();
+    try {
+      output = new RandomAccessFile(data, "rw");
+      length = Math.min(output.length(), trusted);
+      output.setLength(length);
+      output.seek(length);
+    } catch (IOException error) {
+      throw DownloadFailure.ofDisk(error);
+    }
+  }
+
+  /** The file that the bytes belong to. Null before the first reply, and when the record was damaged. */
+  RemoteFile remote() {
+    return remote;
+  }
+
+  long length() {
+    return length;
+  }
+
+  /** Empties the file; the bytes that follow belong to {@code next}. */
+  void startOver(RemoteFile next) throws DownloadFailure {
+    try {
+      output.setLength(0);
+    } catch (IOException error) {
+      throw DownloadFailure.ofDisk(error);
+    }
+    length = 0;
+    remote = next;
+    checkpoint();
+  }
+
+  void append(byte[] bytes, int offset, int count) throws DownloadFailure {
+    try {
+      output.write(bytes, offset, count);
+    } catch (IOException error) {
+      throw DownloadFailure.ofDisk(error);
+    }
+    length += count;
+    if (System.nanoTime() - checkpointAt > CHECKPOINT_NANOS) checkpoint();
+  }
+
+  /** Forces the bytes to disk, and only then records that they are there. */
+  void checkpoint() throws DownloadFailure {
+    try {
+      output.getFD().sync();
+      if (remote == null) record.delete();
+      else writeRecord();
+    } catch (IOException | JSONException error) {
+      throw DownloadFailure.ofDisk(error);
+    }
+    checkpointAt = System.nanoTime();
+  }
+
+  /** Keeps the files only when asked to and a later call could continue from them. */
+  void close(boolean keep) {
+    boolean kept = keep && length > 0 && remote != null && !remote.validator.isEmpty();
+    try (output) {
+      if (kept) checkpoint();
+    } catch (IOException | DownloadFailure ignored) {
+      // The previous record still holds, and the download's own outcome is the one to report.
+    }
+    decoded.delete();
+    nextRecord.delete();
+    if (kept) return;
+    record.delete();
+    data.delete();
+  }
+
+  /** Returns how many bytes of the data can be trusted. */
+  private long readRecord() throws DownloadFailure {
+    try (BufferedSource source = Okio.buffer(Okio.source(record))) {
+      JSONObject json = new JSONObject(source.readUtf8());
+      if (json.getInt("version") > FORMAT_VERSION) {
+        throw new DownloadFailure(
+            Code.UNREADABLE_STATE,
+            "A newer release of fileferry wrote " + record + ". Upgrade, or delete it to start again.");
+      }
+      long synced = Math.max(0, json.getLong("synced"));
+      remote = new RemoteFile(json.getJSONObject("remote"));
+      // A killed process loses nothing that it wrote. Only a restart of the device can.
+      return !boot.isEmpty() && boot.equals(json.optString("boot")) ? Long.MAX_VALUE : synced;
+    } catch (IOException | JSONException missingOrDamaged) {
+      return Long.MAX_VALUE;
+    }
+  }
+
+  private void writeRecord() throws IOException, JSONException {
+    JSONObject json =
+        new JSONObject()
+            .put("version", FORMAT_VERSION)
+            .put("remote", remote.toJson())
+            .put("synced", length)
+            .put("boot", boot);
+    try (FileOutputStream stream = new FileOutputStream(nextRecord)) {
+      stream.write(json.toString().getBytes(StandardCharsets.UTF_8));
+      stream.getFD().sync();
+    }
+    if (!nextRecord.renameTo(record)) throw new IOException("cannot replace " + record);
+  }
+
+  private static String bootId() {
+    try (BufferedSource source = Okio.buffer(Okio.source(new File("/proc/sys/kernel/random/boot_id")))) {
+      return source.readUtf8().trim();
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.fileferry.download;
+
+import android.content.Context;
+import dev.fileferry.BridgeException;
+import dev.fileferry.files.Destination;
+import dev.fileferry.files.Transfer;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.TimeUnit;
+
+/** A document or a MediaStore item. Neither can be relied on to seek, so the bytes gather in the app's own folder. */
+final class StagedTarget implements Target {
+  /** Makes the destination once the file's name and type are known. */
+  interface Opener {
+    Destination open(RemoteFile remote) throws IOException;
+  }
+
+  /** No user can see this folder, so what nobody came back for has to go by itself. */
+  private static final long ABANDONED_AFTER_MS = TimeUnit.DAYS.toMillis(7);
+
+  private final File folder;
+  private final String identity;
+  private final Opener opener;
+
+  StagedTarget(Context context, String identity, Opener opener) {
+    folder = new File(context.getNoBackupFilesDir(), "fileferry/downloads");
+    this.identity = identity;
+    this.opener = opener;
+  }
+
+  @Override
+  public File stem() throws IOException {
+    File stem = Target.stemIn(folder, identity);
+    File[] files = stem.getParentFile().listFiles();
+    for (File file : files == null ? new File[0] : files) {
+      boolean abandoned = System.currentTimeMillis() - file.lastModified() > ABANDONED_AFTER_MS;
+      if (abandoned && !file.getName().startsWith(stem.getName()) && !Claim.covers(file)) file.delete();
+    }
+    return stem;
+  }
+
+  /** Not open to cancelling: a document that is half overwritten cannot be put back. */
+  @Override
+  public String publish(File file, RemoteFile remote) throws IOException {
+    try (InputStream input = new FileInputStream(file)) {
+      return Transfer.run(input, opener.open(remote), bytes -> {}).location;
+    } catch (RuntimeException refused) {
+      // Another app's provider can throw anything.
+      throw new IOException(BridgeException.from(refused).getMessage(), refused);
+    }
+  }
+}
