@@ -1,1 +1,2 @@
+export { GrantError } from './errors.ts';
 export { openSqliteStore } from './stores/sqlite.ts';
