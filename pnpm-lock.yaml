@@ -233,9 +233,6 @@ importers:
       '@fileferry/paths':
         specifier: workspace:^
         version: link:../paths
-      '@fileferry/streams':
-        specifier: workspace:^
-        version: link:../streams
       mime:
         specifier: ^4.1.2
         version: 4.1.2

@@ -1,0 +1,47 @@
+import { constants, existsSync, fstatSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
+import { type FileHandle, open } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { ProviderError } from '../errors.ts';
+
+// A path can be turned into a symlink between its check and its use. Linux tells where an open descriptor
+// really is and lets it stand for a folder, which closes that gap. Elsewhere the gap is only narrowed.
+
+const DESCRIPTORS = '/proc/self/fd';
+let hasDescriptorPaths: boolean | undefined;
+
+function descriptorPath(handle: FileHandle): string | undefined {
+  hasDescriptorPaths ??= existsSync(DESCRIPTORS);
+  return hasDescriptorPaths ? `${DESCRIPTORS}/${handle.fd}` : undefined;
+}
+
+function moved(uri: string): ProviderError {
+  return new ProviderError('OUTSIDE_ROOT', `${uri} moved or became a symlink while it was being opened.`);
+}
+
+/** Throws unless `handle`, opened with `O_NOFOLLOW`, is the file at the canonical `path`. */
+export function assertOpenedAt(handle: FileHandle, path: string, uri: string): void {
+  const descriptor = descriptorPath(handle);
+  if (descriptor !== undefined) {
+    // Only folders are compared: the kernel adds " (deleted)" to the name of a file that was just replaced.
+    if (dirname(readlinkSync(descriptor)) !== dirname(path)) throw moved(uri);
+    return;
+  }
+  const [opened, named] = [fstatSync(handle.fd, { bigint: true }), lstatSync(path, { bigint: true })];
+  if (opened.ino !== named.ino || realpathSync.native(path) !== path) throw moved(uri);
+}
+
+/** Runs `work` with a path that goes on meaning the canonical folder `dir`, whatever is renamed meanwhile. */
+export async function inPinnedFolder<T>(
+  dir: string,
+  uri: string,
+  work: (pinned: string, handle: FileHandle) => Promise<T>,
+): Promise<T> {
+  const handle = await open(dir, constants.O_RDONLY | constants.O_DIRECTORY);
+  try {
+    const descriptor = descriptorPath(handle);
+    if ((descriptor ? readlinkSync(descriptor) : realpathSync.native(dir)) !== dir) throw moved(uri);
+    return await work(descriptor ?? dir, handle);
+  } finally {
+    await handle.close();
+  }
+}

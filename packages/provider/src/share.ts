@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto';
+import { access, constants, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import { createGrants, type Grants } from '@fileferry/grants';
+import { notAFile } from './files/describe.ts';
+import { createFileProvider } from './files/file-provider.ts';
+import { failFor } from './files/fs-errors.ts';
+import { createGateway, type Gateway, type GatewayOptions } from './gateway/gateway.ts';
+import type { LinkOptions, NewLink } from './gateway/links.ts';
+import type { ListenOptions } from './gateway/listen.ts';
+
+/** Options of `share`. */
+export interface ShareOptions
+  extends Omit<LinkOptions, 'uri'>,
+    ListenOptions,
+    Pick<GatewayOptions, 'baseUrl' | 'maxUploadBytes'> {
+  /** Where the link is kept, so that it can be revoked from elsewhere. Default: in memory. */
+  grants?: Grants;
+}
+
+/** A link that is being served. */
+export interface Share extends NewLink {
+  /** The gateway behind it, for its events or for more links to the same URI. */
+  gateway: Gateway;
+  /** Ends the link and cuts its transfers. The server goes on answering "not found" until it is closed. */
+  revoke(): Promise<void>;
+  /** Revokes the link and stops the server. */
+  close(): Promise<void>;
+}
+
+async function inspect(path: string): Promise<{ real: string; isFolder: boolean }> {
+  const real = await realpath(path);
+  const stats = await stat(real);
+  if (!stats.isFile() && !stats.isDirectory()) throw notAFile(path, stats);
+  await access(real, constants.R_OK);
+  return { real, isFolder: stats.isDirectory() };
+}
+
+/** Serves one file or folder under a link that can be revoked. It listens on loopback unless given a `host`. */
+export async function share(path: string, options: ShareOptions = {}): Promise<Share> {
+  const { grants = createGrants(), baseUrl, maxUploadBytes, port, host, ...linkOptions } = options;
+  const { real, isFolder } = await inspect(path).catch(failFor(path));
+  // Named after the path: sharing it again serves its surviving links, and never those of another path.
+  const name = createHash('sha256').update(real).digest('hex').slice(0, 24);
+  const files = createFileProvider({
+    authority: 'fileferry.share',
+    roots: [{ name, dir: isFolder ? real : dirname(real) }],
+  });
+  const gateway = createGateway({ grants, providers: [files], baseUrl, maxUploadBytes });
+  try {
+    await gateway.listen({ port, host });
+    const uri = files.getUriForFile(real, { displayName: basename(resolve(path)) || 'files' });
+    const link = await gateway.links.create({ ...linkOptions, uri });
+    const revoke = async (): Promise<void> => void (await gateway.links.revoke(link.id));
+    return { ...link, gateway, revoke, close: () => revoke().finally(gateway.close) };
+  } catch (error) {
+    await gateway.close();
+    throw error;
+  }
+}
