@@ -15,11 +15,10 @@ export interface Receiver {
   /** The `DEFAULT` category is implied. */
   filters: readonly IntentFilter[];
   /** Has access to the intent's URIs until it returns or `signal` aborts. May return a `pickResult`. */
-  // biome-ignore lint/suspicious/noConfusingVoidType: a handler without a result has no return statement
   handle(
     intent: Intent,
     context: { from: string; signal: AbortSignal },
-  ): Promise<Intent | void> | Intent | void;
+  ): Promise<Intent | undefined> | Promise<void> | Intent | void;
 }
 
 /** What a dispatcher works with. */
