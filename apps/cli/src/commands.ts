@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
+import { doctorCommand } from './doctor/command.ts';
 
 /** Each adds one command's flags and help. A command's work is loaded only when it runs. */
 export const commands: ((program: Command) => void)[] = [
   // One line a command.
+  doctorCommand,
 ];

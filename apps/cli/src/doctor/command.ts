@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import { examples } from '../help.ts';
+
+/** Adds `fileferry doctor`. */
+export function doctorCommand(program: Command): void {
+  program
+    .command('doctor')
+    .description('find file-sharing mistakes in an Android, Capacitor, React Native or Expo project')
+    .argument('[path]', 'an app or library folder, or one AndroidManifest.xml', '.')
+    .option(
+      '--file <device-path>',
+      'show the URI that each provider gives for this file, or why it gives none',
+    )
+    .option('--application-id <id>', 'the application id, where the Gradle file does not spell it out')
+    .addHelpText(
+      'after',
+      examples([
+        'fileferry doctor .',
+        'fileferry doctor android/app/src/main/AndroidManifest.xml --json',
+        'fileferry doctor . --file /data/user/0/com.example.app/files/a.pdf',
+      ]),
+    )
+    .action(async (path: string, _flags: unknown, command: Command) => {
+      const { runDoctor } = await import('./run.ts');
+      runDoctor(path, command.optsWithGlobals());
+    });
+}

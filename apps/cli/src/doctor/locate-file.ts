@@ -1,0 +1,46 @@
+import { createPathStrategy, PathError, suggestProviderPath } from '@fileferry/paths';
+import type { Device, DevicePath } from './device.ts';
+import { displayPath } from './finding.ts';
+import type { Provider } from './providers/inspect.ts';
+
+/** What one provider makes of the file: its URI, or why there is none and what to add where. */
+export interface FileAnswer {
+  authority: string;
+  uri?: string;
+  cause?: string;
+  /** The XML line that gives the file a URI. */
+  add?: string;
+  /** The `<paths>` file to add it to. */
+  to?: string;
+}
+
+/** Asks a file provider for the URI of a file, as `FileProvider.getUriForFile` would on the device. */
+export function locateFile(file: DevicePath, provider: Provider, device: Device): FileAnswer[] {
+  const { kind, roots, resource, authorities } = provider;
+  const [authority] = authorities;
+  if (kind === 'other' || authority === undefined) return [];
+  try {
+    return [{ authority, uri: createPathStrategy({ authority, roots }).getUriForFile(file.path) }];
+  } catch (failure) {
+    if (!(failure instanceof PathError)) throw failure;
+  }
+
+  if (file.owner !== undefined && file.owner !== device.applicationId) {
+    const cause = `The file belongs to ${file.owner}, and this app is ${device.applicationId}. If they are one, pass --application-id ${file.owner}.`;
+    return [{ authority, cause }];
+  }
+  if (provider.findings.some(({ severity }) => severity === 'error')) {
+    return [{ authority, cause: 'Its paths cannot be read. Mend its errors first.' }];
+  }
+  const add = suggestProviderPath(file.path, { folders: device.folders, roots });
+  return resource
+    ? [
+        {
+          authority,
+          cause: 'No configured root contains the file.',
+          add,
+          to: displayPath(resource.used.path),
+        },
+      ]
+    : [{ authority, cause: 'Its roots are unknown.', add }];
+}

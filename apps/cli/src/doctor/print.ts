@@ -1,0 +1,58 @@
+import { printLine, printTable } from '../terminal/output.ts';
+import type { ProviderSummary, Report } from './diagnose.ts';
+import { type Finding, formatSite } from './finding.ts';
+import type { ProviderKind } from './providers/classify.ts';
+
+const KIND_LABELS: Record<ProviderKind, string> = {
+  private: 'private file provider',
+  public: 'public file provider',
+  custom: 'file provider with its own rules',
+  other: 'not a file provider',
+};
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** Prints the report for people. The answer to `--file` comes last, where the eye lands. */
+export function printReport(report: Report): void {
+  for (const provider of report.providers) printProvider(provider);
+  for (const finding of report.findings) printFinding(finding);
+  if (report.file) printFile(report.file);
+  const checked = `${count(report.providers.length, 'provider')} in ${count(report.manifests.length, 'manifest')}`;
+  printLine(`${checked}: ${count(report.errors, 'error')}, ${count(report.warnings, 'warning')}.`);
+}
+
+function printProvider(provider: ProviderSummary): void {
+  printLine(`${provider.authorities.join(';') || '(no authority)'} (${KIND_LABELS[provider.kind]})`);
+  printLine(`  class  ${provider.class}`);
+  printLine(`  from   ${formatSite(provider)}`);
+  if (provider.pathsFile) printLine(`  paths  ${provider.pathsFile}`);
+  printTable(provider.roots.map(({ name, tag, dir }) => [`    ${name}`, `<${tag}>`, dir]));
+  printLine();
+}
+
+function printFinding(finding: Finding): void {
+  printLine(`${formatSite(finding)}: ${finding.severity} [${finding.code}]`);
+  printLine(`  ${finding.cause}`);
+  printLine(`  Fix: ${finding.fix}`);
+  printLine();
+}
+
+function printFile({ path, answers }: NonNullable<Report['file']>): void {
+  printLine(path);
+  if (answers.length === 0)
+    printLine('  There is no file provider to give it a URI. Declare a FileProvider first.');
+  for (const { authority, uri, cause, add, to } of answers) {
+    printLine(uri ? `  ${uri}` : `  ${authority}: ${cause}`);
+    if (!add) continue;
+    printLine(`    Add to ${to ?? 'its paths file'}:`);
+    printLine(`      ${add}`);
+    if (to?.split(/[\\/]/).includes('node_modules')) {
+      printLine(
+        "    Edit a copy of that file in your app's res/xml: under the same name, it replaces the library's.",
+      );
+    }
+  }
+  printLine();
+}

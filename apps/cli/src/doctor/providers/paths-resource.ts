@@ -1,0 +1,106 @@
+import { dirname, join } from 'node:path';
+import { displayPath, error, type Finding, type Site, warning } from '../finding.ts';
+import { findXmlResources, hasResources, type Resource } from '../project/resources.ts';
+import type { Source } from '../project/sources.ts';
+import type { Classification } from './classify.ts';
+import type { MergedProvider } from './merge.ts';
+
+/** The `<paths>` file that a provider gets, and the one that its own module ships under that name. */
+export interface PathsResource {
+  name: string;
+  site: Site;
+  used: Resource;
+  own: Resource | undefined;
+}
+
+/** What is in sight of the check. */
+export interface Scope {
+  sources: Source[];
+  isPartial: boolean;
+}
+
+/** Follows a provider's meta-data to its `<paths>` file, or says where the trail ends. */
+export function findPathsResource(
+  provider: MergedProvider,
+  { kind, pathsKey, resourceInCode }: Classification,
+  scope: Scope,
+): PathsResource | Finding | undefined {
+  if (kind === 'other') return undefined;
+  if (!pathsKey) {
+    return warning(
+      'paths-not-checked',
+      provider.site,
+      `No meta-data names a paths file for ${provider.name}, so its roots are unknown.`,
+      'If it extends FileProvider and passes no resource to its constructor, add the meta-data android.support.FILE_PROVIDER_PATHS.',
+    );
+  }
+  // FileProvider falls back on its constructor's resource only when there is no meta-data at all.
+  if (resourceInCode && provider.metaData.length === 0) return locate(resourceInCode, provider, scope);
+
+  const entry = provider.metaData.find(({ name }) => name === pathsKey);
+  if (!entry) return missingMetaData(provider, pathsKey);
+  if (entry.resource === undefined) {
+    return error(
+      'missing-paths-resource',
+      entry.site,
+      `The meta-data ${pathsKey} has no android:resource${entry.value ? '; android:value is not read' : ''}.`,
+      `Write android:resource="${entry.value?.startsWith('@xml/') ? entry.value : '@xml/file_paths'}".`,
+    );
+  }
+  return entry.resource.includes('${') ? undefined : locate(entry.resource, entry, scope);
+}
+
+function missingMetaData(provider: MergedProvider, key: string): Finding {
+  const misnamed = provider.metaData.find(
+    ({ name, resource }) => /path/i.test(name) || resource?.startsWith('@xml/'),
+  );
+  const effect = `so ${provider.name} throws "Missing ${key} meta-data".`;
+  return misnamed
+    ? error(
+        'misnamed-paths-meta-data',
+        misnamed.site,
+        `The meta-data is named "${misnamed.name}", ${effect}`,
+        `Write android:name="${key}".`,
+      )
+    : error(
+        'missing-paths-meta-data',
+        provider.site,
+        `No meta-data names a paths file, ${effect}`,
+        `Inside the provider, add <meta-data android:name="${key}" android:resource="@xml/file_paths" />.`,
+      );
+}
+
+function locate(
+  reference: string,
+  { source, site }: { source: Source; site: Site },
+  scope: Scope,
+): PathsResource | Finding {
+  const name = /^@(?:[\w.]+:)?xml\/(\w+)$/.exec(reference.trim())?.[1];
+  if (!name) {
+    return error(
+      'missing-paths-resource',
+      site,
+      `"${reference}" is not a reference to an XML resource.`,
+      'Write @xml/NAME, without an extension, for the file res/xml/NAME.xml.',
+    );
+  }
+  const resources = findXmlResources(name, scope.sources);
+  const [used] = resources;
+  if (used) return { name, site, used, own: resources.find(({ module }) => module === source.module) };
+
+  if (scope.isPartial && !hasResources(source)) {
+    return warning(
+      'paths-not-checked',
+      site,
+      `There is no res folder beside this manifest, so the roots in @xml/${name} are unknown.`,
+      "Check the project's folder instead.",
+    );
+  }
+  const expected = displayPath(join(dirname(source.path), 'res', 'xml', `${name}.xml`));
+  return error(
+    'missing-paths-resource',
+    site,
+    `No module has the resource @xml/${name}, so the build fails.`,
+    `Correct the name, or create ${expected} with a <paths> element.`,
+  );
+}
