@@ -3,6 +3,7 @@ packages:
   - apps/*
   - tooling
   - tooling/bench
+  - tooling/checks
 
 # An optional peer such as react-native must not be pulled into every install.
 autoInstallPeers: false

@@ -3,6 +3,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Reporter, TestModule } from 'vitest/node';
 
+/** The outcome of one package's tests, with full titles for those that did not pass. */
+export interface RunSummary {
+  passed: number;
+  failed: string[];
+  skipped: string[];
+}
+
 /** Leaves each run's counts and skipped tests in `FILEFERRY_REPORTS`, for `npm test` to add up. */
 export class SummaryReporter implements Reporter {
   onTestRunEnd(modules: ReadonlyArray<TestModule>): void {
@@ -10,7 +17,11 @@ export class SummaryReporter implements Reporter {
     if (!folder) return;
     const named = (state: 'passed' | 'failed' | 'skipped'): string[] =>
       modules.flatMap((module) => [...module.children.allTests(state)].map((test) => test.fullName));
-    const summary = { passed: named('passed').length, failed: named('failed'), skipped: named('skipped') };
+    const summary: RunSummary = {
+      passed: named('passed').length,
+      failed: named('failed'),
+      skipped: named('skipped'),
+    };
     writeFileSync(join(folder, `${randomUUID()}.json`), JSON.stringify(summary));
   }
 }

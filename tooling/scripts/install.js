@@ -1,0 +1,4 @@
+import { install } from './pnpm.js';
+
+console.error('Installing dependencies…');
+install(process.argv.slice(2));
