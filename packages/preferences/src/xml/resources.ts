@@ -23,26 +23,27 @@ export class Resources {
   text(attribute: string, user: XmlElement): string | undefined {
     if (attribute === '@null') return undefined;
     if (!isReference(attribute)) return unescapeText(attribute);
-    const element = this.#resolve(attribute, user);
-    return element ? readText(element.text) : attribute;
+    const target = this.#resolve(attribute, user);
+    return typeof target === 'string' ? target : readText(target.text);
   }
 
   /** The items of the array that an attribute of `user` refers to. */
   array(attribute: string, user: XmlElement): string[] | undefined {
     if (attribute === '@null') return undefined;
-    const element = attribute.startsWith('@array/') ? this.#resolve(attribute, user) : undefined;
-    if (!element)
-      throw elementError('INVALID_SCREEN', user, `${quote(attribute)} must be an @array/ reference`);
-    return element.children.map(({ text }) =>
+    const target = attribute.startsWith('@array/') ? this.#resolve(attribute, user) : attribute;
+    if (typeof target === 'string') {
+      throw elementError('INVALID_SCREEN', user, `${quote(target)} must be an @array/ reference`);
+    }
+    return target.children.map(({ text }) =>
       isReference(text.trim()) ? (this.text(text.trim(), user) ?? '') : readText(text),
     );
   }
 
-  /** Follows references to their end. The platform's own resources are not at hand, and give nothing. */
-  #resolve(first: string, user: XmlElement): XmlElement | undefined {
+  /** Follows references to their end. The platform's own resources are not at hand, and stay as references. */
+  #resolve(first: string, user: XmlElement): XmlElement | string {
     const seen = new Set<string>();
     for (let reference = first; !seen.has(reference); ) {
-      if (/^@\*?android:/.test(reference)) return undefined;
+      if (/^@\*?android:/.test(reference)) return reference;
       seen.add(reference);
       const element = this.#elements.get(reference);
       if (!element) {
