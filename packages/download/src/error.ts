@@ -19,6 +19,7 @@ export type DownloadErrorCode =
   | 'DESTINATION_BUSY'
   | 'CREDENTIALS_NEEDED'
   | 'UNREADABLE_STATE'
+  | 'UNSUPPORTED'
   | 'CANCELLED';
 
 /** The one error that downloads fail with, on Node and on Android. */

@@ -1,0 +1,66 @@
+import { DownloadError } from '../error.ts';
+import type { DownloadTask } from '../task.ts';
+import { onAbort, openScope } from './abort.ts';
+import type { Job } from './job.ts';
+import { Monitor } from './monitor.ts';
+import { PauseSwitch } from './transfer/pause-switch.ts';
+
+/** Starts `work`, and wraps it in the task that callers hold. */
+export function createTask<Result>(
+  work: (controls: Omit<Job, 'settings' | 'network'>) => Promise<Result>,
+  signal?: AbortSignal,
+): DownloadTask<Result> {
+  const monitor = new Monitor();
+  const pauseSwitch = new PauseSwitch();
+  const scope = openScope();
+  let keepPartial = false;
+
+  const cancel = (cause?: unknown): void =>
+    scope.abort(new DownloadError('CANCELLED', 'The download was cancelled.', { cause }));
+  const stopListening = signal && onAbort(signal, () => cancel(signal.reason));
+
+  async function run(): Promise<Result> {
+    try {
+      // Lets the caller subscribe before anything can happen, a refusal of its arguments included.
+      await undefined;
+      const result = await work({
+        monitor,
+        pauseSwitch,
+        signal: scope.signal,
+        keepsPartial: () => keepPartial,
+      });
+      monitor.update({ status: 'done' });
+      return result;
+    } catch (cause) {
+      const error = cause as DownloadError;
+      monitor.update({ status: error.code === 'CANCELLED' ? 'cancelled' : 'failed', error });
+      throw error;
+    } finally {
+      stopListening?.();
+    }
+  }
+
+  const result = run();
+  // A caller may follow the snapshots alone, or await the result much later.
+  result.catch(() => {});
+
+  return {
+    result,
+    getSnapshot: () => monitor.snapshot,
+    subscribe: (listener) => monitor.listeners.add(listener),
+    pause() {
+      if (!['running', 'retrying'].includes(monitor.snapshot.status)) return;
+      pauseSwitch.pause();
+      monitor.update({ status: 'paused', error: undefined });
+    },
+    resume() {
+      pauseSwitch.resume();
+      if (monitor.snapshot.status === 'paused') monitor.update({ status: 'running' });
+    },
+    cancel(options) {
+      if (scope.signal.aborted || ['done', 'failed'].includes(monitor.snapshot.status)) return;
+      keepPartial = options?.keepPartial === true;
+      cancel();
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import type { Dispatcher } from 'undici';
+import { DownloadError } from '../../error.ts';
+import { onAbort } from '../abort.ts';
+import { badResponse, codeOf, connectionError, cutShort, reasonOf } from '../failures.ts';
+import { invalidOption } from '../settings.ts';
+import { Wakeup } from '../wakeup.ts';
+
+/** The socket stops being read while this much waits for the consumer. */
+const MAX_WAITING_BYTES = 1024 * 1024;
+
+/** Names are in lower case. Values have one character to a byte, and are lists when repeated. */
+export type ResponseHeaders = Record<string, string | string[] | undefined>;
+
+/** One HTTP response, exactly as sent. */
+export interface HttpResponse {
+  url: URL;
+  status: number;
+  headers: ResponseHeaders;
+  body: AsyncIterable<Buffer>;
+  /** Gives up on the rest of the body. */
+  discard(): void;
+}
+
+/** The first value of a header. */
+export function header(headers: ResponseHeaders, name: string): string | undefined {
+  const value = headers[name];
+  return (Array.isArray(value) ? value[0] : value)?.trim() || undefined;
+}
+
+function requestError(cause: Error, url: URL): DownloadError {
+  if (cause.name === 'HTTPParserError' || codeOf(cause) === 'UND_ERR_HEADERS_OVERFLOW') {
+    return badResponse(url, `did not answer in valid HTTP (${reasonOf(cause)})`, cause);
+  }
+  if (/^UND_ERR_(INVALID_ARG|NOT_SUPPORTED)$/.test(codeOf(cause)) && !cause.message.includes('407')) {
+    return invalidOption(`The request cannot be sent: ${reasonOf(cause)}.`);
+  }
+  // undici reports a proxy's refusal only in the words of its message.
+  const status = Number(/^Proxy .*\((\d{3})\)/.exec(cause.message)?.[1]);
+  if (!status) return connectionError(cause, url);
+  const message = `The proxy answered ${status} for ${url.host}. Check its address and credentials.`;
+  return new DownloadError('HTTP_STATUS', message, { cause, status });
+}
+
+/** Sends one GET. It uses the dispatcher directly, because a stream in between would slow every chunk. */
+export function request(
+  dispatcher: Dispatcher,
+  url: URL,
+  headers: Record<string, string>,
+  signal: AbortSignal,
+): Promise<HttpResponse> {
+  const waiting: Buffer[] = [];
+  const arrival = new Wakeup();
+  let waitingBytes = 0;
+  let controller: Dispatcher.DispatchController | undefined;
+  let responded = false;
+  let end: { error?: Error } | undefined;
+
+  async function* body(): AsyncGenerator<Buffer> {
+    for (;;) {
+      signal.throwIfAborted();
+      const chunk = waiting.shift();
+      if (chunk) {
+        waitingBytes -= chunk.length;
+        yield chunk;
+      } else if (end?.error) throw cutShort(url, end.error);
+      else if (end) return;
+      else if (controller?.paused) controller.resume();
+      else await arrival.wait();
+    }
+  }
+
+  function discard(): void {
+    if (!end) controller?.abort(new Error('The response is no longer needed.'));
+  }
+
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    onAbort(signal, () => {
+      reject(signal.reason);
+      discard();
+      arrival.notify();
+    });
+    dispatcher.dispatch(
+      { origin: url.origin, path: url.pathname + url.search, method: 'GET', headers },
+      {
+        onRequestStart(started) {
+          controller = started;
+          if (signal.aborted) discard();
+        },
+        onResponseStart(_, status, received) {
+          if (status < 200) return;
+          responded = true;
+          resolve({ url, status, headers: received, body: body(), discard });
+        },
+        onResponseData(flow, chunk) {
+          if (chunk.length === 0) return;
+          waiting.push(chunk);
+          waitingBytes += chunk.length;
+          if (waitingBytes > MAX_WAITING_BYTES) flow.pause();
+          arrival.notify();
+        },
+        onResponseEnd() {
+          end = {};
+          arrival.notify();
+        },
+        onResponseError(_, error) {
+          end ??= { error };
+          if (!responded) reject(requestError(error, url));
+          arrival.notify();
+        },
+      },
+    );
+  });
+}

@@ -1,0 +1,56 @@
+import { createProgressMeter, type ProgressMeter } from '@fileferry/streams';
+import type { DownloadSnapshot } from '../task.ts';
+import { Listeners } from './listeners.ts';
+
+/** The snapshot of a download that has not moved yet. */
+export const FIRST_SNAPSHOT: DownloadSnapshot = {
+  status: 'running',
+  bytes: 0,
+  total: undefined,
+  bytesPerSecond: 0,
+  etaMs: undefined,
+  resumedFrom: 0,
+  restartReason: undefined,
+  error: undefined,
+};
+
+/** Keeps a download's snapshot and tells its subscribers. */
+export class Monitor {
+  readonly listeners = new Listeners<DownloadSnapshot>();
+  #snapshot = FIRST_SNAPSHOT;
+  #meter: ProgressMeter | undefined;
+
+  get snapshot(): DownloadSnapshot {
+    return this.#snapshot;
+  }
+
+  update(changes: Partial<DownloadSnapshot>): void {
+    this.#snapshot = { ...this.#snapshot, ...changes };
+    if (this.#snapshot.status !== 'running') {
+      const etaMs = this.#snapshot.status === 'done' ? 0 : undefined;
+      this.#snapshot = { ...this.#snapshot, bytesPerSecond: 0, etaMs };
+    }
+    this.listeners.emit(() => this.#snapshot);
+  }
+
+  /** Starts measuring a try that begins with `bytes` already held. */
+  startCounting(start: Pick<DownloadSnapshot, 'bytes' | 'total' | 'resumedFrom' | 'restartReason'>): void {
+    this.stopCounting();
+    this.#meter = createProgressMeter({
+      total: start.total,
+      initialBytes: start.bytes,
+      onProgress: ({ bytes, total, bytesPerSecond, etaMs }) =>
+        this.update({ bytes, total, bytesPerSecond, etaMs }),
+    });
+    this.update(start);
+  }
+
+  count(bytes: number): void {
+    this.#meter?.add(bytes);
+  }
+
+  stopCounting(): void {
+    this.#meter?.stop();
+    this.#meter = undefined;
+  }
+}

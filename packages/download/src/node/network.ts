@@ -1,0 +1,40 @@
+import type { Dispatcher } from 'undici';
+import { openScope } from './abort.ts';
+import { ReadBuffers } from './http/read-buffers.ts';
+import { httpSource } from './http/source.ts';
+import type { NetworkOptions } from './options.ts';
+import type { Settings } from './settings.ts';
+import type { Source } from './transfer/ports.ts';
+
+/** The connections of one download, or of a whole queue. A protocol's code is loaded when first needed. */
+export class Network {
+  readonly buffers = new ReadBuffers();
+  readonly #options: NetworkOptions;
+  readonly #sockets = openScope();
+  #ownDispatcher: Promise<Dispatcher> | undefined;
+
+  constructor(options: NetworkOptions) {
+    this.#options = options;
+  }
+
+  async sourceFor(settings: Settings): Promise<Source> {
+    const { ca, dispatcher } = this.#options;
+    if (settings.url.protocol.startsWith('ftp')) {
+      const { ftpSource } = await import('./ftp/source.ts');
+      return ftpSource(settings.url, ca);
+    }
+    if (dispatcher) return httpSource(dispatcher as Dispatcher, settings);
+    this.#ownDispatcher ??= import('./http/dispatcher.ts').then(({ createDispatcher }) =>
+      createDispatcher(this.#options, this.buffers, this.#sockets.signal),
+    );
+    return httpSource(await this.#ownDispatcher, settings);
+  }
+
+  async close(): Promise<void> {
+    const dispatcher = await this.#ownDispatcher?.catch(() => undefined);
+    const destroyed = dispatcher?.destroy();
+    // The dispatcher does not know of sockets that are still connecting.
+    this.#sockets.close();
+    await destroyed;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Writable } from 'node:stream';
+import type { RateLimiter } from '@fileferry/streams';
+import type { TransferOptions } from '../task.ts';
+
+/** An undici `Dispatcher` of version 7 or later, such as an `Agent` or a `ProxyAgent`. */
+export interface HttpDispatcher {
+  dispatch(options: never, handler: never): boolean;
+}
+
+/** How to reach servers. */
+export interface NetworkOptions {
+  /** Certificate authorities to trust, in PEM, instead of Node's own. */
+  ca?: string | Buffer | (string | Buffer)[];
+  /** A proxy's URL, or false for none. By default `http_proxy`, `https_proxy` and `no_proxy` decide. */
+  proxy?: string | false;
+  /** Makes the HTTP connections, in place of `ca` and `proxy`. It is left open. */
+  dispatcher?: HttpDispatcher;
+  /** The most bytes per second, or a limiter shared with other transfers. */
+  rateLimit?: number | RateLimiter;
+}
+
+/** How to fetch one file on Node. */
+export interface FetchOptions extends TransferOptions {
+  /** How many ranges to fetch at once, from 1 (the default) to 32. */
+  connections?: number;
+  /** Saves what a gzip or ZIP holds, instead of the archive. */
+  unpack?: boolean;
+}
+
+/** A path to replace, or a folder in which the download gets a new name. Missing folders are created. */
+export type FileDestination = { to: string; dir?: undefined } | { dir: string; to?: undefined };
+
+/** The options of a download to disk. */
+export type DownloadOptions = FetchOptions & NetworkOptions & FileDestination;
+
+/** The options of a download into a stream, which is ended on success and destroyed on failure. */
+export type StreamDownloadOptions = FetchOptions &
+  NetworkOptions & { to: Writable | WritableStream<Uint8Array>; dir?: undefined };

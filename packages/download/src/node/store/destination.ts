@@ -1,0 +1,87 @@
+import type { Stats } from 'node:fs';
+import { chmod, mkdir, readdir, realpath, rmdir, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { safeFileName } from '@fileferry/paths';
+import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
+import { digestOf } from '../digest.ts';
+import type { FileDestination } from '../options.ts';
+import { invalidOption, type Settings } from '../settings.ts';
+import { nameInUrl } from '../url.ts';
+import { replace, unlessMissing } from './files.ts';
+
+/** Leaves room in a 255-byte name for the suffixes of the working files. */
+const MAX_STEM_BYTES = 150;
+const FALLBACK_NAME = 'download';
+
+/** A place on disk that a finished download is moved to. */
+export interface Destination {
+  /** How to name it in messages. */
+  readonly label: string;
+  /** The partial file. It is on the same file system, and the same call always finds the same one. */
+  readonly partPath: string;
+  /** Moves a finished file or folder into place in one step, and returns its path. */
+  publish(source: string, kind: 'file' | 'folder', suggestedName: string): Promise<string>;
+}
+
+function partPathFor(folder: string, name: string, identity: string): string {
+  const stem = safeFileName(name, { fallback: FALLBACK_NAME, maxBytes: MAX_STEM_BYTES, allowHidden: true });
+  return join(folder, `${stem}.${digestOf(identity).slice(0, 8)}.part`);
+}
+
+async function checkReplaceable(path: string, existing: Stats, unpack: boolean): Promise<void> {
+  if (existing.isFile()) return;
+  if (!existing.isDirectory())
+    throw invalidOption(`${path} is not a regular file. Download into a stream instead.`);
+  if (unpack && (await readdir(path)).length === 0) return;
+  throw invalidOption(`${path} is a folder. Name a file in it, or give it as the folder to download into.`);
+}
+
+async function fixedPath(to: string, { unpack }: Settings): Promise<Destination> {
+  const path = resolve(to);
+  if (/[\\/]$/.test(to) && !unpack) {
+    throw invalidOption(
+      `${to} names a folder. Name a file in it, or give it as the folder to download into.`,
+    );
+  }
+  const existing = await unlessMissing(stat(path));
+  if (existing) await checkReplaceable(path, existing, unpack);
+  else await mkdir(dirname(path), { recursive: true });
+  // A link stays a link, and the file that it leads to is replaced.
+  const target = existing ? await realpath(path) : path;
+  return {
+    label: path,
+    partPath: partPathFor(dirname(target), basename(target), basename(target).toLowerCase()),
+    async publish(source, kind) {
+      // Some file systems have no modes, and that is no reason to lose the download.
+      if (existing?.isFile() && kind === 'file') await chmod(source, existing.mode & 0o777).catch(() => {});
+      await (kind === 'folder' ? replaceEmptyFolder(source, target) : replace(source, target));
+      return path;
+    },
+  };
+}
+
+async function replaceEmptyFolder(source: string, target: string): Promise<void> {
+  if (process.platform === 'win32') await unlessMissing(rmdir(target));
+  await replace(source, target);
+}
+
+async function newNameIn(dir: string, { url, identity }: Settings): Promise<Destination> {
+  const folder = resolve(dir);
+  await mkdir(folder, { recursive: true });
+  return {
+    label: folder,
+    partPath: partPathFor(folder, nameInUrl(url), identity),
+    async publish(source, kind, suggestedName) {
+      const name = safeFileName(suggestedName, { fallback: nameInUrl(url) || FALLBACK_NAME });
+      if (kind === 'file') return moveToUniqueName(source, folder, name);
+      const path = await claimUniqueName(folder, name, { kind });
+      await replaceEmptyFolder(source, path);
+      return path;
+    },
+  };
+}
+
+/** Checks the destination and creates its folder. */
+export function prepareDestination({ to, dir }: FileDestination, settings: Settings): Promise<Destination> {
+  return to === undefined ? newNameIn(dir, settings) : fixedPath(to, settings);
+}

@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { readFileSync, readlinkSync, renameSync, statSync, unlinkSync, utimes, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { codeOf } from '../failures.ts';
+
+const HEARTBEAT_MS = 5000;
+/** A lock whose holder cannot be looked up is abandoned once it has gone this long without a heartbeat. */
+const ABANDONED_AFTER_MS = 30_000;
+
+/** Who holds a lock. */
+interface Holder {
+  /** The machine, and on Linux the container: the place where `pid` has a meaning. */
+  host: string;
+  pid: number;
+  /** When the process started, where the system says, as pids are reused. */
+  started: string | undefined;
+}
+
+/** A lock that is held. */
+export interface Lock {
+  /** False when another process took this one for dead, as after a long sleep. */
+  isHeld(): boolean;
+  release(): void;
+}
+
+function orUndefined<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+function startOf(pid: number): string | undefined {
+  const stat = orUndefined(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  const fields = stat?.slice(stat.lastIndexOf(')') + 2).split(' ');
+  return fields?.[0] === 'Z' ? 'ended' : fields?.[19];
+}
+
+let self: Holder | undefined;
+
+function thisProcess(): Holder {
+  self ??= {
+    host: `${hostname()} ${orUndefined(() => readlinkSync('/proc/self/ns/pid')) ?? ''}`,
+    pid: process.pid,
+    started: startOf(process.pid),
+  };
+  return self;
+}
+
+function isAbandoned(path: string, content: string): boolean {
+  const holder: Holder | undefined = orUndefined(() => JSON.parse(content));
+  if (holder?.host === thisProcess().host && holder.pid > 0) {
+    try {
+      process.kill(holder.pid, 0);
+    } catch (error) {
+      if (codeOf(error) === 'ESRCH') return true;
+    }
+    const started = startOf(holder.pid);
+    if (started !== undefined) return started !== holder.started;
+  }
+  const touchedAt = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return Date.now() - touchedAt > ABANDONED_AFTER_MS;
+}
+
+function read(path: string): string | undefined {
+  return orUndefined(() => readFileSync(path, 'utf8'));
+}
+
+function claim(path: string, content: string): boolean {
+  try {
+    writeFileSync(path, content, { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') {
+      // On a full disk the file is created but stays empty, and would look like someone's lock.
+      if (read(path) === '') unlinkSync(path);
+      throw error;
+    }
+  }
+  const theirs = read(path);
+  if (theirs === undefined || !isAbandoned(path, theirs)) return false;
+
+  // Several processes may find it abandoned at once. A second lock picks the one that replaces it.
+  const heir = `${path}+`;
+  if (!claim(heir, content)) return false;
+  const isUnchanged = read(path) === theirs;
+  if (isUnchanged) renameSync(heir, path);
+  else unlinkSync(heir);
+  return isUnchanged;
+}
+
+/** Takes the lock file at `path`, or returns undefined if a live process has it. A dead one's is taken over. */
+export function tryLock(path: string): Lock | undefined {
+  const content = JSON.stringify({ ...thisProcess(), id: randomUUID() });
+  if (!claim(path, content)) return undefined;
+  const heartbeat = setInterval(() => utimes(path, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
+  const isHeld = (): boolean => read(path) === content;
+  return {
+    isHeld,
+    release() {
+      clearInterval(heartbeat);
+      if (isHeld()) orUndefined(() => unlinkSync(path));
+    },
+  };
+}

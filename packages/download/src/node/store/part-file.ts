@@ -1,0 +1,220 @@
+import { constants } from 'node:fs';
+import { type FileHandle, open, rm, statfs } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { DownloadError } from '../../error.ts';
+import { codeOf } from '../failures.ts';
+import type { Store } from '../transfer/ports.ts';
+import { type Range, Ranges } from '../transfer/ranges.ts';
+import type { RemoteFile } from '../transfer/remote-file.ts';
+import type { Chunks } from './chunks.ts';
+import { flushFolder, removeFile, unlessMissing } from './files.ts';
+import { currentBoot, type ResumeState, readState, writeState } from './resume-state.ts';
+import { type WriteEvents, WriteQueue } from './write-queue.ts';
+
+const CHECKPOINT_MS = 500;
+/** A smaller file is usually whole before its state could be saved, so it waits for the first checkpoint. */
+const SMALL_FILE_BYTES = 64 * 1024;
+
+/** What a partial file needs to know. */
+export interface PartFileOptions extends WriteEvents {
+  path: string;
+  /** Bytes kept under another identity are not used. */
+  identity: string;
+  /** Whether bytes will only ever be appended. */
+  isSequential: boolean;
+  /** Whether bytes with no validator are still worth keeping. */
+  keepUnproven: boolean;
+  /** Called before the bytes held are dropped, so that whoever is reading them can stop. */
+  beforeRestart(): Promise<void>;
+  /** Called when bytes are on their way, so that reading them can start. */
+  onWrite(): void;
+}
+
+/** The working files that go with a partial file. */
+export function companionsOf(path: string): Record<'state' | 'lock' | 'output' | 'folder', string> {
+  return { state: `${path}.json`, lock: `${path}.lock`, output: `${path}.out`, folder: `${path}.dir` };
+}
+
+/** Deletes whatever a killed process was making from the partial file. */
+async function removeScraps(path: string): Promise<void> {
+  const { state, output, folder } = companionsOf(path);
+  for (const scrap of [`${state}.tmp`, output, folder]) await rm(scrap, { recursive: true, force: true });
+}
+
+/** Deletes a partial file and all that goes with it. The caller holds its lock. */
+export async function removePartFile(path: string): Promise<void> {
+  await removeFile(companionsOf(path).state);
+  await removeFile(path);
+  await removeScraps(path);
+}
+
+/** What can be trusted of a partial file that is `length` bytes long. */
+function survivingRanges({ ranges, boot }: ResumeState, length: number): Range[] {
+  if (boot !== undefined && boot === currentBoot()) return [[0, length]];
+  return ranges.map(([start, end]) => [start, Math.min(end, length)]);
+}
+
+/** The bytes of a download as they were sent, on disk, with the state that lets another run continue them. */
+export class PartFile implements Store {
+  readonly seekable = true;
+  file: RemoteFile | undefined;
+  held = new Ranges();
+  /** Whether an earlier run left something that could not be used. */
+  foundDamage = false;
+  readonly #options: PartFileOptions;
+  readonly #handle: FileHandle;
+  #queue: WriteQueue;
+  #timer: NodeJS.Timeout | undefined;
+  #checkpoint: Promise<void> | undefined;
+  #savedRanges: readonly Range[] | undefined;
+
+  private constructor(handle: FileHandle, options: PartFileOptions) {
+    this.#handle = handle;
+    this.#options = options;
+    this.#queue = new WriteQueue(handle, [], options);
+  }
+
+  /** Opens the partial file, with whatever an earlier run left in it. The caller holds its lock. */
+  static async open(options: PartFileOptions): Promise<PartFile> {
+    const { path } = options;
+    const state = await readState(companionsOf(path).state);
+    if (typeof state === 'object' && state.identity === options.identity) {
+      const handle = await unlessMissing(open(path, constants.O_RDWR | (constants.O_NOFOLLOW ?? 0)));
+      if (handle) return new PartFile(handle, options).#recover(state);
+    }
+    if (state) await removePartFile(path);
+    // Always a new file: one left by a kill may be a second name for a download that was already published.
+    const handle = await open(path, 'wx+').catch(async (error) => {
+      if (codeOf(error) !== 'EEXIST') throw error;
+      await removePartFile(path);
+      return open(path, 'wx+');
+    });
+    return Object.assign(new PartFile(handle, options), { foundDamage: state === 'damaged' });
+  }
+
+  /** Whether a later run could continue from here. */
+  get isResumable(): boolean {
+    return this.file !== undefined && (this.file.validator !== undefined || this.#options.keepUnproven);
+  }
+
+  async begin(file: RemoteFile): Promise<void> {
+    if (this.file) {
+      await this.#options.beforeRestart();
+      await this.seal();
+      // The old state must be gone for good before new bytes take the place of those it describes.
+      await this.forgetState();
+      await flushFolder(dirname(this.#options.path));
+      await this.#handle.truncate(0);
+    }
+    this.#load(file, []);
+    if ((file.size ?? Number.POSITIVE_INFINITY) > SMALL_FILE_BYTES) await this.#start();
+  }
+
+  write(position: number, chunk: Buffer): Promise<void> | undefined {
+    this.held.add(position, position + chunk.length);
+    this.#options.onWrite();
+    this.#timer ??= setTimeout(() => this.#checkpointInBackground(), CHECKPOINT_MS).unref();
+    return this.#queue.write(position, chunk);
+  }
+
+  /** Reads the file from its start as it fills in, until it is sealed or begun again. */
+  follow(signal: AbortSignal): Chunks {
+    return this.#queue.follow(signal);
+  }
+
+  /** Finishes all writing. */
+  async seal(): Promise<void> {
+    await this.#checkpoint;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    await this.#queue.end();
+  }
+
+  /** Puts the bytes written so far beyond the reach of a power cut. */
+  flush(): Promise<void> {
+    return this.#handle.datasync();
+  }
+
+  /** Deletes the saved state, so that nothing claims these bytes any more. */
+  async forgetState(): Promise<void> {
+    if (this.#savedRanges) await removeFile(companionsOf(this.#options.path).state);
+    this.#savedRanges = undefined;
+  }
+
+  close(): Promise<void> {
+    return this.#handle.close();
+  }
+
+  /** Closes after a failure. With `keep`, what can be resumed stays on disk; anything else is deleted. */
+  async abandon(keep: boolean): Promise<void> {
+    await this.seal().catch(() => {});
+    const isKept = keep && this.isResumable && this.#queue.written.size > 0;
+    // On a full disk this fails, and the state saved earlier still holds.
+    if (isKept) await this.#save(undefined).catch(() => {});
+    await this.close();
+    await (isKept ? removeScraps(this.#options.path) : removePartFile(this.#options.path));
+  }
+
+  async #recover(state: ResumeState): Promise<this> {
+    try {
+      await removeScraps(this.#options.path);
+      const { size: length } = await this.#handle.stat();
+      this.foundDamage = length > (state.file.size ?? length);
+      this.#load(state.file, this.foundDamage ? [] : survivingRanges(state, length));
+      this.#savedRanges = state.ranges;
+      await this.#handle.truncate(this.held.list.at(-1)?.[1] ?? 0);
+      await this.#start();
+      return this;
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+  }
+
+  #load(file: RemoteFile, ranges: Range[]): void {
+    this.file = file;
+    this.held = new Ranges(ranges);
+    this.#queue = new WriteQueue(this.#handle, ranges, this.#options);
+  }
+
+  /** Makes sure that the rest will fit, and saves the state before any more is written. */
+  async #start(): Promise<void> {
+    const folder = dirname(this.#options.path);
+    const needed = (this.file?.size ?? 0) - this.held.size;
+    const disk = await statfs(folder).catch(() => undefined);
+    // Some network and FUSE file systems report no blocks at all.
+    if (disk && disk.blocks > 0 && needed > disk.bavail * disk.bsize) {
+      const free = disk.bavail * disk.bsize;
+      const message = `The download needs ${needed} more bytes and ${folder} has ${free}. Free some space and try again.`;
+      throw new DownloadError('DISK_FULL', message);
+    }
+    await this.#saveWhileWriting();
+  }
+
+  #checkpointInBackground(): void {
+    this.#checkpoint = this.#saveWhileWriting()
+      .catch(this.#options.fail)
+      .finally(() => {
+        // Bytes that arrived meanwhile need a checkpoint too, even if no more follow.
+        const isBehind = this.isResumable && new Ranges(this.#savedRanges).size < this.held.size;
+        if (isBehind) this.#timer?.refresh();
+        else this.#timer = undefined;
+      });
+  }
+
+  #saveWhileWriting(): Promise<void> {
+    const isAppendOnly = this.#options.isSequential && this.held.prefix === this.held.size;
+    return this.#save(isAppendOnly ? currentBoot() : undefined);
+  }
+
+  async #save(boot: string | undefined): Promise<void> {
+    const { file } = this;
+    const ranges = this.#queue.written.list;
+    // Data first: the state must never name bytes that a power cut could still lose.
+    if (ranges.length > 0) await this.flush();
+    if (!file || !this.isResumable) return;
+    const { path, identity } = this.#options;
+    await writeState(companionsOf(path).state, { identity, file, ranges, boot });
+    this.#savedRanges = ranges;
+  }
+}

@@ -1,0 +1,28 @@
+import { abortable } from '../abort.ts';
+import { Wakeup } from '../wakeup.ts';
+
+/** Whether the user has paused a download. */
+export class PauseSwitch {
+  /** Called on each pause, by whoever is working at the time. */
+  onPause: (() => void) | undefined;
+  readonly #resumed = new Wakeup();
+  #isPaused = false;
+
+  get isPaused(): boolean {
+    return this.#isPaused;
+  }
+
+  pause(): void {
+    this.#isPaused = true;
+    this.onPause?.();
+  }
+
+  resume(): void {
+    this.#isPaused = false;
+    this.#resumed.notify();
+  }
+
+  async untilResumed(signal: AbortSignal): Promise<void> {
+    while (this.#isPaused) await abortable(this.#resumed.wait(), signal);
+  }
+}

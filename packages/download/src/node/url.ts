@@ -1,0 +1,48 @@
+import { isUtf8 } from 'node:buffer';
+import { DownloadError } from '../error.ts';
+
+const PROTOCOLS = new Set(['http:', 'https:', 'ftp:', 'ftps:', 'ftpes:']);
+
+/** Parses a URL that can be downloaded, without its fragment. */
+export function parseUrl(text: string | URL): URL {
+  const url = URL.parse(String(text));
+  if (!url || !PROTOCOLS.has(url.protocol) || url.host === '') {
+    const shown = JSON.stringify(
+      String(text)
+        .replace(/\/\/[^/]*@/, '//')
+        .replace(/\?.*/s, ''),
+    );
+    throw new DownloadError(
+      'INVALID_URL',
+      `${shown} is not a URL to download. Start it with https://, http://, ftp://, ftps:// or ftpes://.`,
+    );
+  }
+  url.hash = '';
+  return url;
+}
+
+/** The URL for messages: without the user name, password and query, which may be secret. */
+export function describeUrl(url: URL): string {
+  return `${url.protocol}//${url.host}${url.pathname}`;
+}
+
+/** Reads a string of bytes, one to a character, as UTF-8 if it is that and as Latin-1 if not. */
+export function decodeBytes(latin1: string): string {
+  const bytes = Buffer.from(latin1, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : latin1;
+}
+
+/** Turns each `%XX` into that byte's character, and leaves a stray `%` alone. */
+export function unescapeBytes(text: string): string {
+  return text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+}
+
+/** Like `decodeURIComponent`, but never throws. */
+export function decodeComponent(text: string): string {
+  return decodeBytes(unescapeBytes(text));
+}
+
+/** The last segment of the URL's path, not yet safe as a file name. Empty when there is none. */
+export function nameInUrl(url: URL): string {
+  return decodeComponent(url.pathname.split('/').findLast(Boolean) ?? '');
+}
