@@ -144,6 +144,12 @@ importers:
       '@fileferry/streams':
         specifier: workspace:^
         version: link:../streams
+      basic-ftp:
+        specifier: ^6.2.6
+        version: 6.2.6
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
     devDependencies:
       '@fileferry/tooling':
         specifier: workspace:*
@@ -1470,6 +1476,10 @@ packages:
   async-generator-function@1.0.0:
     resolution: {integrity: sha512-+NAXNqgCrB95ya4Sr66i1CL2hqLVckAk7xwRYWdcm39/ELQ6YNn1aw5r0bdQtqNZgQpEWzc5yc/igXc7aL5SLA==}
     engines: {node: '>= 0.4'}
+
+  basic-ftp@6.2.6:
+    resolution: {integrity: sha512-0EjZCaodOz6yiokv2JA1VyKGNdGxULZ+GGlPgG9tm4d+T/bHtX1hUch8CumDneBfpIbiSdn7TaCGwpM+gwsOlw==}
+    engines: {node: '>=10.0.0'}
 
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
@@ -3335,6 +3345,8 @@ snapshots:
   async-function@1.0.0: {}
 
   async-generator-function@1.0.0: {}
+
+  basic-ftp@6.2.6: {}
 
   better-path-resolve@1.0.0:
     dependencies:

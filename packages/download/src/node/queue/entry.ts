@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import { resolve } from 'node:path';
+import { DownloadError } from '../../error.ts';
+import type { DownloadResult, DownloadTask } from '../../task.ts';
+import { FIRST_SNAPSHOT } from '../monitor.ts';
+import { invalidOption, resolveSettings } from '../settings.ts';
+import type { StoredItem } from './journal-format.ts';
+import { withoutSecrets } from './secrets.ts';
+import type { Credentials, QueueItem, QueueItemOptions } from './types.ts';
+
+/** Only these are stored, so that nothing else a caller passes along can reach the file. */
+const STORED_OPTIONS = [
+  'sha256',
+  'maxBytes',
+  'decode',
+  'unpack',
+  'connections',
+  'retries',
+  'retryDelayMs',
+  'idleTimeoutMs',
+  'maxWaitMs',
+  'maxRedirects',
+  'allowInsecureRedirects',
+] as const;
+
+/** All that a queue knows of one download. */
+export interface Entry {
+  item: QueueItem;
+  /** Free of credentials. */
+  readonly options: QueueItemOptions;
+  readonly hasSecrets: boolean;
+  /** Held in memory only. */
+  credentials?: Credentials | undefined;
+  /** Present from its start to its end, also while paused. */
+  task?: DownloadTask | undefined;
+  /** Settles once its latest cancellation has deleted the partial file. */
+  tidying?: Promise<void> | undefined;
+  settle?: { resolve(result: DownloadResult): void; reject(error: DownloadError): void };
+}
+
+/** Returns `priority` if it can be ordered and stored. */
+export function checkPriority(priority: number): number {
+  if (!Number.isFinite(priority)) throw invalidOption(`priority must be a finite number, not ${priority}.`);
+  return priority;
+}
+
+/** The entry for a stored item. */
+export function restoreEntry({ options, hasSecrets, path, error, ...stored }: StoredItem): Entry {
+  const item: QueueItem = {
+    ...FIRST_SNAPSHOT,
+    ...stored,
+    path: path ?? options.to,
+    priority: options.priority ?? 0,
+    error: error && new DownloadError(error.code, error.message, { status: error.status }),
+  };
+  return { item, options, hasSecrets };
+}
+
+/** The entry for a new download. Throws if its arguments are wrong. */
+export function newEntry(url: string | URL, given: QueueItemOptions): Entry {
+  const settings = resolveSettings(url, given);
+  if (typeof given.to === 'object') throw invalidOption('A queue downloads to files, not into streams.');
+  const { headers, ...plain } = withoutSecrets(settings.url, settings.headers);
+  // JSON has no Infinity, and would turn it into a null that is refused on the next run.
+  const kept = STORED_OPTIONS.filter((name) => given[name] !== undefined).map((name) => [
+    name,
+    given[name] === Number.POSITIVE_INFINITY ? Number.MAX_SAFE_INTEGER : given[name],
+  ]);
+  const options: QueueItemOptions = {
+    ...Object.fromEntries(kept),
+    ...(given.to === undefined ? { dir: resolve(given.dir) } : { to: resolve(given.to) }),
+    headers,
+    priority: checkPriority(given.priority ?? 0),
+  };
+  const entry = restoreEntry({ id: randomUUID(), ...plain, options, status: 'queued', bytes: 0 });
+  return { ...entry, credentials: { url: settings.url.href, headers: settings.headers } };
+}
+
+/** What to store of an entry. One that is under way is stored as queued, which is how it comes back. */
+export function toStored({ item, options, hasSecrets }: Entry): StoredItem {
+  const { id, url, status, bytes, total, path, priority, error } = item;
+  const isUnderWay = status === 'running' || status === 'retrying' || status === 'finishing';
+  return {
+    id,
+    url,
+    options: { ...options, priority },
+    hasSecrets,
+    status: isUnderWay ? 'queued' : status,
+    bytes,
+    total,
+    path,
+    error:
+      error && !isUnderWay ? { code: error.code, message: error.message, status: error.status } : undefined,
+  };
+}

@@ -1,0 +1,98 @@
+import { closeSync, openSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdir, readFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { DownloadError } from '../../error.ts';
+import { writeError } from '../failures.ts';
+import { decodeText, unlessMissing } from '../store/files.ts';
+import { type Lock, tryLock } from '../store/lock.ts';
+import { HEADER, type Line, replay, type StoredItem } from './journal-format.ts';
+
+/** The file is rewritten once it has this many lines more than twice the number of items. */
+const SLACK_LINES = 1000;
+
+/**
+ * A queue's file, with one line of JSON for each change. Appending is cheap enough to do before a call
+ * returns, so a killed process loses nothing.
+ */
+export class Journal {
+  readonly #path: string;
+  readonly #lock: Lock;
+  readonly #items: Map<string, StoredItem>;
+  /** Undefined after a failed write, which may have left half a line. */
+  #fd: number | undefined;
+  #lines = 0;
+
+  private constructor(path: string, lock: Lock, items: Map<string, StoredItem>) {
+    this.#path = path;
+    this.#lock = lock;
+    this.#items = items;
+    this.#rewrite();
+  }
+
+  /** Opens or creates the file, for this process alone. */
+  static async open(path: string): Promise<Journal> {
+    let lock: Lock | undefined;
+    try {
+      await mkdir(dirname(path), { recursive: true });
+      lock = tryLock(`${path}.lock`);
+      if (!lock)
+        throw new DownloadError('DESTINATION_BUSY', `The queue ${path} is already open. Close it first.`);
+      const bytes = await unlessMissing(readFile(path));
+      return new Journal(path, lock, replay(path, bytes ? decodeText(bytes) : ''));
+    } catch (error) {
+      lock?.release();
+      throw writeError(error, path);
+    }
+  }
+
+  get items(): StoredItem[] {
+    return [...this.#items.values()];
+  }
+
+  /** Stores an item. If that throws, the change is still written with the next one, or on `close`. */
+  put(item: StoredItem): void {
+    this.#items.set(item.id, item);
+    this.#append(item);
+  }
+
+  delete(id: string): void {
+    this.#items.delete(id);
+    this.#append({ id, removed: true });
+  }
+
+  close(): void {
+    try {
+      this.#rewrite();
+    } catch (error) {
+      throw writeError(error, this.#path);
+    } finally {
+      this.#closeFile();
+      this.#lock.release();
+    }
+  }
+
+  #append(line: Line): void {
+    try {
+      if (this.#fd === undefined || ++this.#lines > 2 * this.#items.size + SLACK_LINES) this.#rewrite();
+      else writeFileSync(this.#fd, `${JSON.stringify(line)}\n`);
+    } catch (error) {
+      this.#closeFile();
+      throw writeError(error, this.#path);
+    }
+  }
+
+  #rewrite(): void {
+    this.#closeFile();
+    const draft = `${this.#path}.tmp`;
+    const lines = [HEADER, ...this.#items.values()].map((line) => `${JSON.stringify(line)}\n`);
+    writeFileSync(draft, Buffer.from(lines.join('')), { mode: 0o600, flush: true });
+    renameSync(draft, this.#path);
+    this.#fd = openSync(this.#path, 'a');
+    this.#lines = lines.length;
+  }
+
+  #closeFile(): void {
+    if (this.#fd !== undefined) closeSync(this.#fd);
+    this.#fd = undefined;
+  }
+}

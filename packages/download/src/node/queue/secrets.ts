@@ -1,0 +1,30 @@
+import { decodeComponent } from '../url.ts';
+
+/** Any other header may be a credential, whatever it is called. */
+const HARMLESS_HEADER = /^(accept(-encoding|-language)?|cache-control|user-agent)$/;
+const SECRET_WORD = /token|secret|passw|credential|signature|session|auth(?!ors?$)/i;
+const SECRET_ENDING = /(^|[-_]|api|access)(key|sig|pwd|pass|jwt|hmac)$/i;
+
+function isSecretParameter(pair: string): boolean {
+  const name = decodeComponent(pair.split('=')[0] ?? '');
+  return SECRET_WORD.test(name) || SECRET_ENDING.test(name);
+}
+
+/** The parts of a request that may be written down and shown, and whether anything had to be left out. */
+export function withoutSecrets(
+  url: URL,
+  headers: Record<string, string>,
+): { url: string; headers: Record<string, string>; hasSecrets: boolean } {
+  const plain = new URL(url);
+  plain.username = plain.password = '';
+  const parameters = plain.search.slice(1).split('&');
+  if (parameters.some(isSecretParameter)) {
+    plain.search = parameters.filter((pair) => !isSecretParameter(pair)).join('&');
+  }
+  const harmless = Object.entries(headers).filter(([name]) => HARMLESS_HEADER.test(name));
+  return {
+    url: plain.href,
+    headers: Object.fromEntries(harmless),
+    hasSecrets: plain.href !== url.href || harmless.length < Object.keys(headers).length,
+  };
+}
