@@ -1,8 +1,14 @@
 import type { Command } from 'commander';
 import { doctorCommand } from './doctor/command.ts';
+import { linksCommand } from './links/command.ts';
+import { revokeCommand } from './revoke/command.ts';
+import { shareCommand } from './share/command.ts';
 
 /** Each adds one command's flags and help. A command's work is loaded only when it runs. */
 export const commands: ((program: Command) => void)[] = [
   // One line a command.
+  shareCommand,
+  linksCommand,
+  revokeCommand,
   doctorCommand,
 ];

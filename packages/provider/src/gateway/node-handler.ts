@@ -13,7 +13,8 @@ const LINGER_MS = 5000;
 function reset(socket: Socket): void {
   try {
     // Unlike a plain close, this discards the megabytes that the kernel has yet to send.
-    socket.resetAndDestroy();
+    if (socket.writableEnded) socket.destroy();
+    else socket.resetAndDestroy();
   } catch {
     // TLS and Unix sockets cannot be reset.
     socket.destroy();

@@ -1,0 +1,56 @@
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Share, type ShareOptions, share } from '@fileferry/provider/node';
+import { CliError } from '../failure.ts';
+import { interruptSignal } from '../interrupt.ts';
+import { withGrants } from '../links/store.ts';
+import { announceEnd, announceEvent, announceLink } from './announce.ts';
+import type { ShareFlags } from './command.ts';
+
+const WATCH_MS = 1000;
+
+function toOptions(path: string, flags: ShareFlags): ShareOptions {
+  const { expires, maxUses, write, uploadOnly, maxUpload, lan, port, baseUrl } = flags;
+  if (path === '')
+    throw new CliError('USAGE', 'The path is empty. Name a file or folder, or "." for this one.');
+  if (maxUpload !== undefined && !write && !uploadOnly) {
+    throw new CliError('USAGE', '--max-upload needs --write or --upload-only.');
+  }
+  return {
+    access: uploadOnly ? 'write' : write ? 'read-write' : 'read',
+    expiresInMs: expires === 'never' ? undefined : expires,
+    maxUses,
+    maxUploadBytes: maxUpload,
+    label: resolve(path),
+    host: lan ? '0.0.0.0' : undefined,
+    port,
+    baseUrl,
+  };
+}
+
+async function serveUntil(interrupted: AbortSignal, link: Share, flags: ShareFlags): Promise<void> {
+  let isLive = true;
+  while (await sleep(WATCH_MS, true, { signal: interrupted }).catch(() => false)) {
+    if (!isLive) continue;
+    // A store that fails for a moment is no reason to stop; requests report it.
+    const links = await link.gateway.links.list().catch(() => [link]);
+    isLive = links.some(({ id }) => id === link.id);
+    if (!isLive) announceEnd(link.id, flags);
+  }
+}
+
+/** Serves until it is interrupted, and then revokes its link. */
+export async function run(path: string, flags: ShareFlags): Promise<void> {
+  const options = toOptions(path, flags);
+  const interrupted = interruptSignal();
+  await withGrants(async (grants) => {
+    const link = await share(path, { ...options, grants });
+    try {
+      link.gateway.onEvent((event) => announceEvent(event, flags));
+      announceLink(link, flags);
+      await serveUntil(interrupted, link, flags);
+    } finally {
+      await link.close();
+    }
+  });
+}
