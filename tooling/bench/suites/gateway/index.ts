@@ -1,0 +1,11 @@
+import type { Bench } from '../../harness/bench.ts';
+import { largeFile } from './large-file.ts';
+import { slowClients } from './slow-clients.ts';
+import { smallFiles } from './small-files.ts';
+
+/** Serving through a link, with its grant checked in SQLite on every request. */
+export async function run(bench: Bench): Promise<void> {
+  await largeFile(bench);
+  await smallFiles(bench);
+  await slowClients(bench);
+}
