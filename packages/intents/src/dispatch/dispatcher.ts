@@ -106,7 +106,7 @@ export function createDispatcher(options: DispatcherOptions): Dispatcher {
     const lent = await grantUris(intent, { from, to: receiver.id, grants, ownerOf });
     try {
       const answer = await untilAborted(signal, () => receiver.handle(intent, { from, signal }));
-      const result = answer ? copyOf(answer) : undefined;
+      const result = answer && typeof answer === 'object' ? copyOf(answer) : undefined;
       const returned = result && (await grantUris(result, { from: receiver.id, to: from, grants, ownerOf }));
       return { receiver: receiver.id, result, close: async () => void (await returned?.close()) };
     } finally {
