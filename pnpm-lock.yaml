@@ -186,6 +186,12 @@ importers:
         specifier: workspace:^
         version: link:../xml
     devDependencies:
+      '@fileferry/grants':
+        specifier: workspace:*
+        version: link:../grants
+      '@fileferry/provider':
+        specifier: workspace:*
+        version: link:../provider
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:../../tooling
