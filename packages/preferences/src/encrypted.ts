@@ -1,1 +1,2 @@
+export { PreferencesError, type PreferencesErrorCode } from './errors.ts';
 export { createEncryptedStorage, type EncryptionOptions } from './storage/encrypted.ts';

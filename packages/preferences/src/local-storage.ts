@@ -1,1 +1,2 @@
+export { PreferencesError, type PreferencesErrorCode } from './errors.ts';
 export { createLocalStorage } from './storage/local-storage.ts';
