@@ -3,6 +3,7 @@ import { doctorCommand } from './doctor/command.ts';
 import { linksCommand } from './links/command.ts';
 import { revokeCommand } from './revoke/command.ts';
 import { shareCommand } from './share/command.ts';
+import { prefsCommand } from './prefs/command.ts';
 
 /** Each adds one command's flags and help. A command's work is loaded only when it runs. */
 export const commands: ((program: Command) => void)[] = [
@@ -10,5 +11,6 @@ export const commands: ((program: Command) => void)[] = [
   shareCommand,
   linksCommand,
   revokeCommand,
+  prefsCommand,
   doctorCommand,
 ];
