@@ -1,1 +1,20 @@
-export {};
+export {
+  type Attachment,
+  type AttachmentCache,
+  type AttachmentCacheOptions,
+  type AttachmentFiles,
+  createAttachmentCache,
+} from './attachments/cache.ts';
+export { RepositoryError, type RepositoryErrorCode } from './errors.ts';
+export type { Key } from './key.ts';
+export type {
+  AutoSyncOptions,
+  Conflict,
+  ConflictHandler,
+  RepositoryOptions,
+  RetryOptions,
+} from './options.ts';
+export type { Field, FieldValue, Query, Range, Where } from './query.ts';
+export type { PullRequest, PullResult, PushResult, Remote, UnsentWrite, Write } from './remote.ts';
+export { createRepository, type Repository } from './repository.ts';
+export type { Watch, WatchState } from './watch/live-query.ts';

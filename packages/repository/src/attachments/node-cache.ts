@@ -1,0 +1,25 @@
+import { mkdir, rm, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { type AttachmentCache, type AttachmentCacheOptions, createAttachmentCache } from './cache.ts';
+
+async function size(path: string): Promise<number | undefined> {
+  try {
+    return (await stat(path)).size;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+/** Opens an attachment cache in a folder on disk. It only ever removes what it put there. */
+export function openAttachmentCache(options: AttachmentCacheOptions): Promise<AttachmentCache> {
+  return createAttachmentCache({
+    ...options,
+    dir: resolve(options.dir),
+    files: {
+      size,
+      makeFolder: (path) => mkdir(path, { recursive: true }),
+      removeFolder: (path) => rm(path, { recursive: true, force: true }),
+    },
+  });
+}

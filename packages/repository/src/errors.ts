@@ -1,0 +1,75 @@
+/** Why a call failed. */
+export type RepositoryErrorCode =
+  | 'ABORTED'
+  | 'BAD_REPLY'
+  | 'CLOSED'
+  | 'INVALID_ITEM'
+  | 'INVALID_OPTION'
+  | 'INVALID_QUERY'
+  | 'NEWER_FORMAT'
+  | 'READ_ONLY'
+  | 'REMOTE_FAILED'
+  | 'STORAGE'
+  | 'TIMEOUT'
+  | 'TOO_LARGE';
+
+/** The error of `@fileferry/repository`. */
+export class RepositoryError extends Error {
+  override readonly name = 'RepositoryError';
+  readonly code: RepositoryErrorCode;
+  /** The HTTP status, when a server answered. */
+  readonly status: number | undefined;
+  /** How long the server asked to be left alone. A remote of your own may throw this too. */
+  readonly retryAfterMs: number | undefined;
+
+  constructor(
+    code: RepositoryErrorCode,
+    message: string,
+    details: { cause?: unknown; status?: number; retryAfterMs?: number } = {},
+  ) {
+    super(message, details);
+    this.code = code;
+    this.status = details.status;
+    this.retryAfterMs = details.retryAfterMs;
+  }
+}
+
+/** The message of anything that can be thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Passes our own errors on, and gives any other a code and some context. */
+export function wrapError(cause: unknown, code: RepositoryErrorCode, context: string): RepositoryError {
+  if (cause instanceof RepositoryError) return cause;
+  return new RepositoryError(code, `${context}: ${messageOf(cause)}`, { cause });
+}
+
+/** Translates a failure of the database or the disk. */
+export function storageError(cause: unknown): RepositoryError {
+  const code = (cause as { code?: unknown } | undefined)?.code;
+  return wrapError(
+    cause,
+    code === 'NEWER_FORMAT' || code === 'CLOSED' ? code : 'STORAGE',
+    'Local storage failed',
+  );
+}
+
+/** {@link storageError} for a `catch`. */
+export function throwStorageError(cause: unknown): never {
+  throw storageError(cause);
+}
+
+/** The error of a call that came after `close()` or was cut short by it. */
+export function closedError(): RepositoryError {
+  return new RepositoryError(
+    'CLOSED',
+    'This has been closed. Create it again to go on; nothing stored is lost.',
+  );
+}
+
+/** Refuses a numeric option that is set but is not a number from `least` upwards. */
+export function checkNumber(name: string, value: number | undefined, least: number): void {
+  if (value === undefined || (typeof value === 'number' && value >= least)) return;
+  throw new RepositoryError('INVALID_OPTION', `${name} must be a number of at least ${least}, not ${value}.`);
+}

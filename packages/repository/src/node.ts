@@ -1,0 +1,1 @@
+export { openAttachmentCache } from './attachments/node-cache.ts';

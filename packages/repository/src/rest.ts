@@ -1,0 +1,2 @@
+export type { HttpOptions } from './rest/http.ts';
+export { createRestRemote, type RestPage, type RestRemoteOptions } from './rest/remote.ts';

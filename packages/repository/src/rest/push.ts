@@ -1,0 +1,83 @@
+import { RepositoryError } from '../errors.ts';
+import type { PushResult, Write } from '../remote.ts';
+import { describeReply, exchange, failure, type HttpReply, jsonOf } from './http.ts';
+import type { UrlParts } from './links.ts';
+import type { RestRemoteOptions } from './remote.ts';
+
+/** Client errors that pass: an expired token, a timeout, too early, too many requests. */
+const PASSING_STATUSES = [401, 407, 408, 425, 429];
+
+function isGone({ status }: HttpReply): boolean {
+  return status === 404 || status === 410;
+}
+
+function isRefusal({ status, headers }: HttpReply): boolean {
+  return status >= 400 && status < 500 && !PASSING_STATUSES.includes(status) && !headers.has('retry-after');
+}
+
+function precondition<Item>(
+  write: Write<Item>,
+  etagOf: RestRemoteOptions<Item>['etagOf'],
+): Record<string, string> {
+  if (!etagOf) return {};
+  if (write.base === undefined) return write.op === 'put' ? { 'if-none-match': '*' } : {};
+  const tag = String(etagOf(write.base));
+  return { 'if-match': /^(W\/)?".*"$/.test(tag) ? tag : `"${tag}"` };
+}
+
+/** The item in an accepting reply. A bare receipt, such as `{ "id": 7 }`, must not replace what we sent. */
+function echoedItem<Wire>(reply: HttpReply, sent: string | undefined): Wire | undefined {
+  if (/^\s*<(!doctype|html)/i.test(reply.text)) {
+    const message = `${reply.label} was answered with a web page, perhaps a network's sign-in page.`;
+    throw new RepositoryError('BAD_REPLY', message, { status: reply.status });
+  }
+  if (sent === undefined) return undefined;
+  try {
+    const item = JSON.parse(reply.text);
+    return Object.keys(JSON.parse(sent)).every((field) => field in item) ? item : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Sends one write, and reads the server's verdict from its status. */
+export async function pushWrite<Item, Wire>(
+  options: RestRemoteOptions<Item, Wire>,
+  { origin, path, query }: UrlParts,
+  write: Write<Item>,
+  signal: AbortSignal,
+): Promise<PushResult<Wire>> {
+  const { toWire = (item) => item } = options;
+  // However they are escaped, these would address the collection or its parent.
+  if (write.key === '.' || write.key === '..') {
+    return { status: 'refused', reason: `The key "${write.key}" cannot be part of a URL.` };
+  }
+  const url = `${origin}${path.replace(/\/$/, '')}/${encodeURIComponent(write.key)}${query}`;
+  const body = write.op === 'put' ? JSON.stringify(toWire(write.item)) : undefined;
+  const type: Record<string, string> = body ? { 'content-type': 'application/json' } : {};
+  const headers = { ...type, 'idempotency-key': write.id, ...precondition(write, options.etagOf) };
+  let reply = await exchange(options, { method: body ? 'PUT' : 'DELETE', url, headers, body, signal });
+
+  if (isGone(reply)) {
+    if (write.op === 'delete') return { status: 'accepted' };
+    if (write.base !== undefined) return { status: 'conflict', item: null };
+    // This server does not create on PUT. A repeat finds the item there, so it is not created twice.
+    const headers = { ...type, 'idempotency-key': `${write.id}-create` };
+    reply = await exchange(options, { method: 'POST', url: origin + path + query, headers, body, signal });
+  }
+  if (reply.ok) return { status: 'accepted', item: echoedItem(reply, body) };
+  if (!isRefusal(reply)) throw failure(reply);
+
+  if (reply.status === 409 || reply.status === 412) {
+    const current = await exchange(options, { method: 'GET', url, signal });
+    if (isGone(current) && write.base !== undefined) return { status: 'conflict', item: null };
+    if (!isRefusal(current)) {
+      const item = jsonOf(current) as Wire;
+      // A 409 over an item that nobody changed is about something else, such as a name already taken.
+      const isUnchanged =
+        write.base !== undefined && JSON.stringify(item) === JSON.stringify(toWire(write.base));
+      if (!isUnchanged) return { status: 'conflict', item };
+    }
+  }
+  return { status: 'refused', reason: describeReply(reply) };
+}
