@@ -1,0 +1,109 @@
+import { join } from 'node:path';
+import { tempDir } from '@fileferry/tooling/testing/temp-dir';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { follow, ids, manual, openDb, openPosts } from './setup.ts';
+
+const brief = ({ status, fetchStatus, data }) => [status, fetchStatus, data && ids(data)];
+
+test('shows stored data without the network, and beside the error of a failed refresh', async () => {
+  const [db, pull] = [await openDb(), manual()];
+  await (
+    await openPosts({ db, remote: { pull: async () => ({ items: [{ id: 1 }] }) }, now: () => 42 })
+  ).refresh();
+  const posts = await openPosts({ db, remote: { pull: pull.call } });
+  const { states, now } = await follow(posts.watch());
+  const failed = posts.refresh().catch((error) => error);
+  (await pull.next()).reject(new Error('offline'));
+  const error = await failed;
+  expect(now()).toMatchObject({ error, updatedAt: 42 });
+  const refresh = posts.refresh();
+  (await pull.next()).resolve({ items: [{ id: 2 }] });
+  await refresh;
+  expect(states.slice(0, 3).map(brief)).toEqual([
+    ['success', 'idle', [1]],
+    ['success', 'fetching', [1]],
+    ['error', 'idle', [1]],
+  ]);
+  expect(brief(now())).toEqual(['success', 'idle', [2]]);
+});
+
+test('is loading, not empty, while the first pull is on its way', async () => {
+  const pull = manual();
+  const posts = await openPosts({ remote: { pull: pull.call } });
+  const refresh = posts.refresh();
+  const states = [];
+  onTestFinished(posts.watch().subscribe((state) => states.push(state)));
+  (await pull.next()).resolve({ items: [{ id: 1 }] });
+  await refresh;
+  expect(states.map(brief)).toEqual([
+    ['success', 'fetching', [1]],
+    ['success', 'idle', [1]],
+  ]);
+});
+
+test('shows a write by the time it resolves, and keeps the identity of what did not change', async () => {
+  const pull = async () => ({
+    items: [
+      { id: 1, n: 1 },
+      { id: 2, n: 2 },
+    ],
+  });
+  const posts = await openPosts({ remote: { pull }, indexes: ['n'] });
+  await posts.refresh();
+  const page = await follow(posts.watch({ orderBy: 'n', limit: 2 }));
+  const one = await follow(posts.watchItem(2));
+  const before = page.now();
+  await posts.put({ id: 3, n: 3 });
+  expect(page.now()).toBe(before);
+  await posts.refresh();
+  expect(page.now().data).toBe(before.data);
+  await posts.put({ id: 2, n: 0 });
+  expect([ids(page.now().data), one.now().data]).toEqual([[2, 1], { id: 2, n: 0 }]);
+  expect(page.now().data[1]).toBe(before.data[0]);
+  await posts.delete(2);
+  expect([ids(page.now().data), one.now().data]).toEqual([[1, 3], null]);
+});
+
+test("sees another connection's writes", async () => {
+  const file = join(tempDir(), 'app.db');
+  const posts = await openPosts({ db: await openDb(file), pollMs: 5 });
+  const { now } = await follow(posts.watch());
+  await (await openPosts({ db: await openDb(file) })).put({ id: 1 });
+  await expect.poll(() => now().data).toEqual([{ id: 1 }]);
+});
+
+test('costs nothing while nobody listens, and catches up when asked', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const posts = await openPosts();
+  const [watch, listener] = [posts.watch(), vi.fn()];
+  watch.subscribe(listener)();
+  await posts.put({ id: 1 });
+  expect([listener.mock.calls.length, vi.getTimerCount()]).toEqual([0, 0]);
+  watch.getSnapshot();
+  await vi.advanceTimersByTimeAsync(0);
+  expect(watch.getSnapshot().data).toEqual([{ id: 1 }]);
+});
+
+test('a listener that throws is reported, and fails neither the write nor other listeners', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const posts = await openPosts();
+  const watch = posts.watch();
+  await follow(watch);
+  watch.subscribe(() => JSON.parse('not JSON'));
+  const later = vi.fn();
+  watch.subscribe(later);
+  await posts.put({ id: 1 });
+  expect(later).toHaveBeenCalledOnce();
+  expect(() => vi.advanceTimersByTime(0)).toThrow(SyntaxError);
+});
+
+test('keeps its data and shows the error when the database fails', async () => {
+  const db = await openDb();
+  const posts = await openPosts({ db, pollMs: 5 });
+  await posts.put({ id: 1 });
+  const { now } = await follow(posts.watch());
+  await db.close();
+  await expect.poll(now).toMatchObject({ status: 'error', data: [{ id: 1 }], error: { code: 'CLOSED' } });
+});
