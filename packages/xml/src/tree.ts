@@ -44,15 +44,16 @@ export function buildTree(text: string, maxDepth: number): XmlElement {
     lastClosed = open.pop();
     if (lastClosed) addText(lastClosed.text);
   });
-  parser.on('error', (cause) => {
+  // An error handler would do, but the parser captures a stack for each call, also for faults that we allow.
+  parser.fail = (fault) => {
     const offset = Math.min(parser.position, text.length) - 1;
-    if (cause.message === 'disallowed character.' && isWrittenRawByAndroid(text.charCodeAt(offset))) return;
-    const unclosed = cause.message === 'unexpected close tag.' ? lastClosed : undefined;
+    if (fault === 'disallowed character.' && isWrittenRawByAndroid(text.charCodeAt(offset))) return parser;
+    const unclosed = fault === 'unexpected close tag.' ? lastClosed : undefined;
     const complaint = unclosed
       ? `the end tag does not match <${unclosed.name}> of line ${unclosed.line}`
-      : cause.message;
-    throw new XmlError('MALFORMED', explainSyntaxError(complaint), { cause, ...locate(offset) });
-  });
+      : fault;
+    throw new XmlError('MALFORMED', explainSyntaxError(complaint), locate(offset));
+  };
 
   parser.write(defineForbiddenReferences(text, parser.ENTITIES)).close();
   // The parser has refused any document without a root, and the root closes last.
