@@ -13,9 +13,13 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { androidVectors } from '@fileferry/tooling/testing/vectors';
+import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
+import { createMemoryStorage } from '../src/index.ts';
+import { createStorageOn } from '../src/node/file-storage.ts';
 import { createFileStorage } from '../src/node.ts';
 import { parsePreferences } from '../src/xml.ts';
+import { createFakeDisk } from './support/fake-disk.ts';
 import { failure, openFile, openStore, tempFile } from './support/stores.ts';
 
 const withInt = (value) => `<map><int name="n" value="${value}" /></map>`;
@@ -120,6 +124,28 @@ describe('a preferences file', () => {
     await one.set('a', 1);
     await expect.poll(other.getAll).toEqual({ a: 1 });
   });
+});
+
+it('holds what memory storage holds, in the same order, after any batches', async () => {
+  const batch = fc
+    .tuple(fc.nat(7), fc.dictionary(fc.constantFrom(...'abcde'), fc.option(fc.nat(2), { freq: 3 })))
+    .map(([roll, values]) => ({
+      clear: roll === 0,
+      remove: Object.keys(values).filter((key) => values[key] === null),
+      put: Object.entries(values).flatMap(([key, value]) =>
+        value === null ? [] : { key, type: 'int', value },
+      ),
+    }));
+  await fc.assert(
+    fc.asyncProperty(fc.array(batch), async (batches) => {
+      const disk = createFakeDisk();
+      const [file, memory] = [createStorageOn(disk, '/prefs.xml'), createMemoryStorage()];
+      for (const changes of batches) {
+        await Promise.all([file.write(changes), memory.write(changes)]);
+        expect(await createStorageOn(disk, '/prefs.xml').load()).toEqual(await memory.load());
+      }
+    }),
+  );
 });
 
 describe('a damaged file', () => {

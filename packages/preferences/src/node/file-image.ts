@@ -4,33 +4,31 @@ import { type FileEntry, visibleEntries } from '../xml/file-entry.ts';
 import { parsePreferences } from '../xml/parse.ts';
 import { formatDocument, formatEntry } from '../xml/serialize.ts';
 
-/** An entry with its text, which is worked out once and reused by every later write. */
-interface Line {
-  readonly entry: FileEntry;
-  text?: string;
-}
-
-/** One state of a preferences file: its bytes, and what they mean. */
+/**
+ * One state of a preferences file: its bytes, and what they mean. Each image hands the text of its entries
+ * on to the next, and their positions too while no key comes or goes, so a write formats only what changed.
+ */
 export class FileImage {
   /** `undefined` when there is no file. */
   readonly bytes: Buffer | undefined;
-  readonly #lines: ReadonlyMap<string | null, Line>;
-  #entries: readonly StoredEntry[] | undefined;
+  readonly #all: readonly FileEntry[];
+  #texts: readonly string[] | undefined;
+  #positions: ReadonlyMap<string | null, number> | undefined;
+  #visible: readonly StoredEntry[] | undefined;
 
-  private constructor(bytes: Buffer | undefined, lines: ReadonlyMap<string | null, Line>) {
+  private constructor(bytes: Buffer | undefined, all: readonly FileEntry[], texts?: readonly string[]) {
     this.bytes = bytes;
-    this.#lines = lines;
+    this.#all = all;
+    this.#texts = texts;
   }
 
   static parse(bytes: Buffer | undefined, maxBytes: number): FileImage {
-    const lines = new Map<string | null, Line>();
-    for (const entry of bytes ? parsePreferences(bytes, { maxBytes }) : []) lines.set(entry.key, { entry });
-    return new FileImage(bytes, lines);
+    return new FileImage(bytes, bytes ? parsePreferences(bytes, { maxBytes }) : []);
   }
 
   get entries(): readonly StoredEntry[] {
-    this.#entries ??= visibleEntries(Array.from(this.#lines.values(), (line) => line.entry));
-    return this.#entries;
+    this.#visible ??= visibleEntries(this.#all);
+    return this.#visible;
   }
 
   /** Compares contents, because sizes, times and inode numbers can all repeat from one write to the next. */
@@ -40,21 +38,29 @@ export class FileImage {
 
   /** The file after a batch: this very image if the batch changes nothing. */
   after({ clear, remove, put }: PreferenceChanges): FileImage {
-    const lines = new Map(clear ? [] : this.#lines);
-    let changed = clear || this.bytes === undefined;
-    for (const key of remove) changed = lines.delete(key) || changed;
+    if (clear) return new FileImage(undefined, []).after({ clear: false, remove, put });
+    this.#positions ??= new Map(this.#all.map(({ key }, position) => [key, position]));
+    this.#texts ??= this.#all.map(formatEntry);
+    const positions = this.#positions;
+    const removed = new Set(remove.flatMap((key) => positions.get(key) ?? []));
+    let [all, texts] = [this.#all.slice(), this.#texts.slice()];
+    let changed = this.bytes === undefined || removed.size > 0;
+
     for (const entry of put) {
-      if (sameEntry(lines.get(entry.key)?.entry as StoredEntry | undefined, entry)) continue;
-      lines.set(entry.key, { entry });
+      const position = positions.get(entry.key) ?? all.length;
+      if (sameEntry(all[position] as StoredEntry | undefined, entry)) continue;
+      all[position] = entry;
+      texts[position] = formatEntry(entry);
       changed = true;
     }
     if (!changed) return this;
-
-    let body = '';
-    for (const line of lines.values()) {
-      line.text ??= formatEntry(line.entry);
-      body += line.text;
+    if (removed.size > 0) {
+      const stays = (_: unknown, position: number): boolean => !removed.has(position);
+      [all, texts] = [all.filter(stays), texts.filter(stays)];
     }
-    return new FileImage(Buffer.from(formatDocument(body)), lines);
+
+    const next = new FileImage(Buffer.from(formatDocument(texts.join(''))), all, texts);
+    if (removed.size === 0 && all.length === this.#all.length) next.#positions = positions;
+    return next;
   }
 }

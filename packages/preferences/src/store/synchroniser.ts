@@ -5,7 +5,7 @@ import type { PreferenceChanges, PreferenceStorage } from '../storage/port.ts';
 import type { ErrorHandler } from './listeners.ts';
 import type { Mirror } from './mirror.ts';
 import type { PreferenceSchema } from './schema.ts';
-import { type Contents, migrate, readContents, withVersion } from './versions.ts';
+import { type Contents, isOutdated, migrate, readContents, readVersion, withVersion } from './versions.ts';
 
 interface SynchroniserOptions {
   storage: PreferenceStorage;
@@ -63,8 +63,8 @@ export class Synchroniser {
         throw storageError('read the preferences', cause);
       });
       const contents = readContents(stored, schema);
-      if (contents.version >= (schema?.version ?? 1)) this.#adopt(contents);
-      else await this.#update(() => NO_CHANGES);
+      if (isOutdated(contents.version, schema)) await this.#update(() => NO_CHANGES);
+      else this.#adopt(contents);
     });
     return this.#nextLoad;
   }
@@ -132,6 +132,8 @@ export class Synchroniser {
 
   #plan(stored: readonly StoredEntry[], changes: PreferenceChanges): PreferenceChanges {
     const { schema } = this.#options;
+    const version = readVersion(stored, schema);
+    if (!isOutdated(version, schema)) return withVersion(changes, version);
     const contents = readContents(stored, schema);
     const batch = migrate(contents, schema).append(changes);
     return withVersion(batch.toChanges(), contents.version);

@@ -12,14 +12,20 @@ export interface Contents {
   version: number;
 }
 
-/** Separates the user's entries from the store's own, and refuses what this program must not touch. */
+/** Separates the user's entries from the store's own. */
 export function readContents(stored: readonly StoredEntry[], schema: PreferenceSchema | undefined): Contents {
+  const version = readVersion(stored, schema);
   const entries = byKey(stored.map(normalise));
-  if (entries.has(SEALED_KEY)) {
+  entries.delete(VERSION_KEY);
+  return { entries, version };
+}
+
+/** The schema version of what is stored. Refuses a store that this program must not touch. */
+export function readVersion(stored: readonly StoredEntry[], schema: PreferenceSchema | undefined): number {
+  if (stored.some(({ key }) => key === SEALED_KEY)) {
     throw new PreferencesError('ENCRYPTED', 'These preferences are encrypted. Open them with their key.');
   }
-  const version = entries.get(VERSION_KEY)?.value ?? 1;
-  entries.delete(VERSION_KEY);
+  const version = stored.find(({ key }) => key === VERSION_KEY)?.value ?? 1;
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new PreferencesError('DAMAGED', `${VERSION_KEY} must be an int from 1. Restore it from a backup.`);
   }
@@ -30,7 +36,12 @@ export function readContents(stored: readonly StoredEntry[], schema: PreferenceS
       `These preferences are at schema version ${version}, and this program knows ${supported}. Update the program.`,
     );
   }
-  return { entries, version };
+  return version;
+}
+
+/** Whether a store at `version` needs migrating. */
+export function isOutdated(version: number, schema: PreferenceSchema | undefined): boolean {
+  return version < (schema?.version ?? 1);
 }
 
 /** Makes a batch record the version too, so that neither a clear nor a deleted file loses it. */
@@ -44,7 +55,7 @@ export function migrate(contents: Contents, schema: PreferenceSchema | undefined
   const batch = new Batch();
   // A new store has nothing to convert.
   const isNew = contents.version === 1 && contents.entries.size === 0;
-  while (contents.version < (schema?.version ?? 1)) {
+  while (isOutdated(contents.version, schema)) {
     const step = ++contents.version;
     const migration = schema?.migrations?.[step];
     if (isNew || !migration) continue;
