@@ -309,8 +309,8 @@ importers:
         specifier: 0.17.4
         version: 0.17.4
       sql.js:
-        specifier: 0.3.0
-        version: 0.3.0
+        specifier: 0.2.21
+        version: 0.2.21
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2568,8 +2568,8 @@ packages:
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
 
-  sql.js@0.3.0:
-    resolution: {integrity: sha512-s9c8WqVekBnN/o83dxMqR7+Ogbf9M5MYXxPFfZcuf7Wy5mztxlyH04kh309ctAFC3OgDMSni2D975J2vUvnJbg==}
+  sql.js@0.2.21:
+    resolution: {integrity: sha512-mrw1OevrxEVr9p3pDt/81H46/GYsL7/6kEs76xHHZBiCkPt/c3OH00GsgTtb5QeuJYdlMmdFoUSBA+UYJwbgCg==}
 
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
@@ -4942,7 +4942,7 @@ snapshots:
 
   sprintf-js@1.0.3: {}
 
-  sql.js@0.3.0: {}
+  sql.js@0.2.21: {}
 
   stackback@0.0.2: {}
 

@@ -4,7 +4,7 @@ import { onTestFinished } from 'vitest';
 
 const { Database } = createRequire(import.meta.url)('sql.js');
 
-/** A real SQLite as old as that of Android 7, in memory, behind calls that are asynchronous as on a phone. */
+/** A real SQLite 3.8, just older than that of Android 7, in memory, behind calls that are asynchronous as on a phone. */
 export async function openOldSqlite() {
   const engine = new Database();
   async function all(sql, params) {

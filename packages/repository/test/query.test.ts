@@ -25,7 +25,7 @@ function meets(value, condition) {
 
 describe.each([
   ['the current SQLite', openDb],
-  ['the SQLite of Android 7', openOldSqlite],
+  ['SQLite 3.8', openOldSqlite],
 ])('on %s', (_, open) => {
   test('filtering, ordering and both kinds of paging agree with plain JavaScript', async () => {
     let stored = [];
@@ -70,8 +70,8 @@ describe.each([
   });
 });
 
-test('the old SQLite is no newer than that of Android 7', async () => {
-  expect((await (await openOldSqlite()).get('SELECT sqlite_version() AS v')).v).toMatch(/^3\.[89]\./);
+test('the old SQLite is older than the 3.9 of Android 7', async () => {
+  expect((await (await openOldSqlite()).get('SELECT sqlite_version() AS v')).v).toMatch(/^3\.8\./);
 });
 
 test('reads, writes and syncs search indexes and never sort, so their cost does not grow with the table', async () => {

@@ -145,7 +145,7 @@ const scenario = (merges) =>
 
 const engines = [
   ['the current SQLite', openDb, 60],
-  ['the SQLite of Android 7', openOldSqlite, 3],
+  ['SQLite 3.8', openOldSqlite, 3],
 ];
 
 test.each(engines)(
