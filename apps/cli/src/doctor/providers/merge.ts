@@ -3,7 +3,7 @@ import { error, type Finding, formatSite, type Site, siteOf } from '../finding.t
 import type { Source } from '../project/sources.ts';
 
 /** An element, and the manifest that it stands in. */
-export type Declared<Node> = Node & { source: Source; site: Site };
+type Declared<Node> = Node & { source: Source; site: Site };
 
 /** A provider as the manifest merger leaves it. Its site is that of its winning declaration. */
 export interface MergedProvider extends Declared<Omit<ManifestProvider, 'metaData'>> {
