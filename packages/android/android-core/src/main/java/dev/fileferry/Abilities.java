@@ -1,6 +1,15 @@
 package dev.fileferry;
 
 import android.os.Build;
+import dev.fileferry.activity.ActivityMethods;
+import dev.fileferry.beam.BeamMethods;
+import dev.fileferry.files.FileMethods;
+import dev.fileferry.files.TreeMethods;
+import dev.fileferry.incoming.PickMethods;
+import dev.fileferry.media.MediaMethods;
+import dev.fileferry.permissions.PermissionMethods;
+import dev.fileferry.provider.GrantMethods;
+import dev.fileferry.state.MailboxMethods;
 import dev.fileferry.download.Downloads;
 import dev.fileferry.storage.Databases;
 import dev.fileferry.storage.Preferences;
@@ -13,6 +22,15 @@ final class Abilities {
     methods.add(
         "app.info",
         call -> Json.object("applicationId", methods.context.getPackageName(), "apiLevel", Build.VERSION.SDK_INT));
+    FileMethods.register(methods);
+    TreeMethods.register(methods);
+    GrantMethods.register(methods);
+    ActivityMethods.register(methods);
+    MailboxMethods.register(methods);
+    PickMethods.register(methods);
+    MediaMethods.register(methods);
+    PermissionMethods.register(methods);
+    BeamMethods.register(methods);
     Downloads.register(methods);
     Preferences.register(methods);
     Databases.register(methods);

@@ -58,8 +58,9 @@ public final class Bridge implements Closeable {
   public void close() {
     if (closed.getAndSet(true)) return;
     for (Call call : running.keySet()) {
+      Runnable interrupt = call.orphan();
       settle(call, error(closedError()));
-      methods.threadPerCall.execute(call.cancel());
+      methods.threadPerCall.execute(interrupt);
     }
     methods.close();
   }
@@ -77,7 +78,7 @@ public final class Bridge implements Closeable {
       return Json.object("value", handler.handle(call)).toString();
     } catch (Throwable failure) {
       // Errors too: one that escaped would end the app and leave the call unsettled.
-      return error(failure);
+      return error(call.isOrphaned() ? closedError() : failure);
     }
   }
 

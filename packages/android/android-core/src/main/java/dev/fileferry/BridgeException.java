@@ -40,7 +40,7 @@ public final class BridgeException extends RuntimeException {
       // Java reports errno only in the message, and calls every failed open "not found".
       if (mentions(failure, "ENOSPC", "No space left on device", "EDQUOT")) return "DISK_FULL";
       if (mentions(failure, "EACCES", "EPERM", "EROFS", "Permission denied")) return "DENIED";
-      return failure instanceof FileNotFoundException ? "NOT_FOUND" : "IO";
+      return failure instanceof FileNotFoundException ? "NOT_FOUND" : "IO_FAILED";
     }
     if (failure instanceof SecurityException) return "DENIED";
     if (failure instanceof ActivityNotFoundException) return "NO_APP";

@@ -17,6 +17,7 @@ public final class Call {
   private final Bridge.EventSink events;
   private final List<Closeable> interruptions = new ArrayList<>();
   private volatile boolean cancelled;
+  private volatile boolean orphaned;
 
   Call(JSONObject args, Bridge.EventSink events) {
     this.args = args;
@@ -35,6 +36,13 @@ public final class Call {
   public String optionalText(String name) {
     if (args.isNull(name) || args.opt(name) instanceof String) return Json.text(args, name);
     throw new BridgeException("INVALID_ARGUMENT", "\"" + name + "\" must be a string, not " + args.opt(name) + ".");
+  }
+
+  /** A required object argument. */
+  public JSONObject object(String name) {
+    JSONObject object = args.optJSONObject(name);
+    if (object == null) throw new BridgeException("INVALID_ARGUMENT", "\"" + name + "\" must be an object.");
+    return object;
   }
 
   /** Sends the caller an update. Throttling is up to the sender. */
@@ -56,6 +64,17 @@ public final class Call {
       }
     }
     interrupt(interruption);
+  }
+
+  /** True if the call ended because the bridge closed: its caller is gone, but did not change its mind. */
+  public boolean isOrphaned() {
+    return orphaned;
+  }
+
+  /** Like {@link #cancel}, for a bridge that closes. */
+  Runnable orphan() {
+    orphaned = true;
+    return cancel();
   }
 
   /** Marks the call at once, and returns the rest of the work, which may block. */

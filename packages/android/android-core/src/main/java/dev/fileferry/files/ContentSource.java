@@ -56,7 +56,7 @@ final class ContentSource implements Source {
   }
 
   private Details query() {
-    try (Cursor cursor = resolver.query(uri, COLUMNS, null, null, null)) {
+    try (Cursor cursor = resolver.query(uri, COLUMNS, null, null, null, null)) {
       return cursor != null && cursor.moveToFirst() ? Details.of(cursor, type()) : null;
     } catch (RuntimeException unanswered) {
       // Many providers only open. If access is the trouble, opening says so.

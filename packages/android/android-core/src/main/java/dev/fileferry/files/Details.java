@@ -14,7 +14,9 @@ public final class Details {
   Details(String name, Long size, String type) {
     this.name = name;
     this.size = size == null || size < 0 ? null : size;
-    this.type = type != null || name == null ? type : FileNames.typeOf(name);
+    boolean vague = type == null || type.equals(FileNames.UNKNOWN_TYPE);
+    String byName = vague && name != null ? FileNames.typeOf(name) : null;
+    this.type = byName != null ? byName : type;
   }
 
   /** From a cursor's current row. */

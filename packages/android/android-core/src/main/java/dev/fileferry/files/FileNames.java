@@ -16,6 +16,12 @@ public final class FileNames {
     return MimeTypeMap.getSingleton().getMimeTypeFromExtension(name.substring(dot + 1).toLowerCase(Locale.ROOT));
   }
 
+  /** The given type, else that of the name, else {@link #UNKNOWN_TYPE}. */
+  public static String typeOr(String type, String name) {
+    String known = type != null ? type : typeOf(name);
+    return known != null ? known : UNKNOWN_TYPE;
+  }
+
   /** {@code a.txt} with a label before its extension: {@code a (label).txt}. */
   public static String labelled(String name, Object label) {
     int dot = name.lastIndexOf('.');

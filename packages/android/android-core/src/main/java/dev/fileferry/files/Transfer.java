@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.TimeUnit;
+import org.json.JSONObject;
 
 /** A finished copy. The bytes stay on the native side; only counts cross the bridge. */
 public final class Transfer {
@@ -25,6 +26,10 @@ public final class Transfer {
   private Transfer(String location, long bytes) {
     this.location = location;
     this.bytes = bytes;
+  }
+
+  public JSONObject toJson() {
+    return Json.object("location", location, "bytes", bytes);
   }
 
   /** Copies for a call: cancellable, with progress throttled by time. The reply carries the last count. */

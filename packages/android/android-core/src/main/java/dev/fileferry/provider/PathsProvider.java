@@ -47,8 +47,7 @@ abstract class PathsProvider extends ContentProvider {
 
   @Override
   public String getType(Uri uri) {
-    String type = FileNames.typeOf(fileFor(uri).getName());
-    return type != null ? type : FileNames.UNKNOWN_TYPE;
+    return FileNames.typeOr(null, fileFor(uri).getName());
   }
 
   @Override
@@ -71,10 +70,15 @@ abstract class PathsProvider extends ContentProvider {
     throw new UnsupportedOperationException("A file provider takes no updates.");
   }
 
-  /** Throws only the exceptions that can cross a process boundary. */
+  /** Only a few kinds of exception can cross a process boundary. These are the ones that androidx throws. */
+  static RuntimeException forOtherProcess(BridgeException refused) {
+    if (refused.code.equals("OUTSIDE_ROOT")) return new SecurityException(refused.getMessage(), refused);
+    return new IllegalArgumentException(refused.getMessage(), refused);
+  }
+
   private File fileFor(Uri uri) {
     try {
-      PathStrategy strategy = paths.load(getContext(), uri.getAuthority());
+      PathStrategy strategy = paths.load(getContext().getApplicationContext(), uri.getAuthority());
       File file = strategy.fileFor(uri);
       // Android matches prefix grants on the URI as written, so "..", "%2F" or a symlink would widen them.
       List<String> segments = uri.getPathSegments();
@@ -83,8 +87,7 @@ abstract class PathsProvider extends ContentProvider {
       if (!asWritten.equals(file)) throw new SecurityException(uri + " does not name its file directly.");
       return file;
     } catch (BridgeException refused) {
-      if (refused.code.equals("OUTSIDE_ROOT")) throw new SecurityException(refused.getMessage(), refused);
-      throw new IllegalArgumentException(refused.getMessage(), refused);
+      throw forOtherProcess(refused);
     }
   }
 

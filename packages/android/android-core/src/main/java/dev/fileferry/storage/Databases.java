@@ -49,11 +49,11 @@ public final class Databases {
           try {
             return handler.handle(call);
           } catch (SQLiteDatabaseLockedException busy) {
-            throw new BridgeException("IO", "database is locked", busy);
+            throw new BridgeException("IO_FAILED", "database is locked", busy);
           } catch (SQLException failure) {
             // The statement that Android appends could hold words that read like another failure.
             String message = String.valueOf(failure.getMessage()).replaceFirst("(?s)(: )?, while compiling: .*", "");
-            throw new BridgeException("IO", message, failure);
+            throw new BridgeException("IO_FAILED", message, failure);
           }
         });
   }

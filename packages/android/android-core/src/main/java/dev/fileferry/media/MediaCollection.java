@@ -1,0 +1,43 @@
+package dev.fileferry.media;
+
+import android.net.Uri;
+import android.os.Build;
+import android.provider.MediaStore;
+import dev.fileferry.BridgeException;
+import dev.fileferry.NeedsApi;
+import java.util.Locale;
+
+/** The shared collections, with the standard folder of each. */
+enum MediaCollection {
+  IMAGES("Pictures"),
+  VIDEO("Movies"),
+  AUDIO("Music"),
+  DOWNLOADS("Download");
+
+  final String folder;
+
+  MediaCollection(String folder) {
+    this.folder = folder;
+  }
+
+  static MediaCollection named(String name) {
+    for (MediaCollection collection : values()) {
+      if (collection.name().toLowerCase(Locale.ROOT).equals(name)) return collection;
+    }
+    throw new BridgeException("INVALID_ARGUMENT", "The collection is images, video, audio or downloads, not " + name + ".");
+  }
+
+  Uri table() {
+    return switch (this) {
+      case IMAGES -> MediaStore.Images.Media.EXTERNAL_CONTENT_URI;
+      case VIDEO -> MediaStore.Video.Media.EXTERNAL_CONTENT_URI;
+      case AUDIO -> MediaStore.Audio.Media.EXTERNAL_CONTENT_URI;
+      case DOWNLOADS -> Build.VERSION.SDK_INT >= 29 ? downloadsTable() : MediaStore.Files.getContentUri("external");
+    };
+  }
+
+  @NeedsApi(29)
+  private static Uri downloadsTable() {
+    return MediaStore.Downloads.EXTERNAL_CONTENT_URI;
+  }
+}
