@@ -2,20 +2,34 @@ import type { DownloadTask } from '@fileferry/download';
 import { createChannel } from './channel.ts';
 import type { AndroidDownloadOptions } from './download/options.ts';
 import { startDownload } from './download/task.ts';
+import { createFilesApi, type FilesApi } from './files/api.ts';
+import { createMediaApi, type MediaApi } from './files/media.ts';
+import { type CaptureApi, createCaptureApi } from './requests/capture.ts';
+import { createDocumentsApi, type DocumentsApi } from './requests/documents.ts';
+import { createRestoredApi, type RestoredApi } from './requests/restored.ts';
+import { type BeamApi, createBeamApi } from './sharing/beam.ts';
+import { createGrantsApi, type GrantsApi } from './sharing/grants.ts';
+import { createReceiveApi, type ReceiveApi } from './sharing/receive.ts';
+import { createSendApi, type SendApi } from './sharing/send.ts';
 import { createStorageApi, type StorageApi } from './storage/api.ts';
+import { type AppApi, createAppApi } from './system/app.ts';
+import { createPermissionsApi, type PermissionsApi } from './system/permissions.ts';
 import type { Transport } from './transport.ts';
 
-/** The running app and its system. */
-export interface AppInfo {
-  applicationId: string;
-  /** `Build.VERSION.SDK_INT`. */
-  apiLevel: number;
-}
-
 /** Everything that the bridge offers. */
-export interface Android extends StorageApi {
-  /** The application id and the device's API level. */
-  getAppInfo(): Promise<AppInfo>;
+export interface Android
+  extends AppApi,
+    FilesApi,
+    MediaApi,
+    GrantsApi,
+    SendApi,
+    ReceiveApi,
+    BeamApi,
+    DocumentsApi,
+    CaptureApi,
+    RestoredApi,
+    PermissionsApi,
+    StorageApi {
   /** Downloads natively. The target gets the complete, right file or is left untouched. */
   download(url: string | URL, options: AndroidDownloadOptions): DownloadTask;
 }
@@ -24,7 +38,17 @@ export interface Android extends StorageApi {
 export function createAndroid(transport: Transport): Android {
   const channel = createChannel(transport);
   return {
-    getAppInfo: () => channel.call('app.info'),
+    ...createAppApi(channel),
+    ...createFilesApi(channel),
+    ...createMediaApi(channel),
+    ...createGrantsApi(channel),
+    ...createSendApi(channel),
+    ...createReceiveApi(channel),
+    ...createBeamApi(channel),
+    ...createDocumentsApi(channel),
+    ...createCaptureApi(channel),
+    ...createRestoredApi(channel),
+    ...createPermissionsApi(channel),
     download: (url, options) => startDownload(channel, url, options),
     ...createStorageApi(channel),
   };

@@ -3,7 +3,7 @@ import type { Transport } from './transport.ts';
 
 interface CallOptions<Update> {
   signal?: AbortSignal | undefined;
-  /** Gets what the method sends through `Call.progress`. */
+  /** Gets what the method sends through `Call.progress`. If it throws, the call is cancelled and fails with that. */
   onUpdate?: ((update: Update) => void) | undefined;
 }
 
@@ -64,15 +64,25 @@ export function createChannel(transport: Transport): Channel {
     const callId = `${idPrefix}-${++lastId}`;
     // If the cancellation cannot be carried, the call it was meant for fails the same way.
     const cancel = (): void => void send('cancel', { id: callId }).catch(() => {});
+    let listenerFailure: { error: unknown } | undefined;
     const stopListening =
       onUpdate &&
       on<{ callId: string; update: Update }>('progress', (event) => {
-        if (event.callId === callId) onUpdate(event.update);
+        if (event.callId !== callId || listenerFailure) return;
+        try {
+          onUpdate(event.update);
+        } catch (error) {
+          listenerFailure = { error };
+          cancel();
+        }
       });
     signal?.addEventListener('abort', cancel);
     try {
-      return await send(method, { ...args, callId });
+      const result = await send<Result>(method, { ...args, callId });
+      if (listenerFailure) throw listenerFailure.error;
+      return result;
     } catch (error) {
+      if (listenerFailure) throw listenerFailure.error;
       throw signal?.aborted ? reasonOf(signal) : error;
     } finally {
       signal?.removeEventListener('abort', cancel);

@@ -4,20 +4,23 @@ export type AndroidErrorCode =
   | 'CLOSED'
   | 'DAMAGED'
   | 'DENIED'
+  | 'DISK_FULL'
+  | 'EXPIRED'
+  | 'INSTALL_NOT_ALLOWED'
   | 'INTERNAL'
   | 'INVALID_ARGUMENT'
-  | 'IO'
   | 'INVALID_ROOT'
   | 'INVALID_URI'
-  | 'NO_ROOT'
+  | 'IO_FAILED'
+  | 'NEWER_FORMAT'
   | 'NOT_A_FILE'
   | 'NOT_DECLARED'
+  | 'NOT_FOUND'
   | 'NOT_HELD'
   | 'NOT_IN_FOREGROUND'
-  | 'PERSISTED_LIMIT'
   | 'NO_APP'
-  | 'DISK_FULL'
-  | 'NOT_FOUND'
+  | 'NO_ROOT'
+  | 'PERSISTED_LIMIT'
   | 'UNSUPPORTED';
 
 /** The error of every failed call. Branch on `code`; the message says what to do next. */
@@ -28,5 +31,15 @@ export class AndroidError extends Error {
   constructor(code: AndroidErrorCode, message: string, options?: ErrorOptions) {
     super(message, options);
     this.code = code;
+  }
+}
+
+/** Runs code of another fileferry package on the caller's arguments, so that its complaints are ours. */
+export function checkingArguments<Result>(build: () => Result): Result {
+  try {
+    return build();
+  } catch (cause) {
+    if (cause instanceof AndroidError || !(cause instanceof Error)) throw cause;
+    throw new AndroidError('INVALID_ARGUMENT', cause.message, { cause });
   }
 }
