@@ -9,7 +9,7 @@
   <uses-permission android:name="android.permission.REQUEST_INSTALL_PACKAGES" />
   <uses-permission android:name="android.permission.NFC" />
 
-  <application>
+  <application android:name="dev.fileferry.device.RecordingApplication">
     ${coreApplication}
 
     <provider

@@ -1,20 +1,145 @@
 package dev.fileferry.device;
 
+import static org.robolectric.Shadows.shadowOf;
+
+import android.Manifest;
+import android.app.NotificationManager;
+import android.content.ComponentName;
+import android.content.Intent;
+import android.content.IntentFilter;
+import android.content.pm.PackageInfo;
+import android.content.pm.PackageManager;
+import android.content.pm.ProviderInfo;
+import android.net.Uri;
+import android.nfc.NfcAdapter;
+import android.provider.DocumentsContract;
+import android.provider.MediaStore;
+import dev.fileferry.Json;
+import dev.fileferry.incoming.ReceiveActivity;
+import dev.fileferry.provider.PrivateFileProvider;
+import dev.fileferry.provider.PublicFileProvider;
+import dev.fileferry.state.StateFile;
+import java.io.InputStream;
+import java.util.Base64;
+import java.util.stream.Stream;
+import org.json.JSONArray;
 import org.json.JSONObject;
+import org.robolectric.Robolectric;
+import org.robolectric.RuntimeEnvironment;
+import org.robolectric.shadow.api.Shadow;
+import org.robolectric.shadows.ShadowPackageManager;
 
 /** What a test can do to the device from outside the app. Everything here runs on the main thread. */
 final class Controls {
-  private final Runnable restartBridge;
+  final Activities activities;
 
-  Controls(Runnable restartBridge) {
+  private final RecordingApplication app = (RecordingApplication) RuntimeEnvironment.getApplication();
+  private final ShadowPackageManager packages = shadowOf(app.getPackageManager());
+  private final Runnable restartBridge;
+  private ObservedMediaStore mediaStore;
+
+  Controls(Runnable restartBridge) throws Exception {
     this.restartBridge = restartBridge;
+    // As on a device, providers start before the first activity.
+    Robolectric.setupContentProvider(PrivateFileProvider.class);
+    Robolectric.setupContentProvider(PublicFileProvider.class);
+    Robolectric.setupContentProvider(OtherAppProvider.class, OtherAppProvider.AUTHORITY);
+    installDocumentsProvider();
+    activities = new Activities();
   }
 
+  /** Answers a question about the device, or else does something to it. */
   Object run(String name, JSONObject args) throws Exception {
+    return switch (name) {
+      case "opened" -> activities.opened();
+      case "waitingCount" -> activities.waitingCount();
+      case "permissionDialog" -> activities.permissionDialog();
+      case "senderResult" -> activities.senderResult();
+      case "grantCalls" -> new JSONArray(app.grantCalls);
+      case "mediaRows" -> mediaStore.rows();
+      case "stateFolder" -> StateFile.folder(app).getPath();
+      case "read" -> read(Uri.parse(args.getString("uri")));
+      case "beamOffer" -> beamOffer();
+      default -> {
+        act(name, args);
+        yield null;
+      }
+    };
+  }
+
+  private void act(String name, JSONObject args) throws Exception {
     switch (name) {
-      case "restart" -> restartBridge.run();
+      case "restart" -> {
+        restartBridge.run();
+        activities.recreateWaiting();
+      }
+      case "recreateWaiting" -> activities.recreateWaiting();
+      case "answer" -> activities.answer(args);
+      case "answerPermissions" -> activities.answerPermissions(args);
+      case "clearTask" -> activities.clearTask();
+      case "send" -> activities.send(args);
+      case "returnToSender" -> activities.returnToSender();
+      case "leaveApp" -> activities.host.pause().stop();
+      case "installApp" -> installApp(new IntentFilter(args.getString("action"), args.getString("type")));
+      case "refuseUnhandledIntents" -> {
+        installApp(new IntentFilter(Intent.ACTION_CHOOSER));
+        shadowOf(app).checkActivities(true);
+      }
+      case "declarePermissions" -> ownPackage().requestedPermissions = Json.texts(args, "names").toArray(new String[0]);
+      case "grantPermissions" -> shadowOf(app).grantPermissions(Json.texts(args, "names").toArray(new String[0]));
+      case "revokePermissions" -> shadowOf(app).denyPermissions(Json.texts(args, "names").toArray(new String[0]));
+      case "optOut" -> {
+        packages.removeProvider(new ComponentName(app, PublicFileProvider.class));
+        packages.removeActivity(new ComponentName(app, ReceiveActivity.class));
+      }
+      case "allowInstalls" -> packages.setCanRequestPackageInstalls(true);
+      case "muteNotifications" -> shadowOf(app.getSystemService(NotificationManager.class)).setNotificationsEnabled(false);
+      case "observeMediaStore" -> {
+        mediaStore = Robolectric.setupContentProvider(ObservedMediaStore.class, MediaStore.AUTHORITY);
+        mediaStore.setQuirks(args);
+      }
+      case "addNfc" -> {
+        packages.setSystemFeature(PackageManager.FEATURE_NFC, true);
+        shadowOf(NfcAdapter.getDefaultAdapter(app)).setEnabled(args.getBoolean("enabled"));
+      }
       default -> throw new IllegalArgumentException("No control is named " + name);
     }
-    return null;
+  }
+
+  /** Through the ContentResolver, as a receiving app would. */
+  private String read(Uri uri) throws Exception {
+    try (InputStream input = app.getContentResolver().openInputStream(uri)) {
+      return Base64.getEncoder().encodeToString(input.readAllBytes());
+    }
+  }
+
+  private JSONArray beamOffer() {
+    Uri[] offered = Shadow.<BeamAdapter>extract(NfcAdapter.getDefaultAdapter(app)).offered;
+    return offered == null ? null : new JSONArray(Stream.of(offered).map(Uri::toString).toList());
+  }
+
+  private void installApp(IntentFilter filter) throws Exception {
+    ComponentName activity = new ComponentName("com.other", "com.other.Main");
+    filter.addCategory(Intent.CATEGORY_DEFAULT);
+    packages.addActivityIfNotPresent(activity);
+    packages.addIntentFilterForActivity(activity, filter);
+  }
+
+  private void installDocumentsProvider() throws Exception {
+    ProviderInfo info = new ProviderInfo();
+    info.packageName = "com.other";
+    info.name = OtherAppDocuments.class.getName();
+    info.authority = OtherAppDocuments.AUTHORITY;
+    info.exported = true;
+    info.grantUriPermissions = true;
+    info.readPermission = Manifest.permission.MANAGE_DOCUMENTS;
+    info.writePermission = Manifest.permission.MANAGE_DOCUMENTS;
+    packages.addOrUpdateProvider(info);
+    packages.addIntentFilterForProvider(new ComponentName(info.packageName, info.name), new IntentFilter(DocumentsContract.PROVIDER_INTERFACE));
+    Robolectric.buildContentProvider(OtherAppDocuments.class).create(info);
+  }
+
+  private PackageInfo ownPackage() {
+    return packages.getInternalMutablePackageInfo(app.getPackageName());
   }
 }

@@ -46,6 +46,7 @@ public abstract class Device {
         Optional<String> request = requests.poll(2, TimeUnit.MILLISECONDS);
         // Robolectric's main looper and clock move only when told to.
         shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(request == null ? 2 : 0));
+        controls.activities.advance();
         if (request == null) continue;
         if (request.isEmpty()) return;
         dispatch(new JSONObject(request.get()));

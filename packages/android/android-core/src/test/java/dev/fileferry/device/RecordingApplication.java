@@ -1,0 +1,37 @@
+package dev.fileferry.device;
+
+import android.app.Application;
+import android.net.Uri;
+import android.os.Environment;
+import dev.fileferry.Json;
+import java.io.File;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.json.JSONObject;
+
+/** Robolectric ignores grants, so what the core asks of the system is recorded here. */
+public final class RecordingApplication extends Application {
+  final List<JSONObject> grantCalls = new CopyOnWriteArrayList<>();
+
+  /** Robolectric has no media folder. */
+  @Override
+  @SuppressWarnings("deprecation")
+  public File[] getExternalMediaDirs() {
+    return new File[] {new File(Environment.getExternalStorageDirectory(), "Android/media/" + getPackageName())};
+  }
+
+  @Override
+  public void grantUriPermission(String to, Uri uri, int flags) {
+    grantCalls.add(Json.object("grant", uri.toString(), "to", to, "flags", flags));
+  }
+
+  @Override
+  public void revokeUriPermission(Uri uri, int flags) {
+    revokeUriPermission(null, uri, flags);
+  }
+
+  @Override
+  public void revokeUriPermission(String to, Uri uri, int flags) {
+    grantCalls.add(Json.object("revoke", uri.toString(), "to", to, "flags", flags));
+  }
+}

@@ -1,0 +1,103 @@
+import { readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { tempDir } from '@fileferry/tooling/testing/temp-dir';
+import { expect, test } from 'vitest';
+import { API_LEVELS, startDevice } from './device/device.ts';
+import { describeOnAndroid } from './device/jvm.ts';
+import { answerDialog, foreignFile, put, readAsReceiver } from './device/other-app.ts';
+
+const WRITE = 'android.permission.WRITE_EXTERNAL_STORAGE';
+
+describeOnAndroid('MediaStore', () => {
+  test('saves into each collection with no permission since Android 10', async () => {
+    const device = await startDevice();
+    for (const [collection, name] of Object.entries({
+      images: 'a.png',
+      video: 'a.mp4',
+      audio: 'a.mp3',
+      downloads: 'a.pdf',
+    })) {
+      const { location, bytes } = await device.android.saveToMediaStore(put(`${tempDir()}/${name}`, name), {
+        collection,
+      });
+      expect(location).toContain(`content://media/external/${collection}`);
+      expect([bytes, `${await readAsReceiver(device, location)}`]).toEqual([5, name]);
+    }
+    expect(await device.control('opened')).toEqual([]);
+  });
+
+  test('publishes under a safe name, in the folder asked for', async () => {
+    const { android, control } = await startDevice();
+    await control('observeMediaStore');
+    const { uri } = foreignFile('x', { name: '../photo', type: 'image/webp' });
+    await android.saveToMediaStore(uri, { collection: 'images', folder: 'Trips/2026' });
+    await expect(
+      android.saveToMediaStore(uri, { collection: 'images', folder: '../x' }),
+    ).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+    await expect(android.saveToMediaStore(uri, { collection: 'photos' })).rejects.toMatchObject({
+      code: 'INVALID_ARGUMENT',
+    });
+    expect(await control('mediaRows')).toMatchObject([
+      {
+        _display_name: 'photo',
+        mime_type: 'image/webp',
+        relative_path: 'Pictures/Trips/2026',
+        is_pending: 0,
+      },
+    ]);
+  });
+
+  test.each(['insert', 'update'])(
+    'finds a free name when MediaStore gives up at the %s',
+    async (refuseAt) => {
+      const { android, control } = await startDevice();
+      await control('observeMediaStore', { crowdedName: 'a.pdf', refuseAt });
+      await android.saveToMediaStore(put(`${tempDir()}/a.pdf`), { collection: 'downloads' });
+      expect(await control('mediaRows')).toMatchObject([
+        { _display_name: expect.stringMatching(/^a \(\w+\)\.pdf$/), is_pending: 0 },
+      ]);
+    },
+  );
+
+  test('before Android 10, asks for the permission, writes a file and replaces none', async () => {
+    const device = await startDevice(24);
+    const { android, control } = device;
+    await control('observeMediaStore');
+    const source = put(`${tempDir()}/a.pdf`, 'new');
+    const refused = android
+      .saveToMediaStore(source, { collection: 'downloads' })
+      .catch((error) => error.code);
+    expect(await answerDialog(device, { rationale: true })).toEqual([WRITE]);
+    expect(await refused).toBe('DENIED');
+
+    const folder = `${(await android.getFolders()).external}/Download`;
+    put(`${folder}/a.pdf`, 'old');
+    const saving = android.saveToMediaStore(source, { collection: 'downloads' });
+    await answerDialog(device, { grant: [WRITE] });
+    const { location } = await saving;
+    expect(await control('mediaRows')).toMatchObject([{ uri: location, _data: `${folder}/a (1).pdf` }]);
+    expect(readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, 'utf8'))).toEqual([
+      'new',
+      'old',
+    ]);
+  });
+
+  test.each(API_LEVELS)('an aborted save leaves no row and no file at API %i', async (apiLevel) => {
+    const { android, control } = await startDevice(apiLevel);
+    await control('observeMediaStore');
+    await control('grantPermissions', { names: [WRITE] });
+    const huge = put(`${tempDir()}/a.mp4`);
+    truncateSync(huge, 2 ** 40);
+    const controller = new AbortController();
+    const options = {
+      signal: controller.signal,
+      intervalMs: 0,
+      onProgress: ({ bytes }) => bytes > 0 && controller.abort(),
+    };
+    await expect(android.saveToMediaStore(huge, { collection: 'video' }, options)).rejects.toMatchObject({
+      name: 'AbortError',
+    });
+    expect(await control('mediaRows')).toEqual([]);
+    const left = readdirSync((await android.getFolders()).external, { recursive: true, withFileTypes: true });
+    expect(left.filter((entry) => entry.isFile())).toEqual([]);
+  });
+});
