@@ -100,6 +100,12 @@ importers:
       '@fileferry/download':
         specifier: workspace:^
         version: link:../download
+      '@fileferry/intents':
+        specifier: workspace:^
+        version: link:../intents
+      '@fileferry/paths':
+        specifier: workspace:^
+        version: link:../paths
       '@fileferry/preferences':
         specifier: workspace:^
         version: link:../preferences
