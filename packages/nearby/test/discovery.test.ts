@@ -40,11 +40,12 @@ describeWithTools(NETWORK_TOOLS, 'discovery', () => {
     );
 
     expect(sender).toMatchObject({ boundTo: '0.0.0.0', port: 53317 });
-    expect(await sender.peers(1)).toMatchObject([
+    const found = await sender.peers(1);
+    expect(found).toMatchObject([
       { alias: 'Bob', deviceType: 'server', host: second.address, port: 4000, fingerprint: bob.fingerprint },
     ]);
     expect(await receiver.peers(1)).toMatchObject([{ alias: 'Alice', fingerprint: alice.fingerprint }]);
-    await sender.send({ alias: 'Bob', items: [{ name: 'hi.txt', data: 'hi' }] });
+    await sender.send({ to: found[0], items: [{ name: 'hi.txt', data: 'hi' }] });
     expect(readTree(dir)).toEqual({ 'hi.txt': 'hi' });
 
     await receiver.kill();
