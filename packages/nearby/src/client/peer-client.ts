@@ -3,7 +3,7 @@ import { onAbort } from '../abort.ts';
 import { NearbyError, systemCode, wrapError } from '../errors.ts';
 import type { Identity } from '../identity/identity.ts';
 import { createPeer, hostAndPort, type Peer } from '../peer.ts';
-import { API_PREFIX, MAX_OFFER_BYTES } from '../protocol/constants.ts';
+import { API_PREFIX } from '../protocol/constants.ts';
 import { parseDescription } from '../protocol/description.ts';
 import { isObject, parseJson, printable } from '../protocol/json.ts';
 import type { Endpoint } from './address.ts';
@@ -75,27 +75,17 @@ function explain(where: string, error: unknown): NearbyError {
     : wrapError('CONNECTION_LOST', `Lost the connection to ${where}`, error);
 }
 
-/** The pool is its own and dials directly, so no proxy setting, global dispatcher or redirect has a say. */
+/** A client that opens up to `connections` connections, as they are needed. */
 export async function openPeerClient(
   endpoint: Endpoint,
   identity: Identity,
   connections = 1,
 ): Promise<PeerClient> {
   // Loaded here so that a device that only receives does not pay for an HTTP client.
-  const { Pool } = await import('undici');
+  const { createPool } = await import('./pool.ts');
   const where = hostAndPort(endpoint);
   const dialer = createDialer(endpoint, identity);
-  // An IPv6 zone, as in fe80::1%eth0, matters for dialling but is not allowed in a URL.
-  const pool = new Pool(`${endpoint.protocol}://${where.replace(/%[^\]]*/, '')}`, {
-    connections,
-    allowH2: false,
-    maxResponseSize: MAX_OFFER_BYTES,
-    connect: (_, done) =>
-      dialer.dial().then(
-        (socket) => done(null, socket),
-        (error) => done(error, null),
-      ),
-  });
+  const pool = createPool(endpoint, dialer, connections);
 
   async function call(request: Call): Promise<Reply> {
     request.signal?.throwIfAborted();

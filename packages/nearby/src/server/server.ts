@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import type { AddressInfo, Socket } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { TLSSocket } from 'node:tls';
 import { NearbyError, systemCode, wrapError } from '../errors.ts';
 import { type Identity, presentedFingerprint } from '../identity/identity.ts';
@@ -11,6 +12,7 @@ import { type Answer, answerFor, type Caller, type Exchange, refuse, respond } f
 const MAX_CONNECTIONS = 256;
 const HANDSHAKE_TIMEOUT_MS = 15_000;
 const HEADERS_TIMEOUT_MS = 30_000;
+const CLOSE_GRACE_MS = 1000;
 
 /** Handlers by method and path, as in `GET /api/localsend/v2/info`. */
 export type Routes = ReadonlyMap<string, (exchange: Exchange) => Answer | Promise<Answer>>;
@@ -36,6 +38,7 @@ export async function startServer(
   routes: Routes,
 ): Promise<Server> {
   const sockets = new Set<Socket>();
+  const answering = new Set<Promise<unknown>>();
   const callers = new WeakMap<Socket, Caller>();
 
   function callerOn(socket: Socket): Caller {
@@ -51,6 +54,9 @@ export async function startServer(
     const [path, ...search] = (request.url ?? '').split('?');
     const query = new URLSearchParams(search.join('?'));
     const exchange = { caller: callerOn(request.socket), query, request, response };
+    const answered: Promise<unknown> = new Promise((resolve) => response.once('close', resolve));
+    answering.add(answered);
+    void answered.then(() => answering.delete(answered));
     const route = routes.get(`${request.method} ${path}`);
     try {
       respond(exchange, route ? await route(exchange) : refuse(404, 'Not found'));
@@ -86,6 +92,8 @@ export async function startServer(
     host: bound.address,
     port: bound.port,
     async close() {
+      // An app may close as soon as a transfer is complete, and the sender must still hear that it was.
+      await Promise.race([Promise.all(answering), delay(CLOSE_GRACE_MS, undefined, { ref: false })]);
       const closed = once(server.close(), 'close');
       for (const socket of sockets) socket.destroy();
       await closed;
