@@ -1,0 +1,28 @@
+import type { SendResult, SkippedEntry, Transfer } from '@fileferry/nearby/node';
+import { fingerprintLine, nameOf, summarizeFiles } from '../nearby/device.ts';
+import { printLine, printNote } from '../terminal/output.ts';
+
+const SKIPPED: Record<SkippedEntry['reason'], string> = {
+  link: 'a symbolic link',
+  special: 'not a regular file',
+  'empty-folder': 'an empty folder',
+};
+
+/** Says who is being asked, while there is still time to compare fingerprints. */
+export function reportOffer(transfer: Transfer): void {
+  const unsubscribe = transfer.subscribe(({ state, peer }) => {
+    if (state !== 'waiting' || !peer) return;
+    unsubscribe();
+    printNote(`Waiting for ${nameOf(peer)} to accept.`);
+    printNote(fingerprintLine(peer));
+  });
+}
+
+/** Says what arrived and what did not. */
+export function reportResult(result: SendResult, isMessage: boolean): void {
+  const { peer, files, declined, skipped } = result;
+  for (const { path, reason } of skipped) printNote(`Left out ${path}: it is ${SKIPPED[reason]}.`);
+  if (declined.length > 0) printNote(`${peer.alias} did not take ${summarizeFiles(declined)}.`);
+  if (files.length > 0)
+    printLine(`Sent ${isMessage ? 'the message' : summarizeFiles(files)} to ${nameOf(peer)}.`);
+}
