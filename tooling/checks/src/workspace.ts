@@ -42,7 +42,8 @@ export function readPackage(parent: 'packages' | 'apps', id: string): WorkspaceP
         source: join(dir, target.default.replace('./dist/', 'src/').replace(/\.js$/, '.ts')),
         built: join(dir, target.default),
         types: join(dir, target.types),
-        isPortable: subpath !== './node',
+        // The Expo config plugin runs in Node, at build time.
+        isPortable: subpath !== './node' && subpath !== './expo',
       },
     ];
   });
