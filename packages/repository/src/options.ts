@@ -43,7 +43,7 @@ export interface RepositoryOptions<Item, Wire = Item, Cursor = string> {
   name: string;
   /** Leave it out for a read-only list whose items have no id; an item's key is then its position. */
   key?: (item: Item) => Key;
-  remote: Remote<NoInfer<Item>, Wire, Cursor>;
+  remote: Remote<Item, Wire, Cursor>;
   /** Turns what the server sends into what is stored. */
   map?: (wire: Wire) => Item;
   /** Checks every item before it is stored, whether pulled (after `map`) or put. */

@@ -16,13 +16,13 @@ async function against(replies, { rest = {}, ...options } = {}) {
 }
 
 const stored = [200, [{ id: 1, version: 1 }]];
-const unchanged = [304];
+const unchanged = [200, { items: [], deleted: [] }];
 
 describe('pulling', () => {
   test('sends the ETag back, with a fresh token each time, and keeps the data on a 304', async () => {
     let token = 0;
     const headers = async () => ({ Authorization: `Bearer ${++token}` });
-    const { posts, requests } = await against([[200, [{ id: 1 }], { etag: 'W/"a"' }], unchanged], {
+    const { posts, requests } = await against([[200, [{ id: 1 }], { etag: 'W/"a"' }], [304]], {
       rest: { headers },
     });
     await posts.refresh();

@@ -4,13 +4,19 @@ import { exchange, type HttpReply, jsonOf } from './http.ts';
 import { nextLink, resolveUrl, splitUrl, type UrlParts } from './links.ts';
 import type { RestPage, RestRemoteOptions } from './remote.ts';
 
-/** The cursor within a listing. It is never stored, since a snapshot ends without one. */
-interface ListingCursor {
-  next: string;
-}
+// Our cursors say what they hold: the server's own cursor, or the address of a listing's next page.
+const FEED = 'feed:';
+const LISTING = 'listing:';
 
-function isListingCursor(cursor: unknown): cursor is ListingCursor {
-  return typeof cursor === 'object' && cursor !== null;
+function urlFor(
+  { origin, path, query }: UrlParts,
+  cursor: string | undefined,
+  cursorParam = 'cursor',
+): string {
+  if (cursor?.startsWith(LISTING)) return cursor.slice(LISTING.length);
+  if (!cursor?.startsWith(FEED)) return origin + path + query;
+  const parameter = [cursorParam, cursor.slice(FEED.length)].map(encodeURIComponent).join('=');
+  return `${origin}${path}${query ? `${query}&` : '?'}${parameter}`;
 }
 
 function readPage<Wire>(
@@ -22,16 +28,17 @@ function readPage<Wire>(
     const page = (Array.isArray(selected) ? { items: selected } : selected) as RestPage<Wire> | undefined;
     if (!Array.isArray(page?.items))
       throw new Error('Expected a list or { items }; `select` can find them elsewhere.');
-    if (isListingCursor(page.cursor)) throw new Error('Its cursor must be text or a number.');
+    if (page.cursor && typeof page.cursor === 'object')
+      throw new Error('Its cursor must be text or a number.');
     return page;
   } catch (cause) {
     throw wrapError(cause, 'BAD_REPLY', `The reply to ${reply.label} is unusable`);
   }
 }
 
-function followable(link: string, reply: HttpReply): ListingCursor {
+function followable(link: string, reply: HttpReply): string {
   const next = resolveUrl(link, reply.url);
-  if (splitUrl(next)?.origin === splitUrl(reply.url)?.origin) return { next };
+  if (splitUrl(next)?.origin === splitUrl(reply.url)?.origin) return LISTING + next;
   throw new RepositoryError(
     'BAD_REPLY',
     `The next page of ${reply.label} is on another origin, so it is not followed.`,
@@ -42,14 +49,10 @@ function followable(link: string, reply: HttpReply): ListingCursor {
 export async function pullCollection<Item, Wire>(
   options: RestRemoteOptions<Item, Wire>,
   collection: UrlParts,
-  { cursor, etag, signal }: PullRequest<unknown>,
-): Promise<PullResult<Wire, unknown>> {
-  const inFeed = cursor !== undefined && !isListingCursor(cursor);
-  let url = isListingCursor(cursor) ? cursor.next : collection.origin + collection.path + collection.query;
-  if (inFeed) {
-    const parameter = [options.cursorParam ?? 'cursor', String(cursor)].map(encodeURIComponent).join('=');
-    url += (collection.query ? '&' : '?') + parameter;
-  }
+  { cursor, etag, signal }: PullRequest,
+): Promise<PullResult<Wire>> {
+  const inFeed = cursor?.startsWith(FEED) ?? false;
+  const url = urlFor(collection, cursor, options.cursorParam);
   const reply = await exchange(options, {
     method: 'GET',
     url,
@@ -59,15 +62,18 @@ export async function pullCollection<Item, Wire>(
   const link = nextLink(reply.headers.get('link'));
 
   // A first page can stay the same while a second appears.
-  if (reply.status === 304 && !(link && etag)) return { unchanged: true };
-  if (reply.status === 304 || (reply.status === 410 && inFeed)) {
+  if (reply.status === 304 && etag && !link) return { unchanged: true };
+  if ((reply.status === 304 && etag) || (reply.status === 410 && inFeed)) {
     const afresh = await pullCollection(options, collection, { cursor: undefined, etag: undefined, signal });
     return { ...afresh, snapshot: true };
   }
 
-  const { items, deleted, cursor: feedCursor, more, next = link } = readPage<Wire>(reply, options.select);
-  const isFeedPage = (feedCursor ?? deleted ?? undefined) !== undefined || inFeed;
-  if (isFeedPage) return { items, deleted, cursor: feedCursor, more: more ?? Boolean(next), snapshot: false };
+  const { items, deleted, more, next = link, ...page } = readPage<Wire>(reply, options.select);
+  const position = page.cursor ?? undefined;
+  if (inFeed || position !== undefined || deleted) {
+    const feedCursor = position === undefined ? undefined : FEED + position;
+    return { items, deleted, cursor: feedCursor, more: more ?? Boolean(next), snapshot: false };
+  }
   if (next) return { items, snapshot: true, cursor: followable(next, reply), more: true };
   // One page's tag says nothing about the others, so only a listing of one page has a tag.
   const tag = cursor === undefined ? reply.headers.get('etag') : null;

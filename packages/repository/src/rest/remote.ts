@@ -34,7 +34,7 @@ export interface RestRemoteOptions<Item, Wire = Item> extends HttpOptions {
 /** A remote for a JSON collection over HTTP, on `fetch`. */
 export function createRestRemote<Item, Wire = Item>(
   options: RestRemoteOptions<Item, Wire>,
-): Required<Remote<Item, Wire, unknown>> {
+): Required<Remote<Item, Wire>> {
   const collection = splitUrl(options.url);
   if (!collection || collection.origin.includes('@')) {
     const message = 'url must start with http:// or https://, and credentials belong in `headers`.';

@@ -15,12 +15,16 @@ export interface Answer {
 /** How a conflict ends: the item to keep in place of all writes up to `newest`, or why there is none. */
 export type Resolution = { newest: Entry; data: string | null } | { refusal: string };
 
+function deletedVersion({ base }: Entry, versionOf: Answer['versionOf']): number | string | undefined {
+  const version = base === null ? undefined : versionOf?.(JSON.parse(base));
+  // An item that the server never described may have no version yet.
+  return typeof version === 'string' || Number.isFinite(version) ? version : undefined;
+}
+
 async function recordServerItem(change: Change, { entry, server, versionOf }: Answer): Promise<void> {
   const { state } = change;
   const shadow = await shadowOf(change, entry.key);
-  let tombstone = server === null ? shadow.tombstone : null;
-  if (server === null && versionOf && entry.base !== null)
-    tombstone = versionOf(JSON.parse(entry.base)) ?? null;
+  const tombstone = server === null ? (deletedVersion(entry, versionOf) ?? shadow.tombstone) : null;
   await saveShadows(change, [{ ...shadow, data: server, settledAt: state.revision, tombstone }]);
   // Were our write undone by someone else, the old tag would match again and hide that.
   state.etag = undefined;
