@@ -1,8 +1,15 @@
-import type { DownloadError, DownloadResult, DownloadSnapshot, DownloadTask } from '@fileferry/download';
+import type {
+  DownloadError,
+  DownloadResult,
+  DownloadSnapshot,
+  DownloadStatus,
+  DownloadTask,
+} from '@fileferry/download';
 import { createProgressMeter, type ProgressMeter } from '@fileferry/streams';
 import type { Channel } from '../channel.ts';
+import { requirePermission } from '../system/permissions.ts';
 import type { AndroidDownloadOptions } from './options.ts';
-import { fromBridgeError, type Outcome, type State, toArguments, toDownloadError } from './wire.ts';
+import { type Outcome, type State, toArguments, toDownloadError, toFailure } from './wire.ts';
 
 const STILL = { bytesPerSecond: 0, etaMs: undefined };
 
@@ -14,15 +21,16 @@ export function startDownload(
 ): DownloadTask {
   const id = `${Date.now()}-${Math.random()}`;
   const listeners = new Set<(snapshot: DownloadSnapshot) => void>();
+  const cancellation = new AbortController();
   let state: State = { status: 'running', bytes: 0, resumedFrom: 0 };
-  let snapshot: DownloadSnapshot = { ...fieldsOf(state), ...STILL };
+  let snapshot: DownloadSnapshot = { ...fieldsOf(state, 'running'), ...STILL };
   let meter: ProgressMeter | undefined;
   // The core hears of a pause a moment later; until then its reports must not undo it.
   let paused = false;
   let ended = false;
 
-  function publish(changes: Partial<DownloadSnapshot>): void {
-    snapshot = { ...snapshot, ...changes };
+  function publish(next: DownloadSnapshot): void {
+    snapshot = next;
     for (const listener of [...listeners]) {
       try {
         listener(snapshot);
@@ -45,18 +53,23 @@ export function startDownload(
     state = next;
     const status = statusOf(next, paused);
     if (status !== 'running' || !continues) stopMeter();
-    if (meter && moved > 0) return meter.add(moved);
-    if (status === 'running') {
-      meter ??= createProgressMeter({
-        total: next.total,
-        initialBytes: next.bytes,
-        // The core has already spaced the reports out.
-        intervalMs: 0,
-        onProgress: ({ bytesPerSecond, etaMs }) =>
-          publish({ ...fieldsOf(state), status: 'running', bytesPerSecond, etaMs }),
-      });
+    if (meter && moved > 0) {
+      meter.add(moved);
+      return;
     }
-    publish({ ...fieldsOf(next), ...STILL, status, ...(status === 'retrying' ? {} : { error: undefined }) });
+    if (status === 'running') meter ??= startMeter();
+    publish({ ...fieldsOf(next, status), ...STILL });
+  }
+
+  function startMeter(): ProgressMeter {
+    return createProgressMeter({
+      total: state.total,
+      initialBytes: state.bytes,
+      // The core has already spaced the reports out.
+      intervalMs: 0,
+      onProgress: ({ bytesPerSecond, etaMs }) =>
+        publish({ ...fieldsOf(state, 'running'), bytesPerSecond, etaMs }),
+    });
   }
 
   function control(action: 'pause' | 'resume' | 'cancel', keepPartial = false): void {
@@ -76,33 +89,42 @@ export function startDownload(
     stopMeter();
     options.signal?.removeEventListener('abort', abort);
     const status = error === undefined ? 'done' : error.code === 'CANCELLED' ? 'cancelled' : 'failed';
-    publish({ ...fieldsOf(last), ...STILL, etaMs: error ? undefined : 0, status, error });
+    publish({ ...fieldsOf(last, status), ...STILL, etaMs: error ? undefined : 0, error });
+  }
+
+  function cancel({ keepPartial = false } = {}): void {
+    control('cancel', keepPartial);
+    cancellation.abort();
   }
 
   function abort(): void {
-    control('cancel');
+    cancel();
+  }
+
+  async function runInCore(): Promise<Outcome> {
+    if (options.signal?.aborted) abort();
+    options.signal?.addEventListener('abort', abort);
+    const args = { ...toArguments(options), id, url: String(url) };
+    // Asked first, so that a refusal does not come after the whole transfer.
+    if (args.media) await requirePermission(channel, 'writeSharedStorage', cancellation.signal);
+    return channel.call<Outcome, State>('download.run', args, { onUpdate: show });
   }
 
   async function run(): Promise<DownloadResult> {
-    let outcome: Outcome;
-    try {
-      if (options.signal?.aborted) abort();
-      options.signal?.addEventListener('abort', abort);
-      const args = { ...toArguments(options), id, url: String(url) };
-      outcome = await channel.call<Outcome, State>('download.run', args, { onUpdate: show });
-    } catch (cause) {
-      const error = fromBridgeError(cause);
-      end(state, error);
-      throw error;
+    const outcome = await runInCore().catch((cause) => ({
+      state,
+      failure: toFailure(cause, cancellation.signal),
+    }));
+    if ('result' in outcome) {
+      end(outcome.state);
+      return { ...outcome.result, contentType: outcome.result.contentType };
     }
-    if ('failure' in outcome) {
-      const cause = outcome.failure.code === 'CANCELLED' ? options.signal?.reason : undefined;
-      const error = toDownloadError(outcome.failure, cause);
-      end(outcome.state, error);
-      throw error;
-    }
-    end(outcome.state);
-    return { ...outcome.result, contentType: outcome.result.contentType };
+    const { failure } = outcome;
+    const error = toDownloadError(
+      failure.code === 'CANCELLED' ? { ...failure, cause: options.signal?.reason } : failure,
+    );
+    end(outcome.state, error);
+    throw error;
   }
 
   const result = run();
@@ -117,7 +139,7 @@ export function startDownload(
     },
     pause: () => setPaused(true),
     resume: () => setPaused(false),
-    cancel: ({ keepPartial } = {}) => control('cancel', keepPartial),
+    cancel,
   };
 }
 
@@ -127,7 +149,8 @@ function statusOf({ status }: State, paused: boolean): State['status'] {
   return status === 'paused' ? 'running' : status;
 }
 
-function fieldsOf(state: State): Omit<DownloadSnapshot, keyof typeof STILL> {
-  const { status, bytes, total, resumedFrom, restartReason, failure } = state;
-  return { status, bytes, total, resumedFrom, restartReason, error: failure && toDownloadError(failure) };
+function fieldsOf(state: State, status: DownloadStatus): Omit<DownloadSnapshot, keyof typeof STILL> {
+  const { bytes, total, resumedFrom, restartReason, failure } = state;
+  const error = status === 'retrying' && failure ? toDownloadError(failure) : undefined;
+  return { status, bytes, total, resumedFrom, restartReason, error };
 }

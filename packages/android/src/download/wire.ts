@@ -4,7 +4,9 @@ import {
   type DownloadResult,
   type RestartReason,
 } from '@fileferry/download';
-import { AndroidError } from '../errors.ts';
+import { safeFileName, safeRelativePath } from '@fileferry/paths';
+import { AndroidError, type AndroidErrorCode } from '../errors.ts';
+import type { MediaTarget } from '../files/media.ts';
 import type { AndroidDownloadOptions } from './options.ts';
 
 /** A `DownloadError` as the core sends it. */
@@ -13,6 +15,7 @@ export interface Failure {
   message: string;
   status?: number;
   retryAfterMs?: number;
+  cause?: unknown;
 }
 
 /** What the core knows of a running download. */
@@ -29,24 +32,38 @@ export interface State {
 export type Outcome = { state: State } & ({ result: DownloadResult } | { failure: Failure });
 
 /** Rebuilds the core's failure. */
-export function toDownloadError({ code, message, ...details }: Failure, cause?: unknown): DownloadError {
-  return new DownloadError(code, message, { ...details, cause });
+export function toDownloadError({ code, message, ...details }: Failure): DownloadError {
+  return new DownloadError(code, message, details);
 }
 
-/** Names a failure of the bridge itself, or of options that JSON cannot carry. */
-export function fromBridgeError(cause: unknown): DownloadError {
-  const message = cause instanceof Error ? cause.message : String(cause);
-  const code = cause instanceof AndroidError ? cause.code : undefined;
-  if (code === 'UNSUPPORTED') return new DownloadError(code as DownloadErrorCode, message, { cause });
-  return new DownloadError(code === 'CLOSED' ? 'CANCELLED' : 'WRITE_FAILED', message, { cause });
+const BRIDGE_CODES: Partial<Record<AndroidErrorCode, DownloadErrorCode>> = {
+  CLOSED: 'CANCELLED',
+  INVALID_ARGUMENT: 'INVALID_OPTION',
+  UNSUPPORTED: 'UNSUPPORTED',
+};
+
+/** Names a failure from outside the downloader: of the bridge, of a permission, or of the options themselves. */
+export function toFailure(cause: unknown, cancellation: AbortSignal): Failure {
+  if (cancellation.aborted) return { code: 'CANCELLED', message: 'The download was cancelled.' };
+  const code =
+    cause instanceof AndroidError ? (BRIDGE_CODES[cause.code] ?? 'WRITE_FAILED') : 'INVALID_OPTION';
+  return { code, message: cause instanceof Error ? cause.message : String(cause), cause };
 }
 
 /** The options as arguments. JSON would turn `Infinity`, which means no limit, into null. */
-export function toArguments({ signal: _, ...options }: AndroidDownloadOptions): object {
-  return Object.fromEntries(
-    Object.entries(options).map(([name, value]) => [
-      name,
-      value === Number.POSITIVE_INFINITY ? Number.MAX_SAFE_INTEGER : value,
-    ]),
-  );
+export function toArguments({ signal: _, ...options }: AndroidDownloadOptions): { media?: MediaTarget } {
+  const entries = Object.entries(options).map(([name, value]) => [
+    name,
+    value === Number.POSITIVE_INFINITY ? Number.MAX_SAFE_INTEGER : value,
+  ]);
+  const media = 'media' in options && options.media ? withSafeNames(options.media) : undefined;
+  return { ...Object.fromEntries(entries), media };
+}
+
+function withSafeNames({ name, folder, ...rest }: MediaTarget): MediaTarget {
+  return {
+    ...rest,
+    name: name ? safeFileName(name) : undefined,
+    folder: folder ? safeRelativePath(folder) : undefined,
+  };
 }

@@ -31,6 +31,10 @@ final class Control {
     interrupt();
   }
 
+  synchronized boolean isCancelled() {
+    return cancelled;
+  }
+
   synchronized boolean isInterrupted() {
     return interrupted;
   }

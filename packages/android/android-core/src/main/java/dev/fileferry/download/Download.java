@@ -23,7 +23,7 @@ final class Download {
 
   /** Returns the {@code DownloadResult}. */
   JSONObject saveTo(Target target) throws DownloadFailure {
-    try (Claim claim = new Claim(target.stem())) {
+    try (Claim claim = Claim.take(target.stem(), control)) {
       PartialFile partial = new PartialFile(claim.stem);
       boolean keep = true;
       try {
@@ -47,6 +47,7 @@ final class Download {
 
   private File fetchVerified(PartialFile partial) throws DownloadFailure {
     boolean inherited = partial.length() > 0;
+    progress.advanced(partial.length(), partial.remote() == null ? -1 : partial.remote().total);
     Fetcher fetcher = new Fetcher(client, options, partial, control, progress);
     while (true) {
       fetcher.fetchAll();

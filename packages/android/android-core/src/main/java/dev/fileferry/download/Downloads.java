@@ -33,7 +33,7 @@ public final class Downloads {
     methods.addLong("download.run", downloads::run);
     // On the caller's thread, so that a pause and a resume keep their order. It never blocks.
     methods.add("download.control", Runnable::run, downloads::control);
-    methods.onClose(downloads.ticker::shutdown);
+    methods.onClose(downloads::close);
   }
 
   /** Answers with the last state and either {@code result} or {@code failure}. */
@@ -41,8 +41,6 @@ public final class Downloads {
     String id = call.text("id");
     Control control = controlOf(id);
     Progress progress = new Progress(call::progress);
-    // The bridge closes when JavaScript reloads; the same call from the new page then continues.
-    call.onCancel(() -> control.cancel(true));
     ScheduledFuture<?> ticks =
         ticker.scheduleWithFixedDelay(progress::flush, 0, PROGRESS_INTERVAL_MS, TimeUnit.MILLISECONDS);
     try {
@@ -67,6 +65,13 @@ public final class Downloads {
       default -> throw new BridgeException("INVALID_ARGUMENT", "A download can pause, resume or cancel.");
     }
     return null;
+  }
+
+  /** The bridge closes when JavaScript reloads; the same calls from the new page then continue. */
+  private void close() {
+    // In this order, a download that is just starting either finds no ticker or is cancelled.
+    ticker.shutdown();
+    controls.values().forEach(control -> control.cancel(true));
   }
 
   private Control controlOf(String id) {

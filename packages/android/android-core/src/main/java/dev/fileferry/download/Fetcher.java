@@ -117,7 +117,7 @@ final class Fetcher {
       boolean joins = slice != null && slice.stated && slice.start <= partial.length();
       if (conflict == null && joins) {
         held.total = Math.max(held.total, offered.total);
-        progress.resumed(partial.length(), held.total);
+        progress.replied(partial.length(), held.total);
         return slice;
       }
       restart(conflict == null ? RestartReason.NO_RANGES : conflict);
@@ -127,7 +127,7 @@ final class Fetcher {
       throw new DownloadFailure(Code.BAD_RESPONSE, host + " sent a part of the file when asked for all of it.");
     }
     partial.startOver(offered);
-    progress.advanced(0, offered.total);
+    progress.replied(0, offered.total);
     return slice;
   }
 

@@ -30,7 +30,7 @@ final class PartialFile {
   private final RandomAccessFile output;
   private RemoteFile remote;
   private long length;
-  private long checkpointAt;
+  private long checkpointAt = System.nanoTime();
 
   /** Opens what an earlier run left at {@code stem}, if anything. The caller holds its {@link Claim}. */
   PartialFile(File stem) throws DownloadFailure {

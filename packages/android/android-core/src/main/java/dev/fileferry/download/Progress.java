@@ -41,7 +41,8 @@ final class Progress {
     total = size;
   }
 
-  synchronized void resumed(long held, long size) {
+  /** A body begins, after {@code held} bytes that were kept. */
+  synchronized void replied(long held, long size) {
     resumedFrom = held;
     advanced(held, size);
     send();
