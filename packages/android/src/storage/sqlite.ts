@@ -32,12 +32,18 @@ function fromWire(value: WireValue): SqlValue {
 }
 
 function connect(channel: Channel, id: string, options: SqlDatabaseOptions): SqlDatabase {
+  async function call<Result>(method: string, args: object): Promise<Result> {
+    try {
+      return await channel.call<Result>(method, { ...args, id });
+    } catch (cause) {
+      if (!(cause instanceof AndroidError) || cause.code !== 'CLOSED') throw cause;
+      throw new SqlError('CLOSED', cause.message, { cause });
+    }
+  }
+
   async function query(sql: string, params: readonly SqlValue[], limit?: number): Promise<SqlRow[]> {
-    const args = { id, sql, values: params.map(toWire), limit };
-    const { columns, rows } = await channel.call<{ columns: string[]; rows: WireValue[][] }>(
-      'sqlite.query',
-      args,
-    );
+    const args = { sql, values: params.map(toWire), limit };
+    const { columns, rows } = await call<{ columns: string[]; rows: WireValue[][] }>('sqlite.query', args);
     return rows.map((row) => Object.fromEntries(row.map((value, at) => [columns[at], fromWire(value)])));
   }
 
@@ -45,7 +51,7 @@ function connect(channel: Channel, id: string, options: SqlDatabaseOptions): Sql
     let changes = 0;
     for (let start = 0; start < rows.length; start += ROWS_PER_MESSAGE) {
       const valueLists = rows.slice(start, start + ROWS_PER_MESSAGE).map((row) => row.map(toWire));
-      changes += await channel.call<number>('sqlite.execute', { id, sql, valueLists });
+      changes += await call<number>('sqlite.execute', { sql, valueLists });
     }
     return changes;
   }
@@ -56,7 +62,7 @@ function connect(channel: Channel, id: string, options: SqlDatabaseOptions): Sql
       get: async (sql, params) => (await query(sql, params, 1))[0],
       run: (sql, params) => runMany(sql, [params]),
       runMany,
-      close: () => channel.call('sqlite.close', { id }),
+      close: () => call('sqlite.close', {}),
     },
     options,
   );
