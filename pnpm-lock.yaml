@@ -125,6 +125,9 @@ importers:
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      '@fileferry/xml':
+        specifier: workspace:*
+        version: link:../xml
 
   packages/archive:
     dependencies:

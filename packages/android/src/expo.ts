@@ -1,2 +1,1 @@
-export type { FileferryPluginOptions } from './expo/options.ts';
 export { withFileferry as default } from './expo/plugin.ts';

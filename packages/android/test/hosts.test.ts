@@ -1,0 +1,194 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseXml } from '@fileferry/xml';
+import { describe, expect, test } from 'vitest';
+import { type App, describeWithHosts } from './hosts/app.ts';
+import { doctor } from './hosts/doctor.ts';
+import { capacitorClasses, compile, reactNativeClasses } from './hosts/javac.ts';
+import { readmeCode } from './hosts/readme.ts';
+
+const CAPACITOR = ['@capacitor/android', '@capacitor/cli', '@capacitor/core'];
+const REACT_NATIVE = ['react', 'react-native'];
+const MANIFEST = 'android/app/src/main/AndroidManifest.xml';
+const DEFAULT_ROOTS = ['files', 'cache', 'external-files', 'external-cache', 'external-media'];
+
+/** The manifest that the core's own tests run under. */
+const testedManifest = readFileSync(
+  new URL('../android-core/src/test/AndroidManifest.xml', import.meta.url),
+  'utf8',
+);
+
+function attributesOf(manifest: string, component: string) {
+  const components = parseXml(manifest).children.find(({ name }) => name === 'application')?.children ?? [];
+  const attributes = components.map((element) =>
+    Object.fromEntries(element.attributes.map(({ name, value }) => [name, value])),
+  );
+  return attributes.filter(({ name }) => name === `dev.fileferry.${component}`);
+}
+
+function expectDeclaredAsTested(manifest: string, component: string) {
+  expect(attributesOf(manifest, component)).toHaveLength(1);
+  expect(attributesOf(manifest, component)).toEqual(attributesOf(testedManifest, component));
+}
+
+/** Gradle cannot run here, so this at least follows the module's script to the files that it names. */
+function expectGradleInputs(module: string) {
+  const [, script = ''] =
+    /apply from: file\('(.+)'\)/.exec(readFileSync(join(module, 'build.gradle'), 'utf8')) ?? [];
+  const gradle = readFileSync(join(module, script), 'utf8');
+  const core = join(module, /def core = file\('(.+)'\)/.exec(gradle)?.[1] ?? '');
+  const inputs = [...gradle.matchAll(/new File\(core, '(.+)'\)/g)].map(([, name = '']) => name);
+  expect(inputs.filter((name) => existsSync(join(core, name)))).toEqual([
+    'AndroidManifest.xml',
+    'java',
+    'res',
+  ]);
+}
+
+function expectAutolinked(app: App, config: string) {
+  expect(JSON.parse(config).dependencies['@fileferry/android'].platforms.android).toMatchObject({
+    sourceDir: join(app.installed, 'android'),
+    packageImportPath: 'import dev.fileferry.reactnative.FileferryPackage;',
+    packageInstance: 'new FileferryPackage()',
+    libraryName: 'FileferrySpec',
+    cmakeListsPath: join(app.installed, 'android/build/generated/source/codegen/jni/CMakeLists.txt'),
+  });
+  expectGradleInputs(join(app.installed, 'android'));
+}
+
+describeWithHosts('the packed package', (newApp) => {
+  describe('in a Capacitor app', () => {
+    test("is found by cap sync, and with the README's opt-ins the doctor finds nothing wrong", async () => {
+      const app = newApp(CAPACITOR);
+      app.write({
+        'capacitor.config.json': { appId: 'com.example.app', appName: 'App', webDir: 'www' },
+        'www/index.html': '<!doctype html>',
+      });
+      await app.run('@capacitor/cli/bin/capacitor', 'add', 'android');
+      await app.run('@capacitor/cli/bin/capacitor', 'sync', 'android');
+
+      expect(JSON.parse(app.read('android/app/src/main/assets/capacitor.plugins.json'))).toEqual([
+        { pkg: '@fileferry/android', classpath: 'dev.fileferry.capacitor.FileferryPlugin' },
+      ]);
+      const settings = app.read('android/capacitor.settings.gradle');
+      const [, module = ''] = /fileferry-android'\)\.projectDir = new File\('(.+)'/.exec(settings) ?? [];
+      expect(resolve(app.dir, 'android', module)).toBe(join(app.installed, 'android-capacitor'));
+      expectGradleInputs(join(app.installed, 'android-capacitor'));
+
+      app.write({
+        [MANIFEST]: app.read(MANIFEST).replace('</application>', (end) => readmeCode('xml') + end),
+      });
+      expectDeclaredAsTested(app.read(MANIFEST), 'incoming.ReceiveActivity');
+      expectDeclaredAsTested(app.read(MANIFEST), 'provider.PublicFileProvider');
+      expect(await doctor(app)).toEqual({
+        errors: [],
+        ownWarnings: [],
+        roots: { 'com.example.app.fileferry': DEFAULT_ROOTS, 'com.example.app.fileferry.public': ['public'] },
+      });
+    });
+
+    test.each(['@capacitor/android', 'capacitor-android-9'])('compiles against %s', async (npmPackage) => {
+      const app = newApp(CAPACITOR);
+      const adapter = join(app.installed, 'android-capacitor/src/main/java');
+      expect(await compile(app, [adapter], await capacitorClasses(app, npmPackage))).toContain(
+        'dev.fileferry.capacitor.FileferryPlugin',
+      );
+    });
+  });
+
+  describe('in a React Native app', () => {
+    test('is found by autolinking', async () => {
+      const app = newApp([...REACT_NATIVE, '@react-native-community/cli']);
+      const cli = '@react-native-community/cli/build/bin.js';
+      expectAutolinked(app, await app.run(cli, 'config', '--platform', 'android'));
+    });
+
+    test('passes codegen, and compiles against its output and React Native', async () => {
+      const app = newApp(REACT_NATIVE);
+      const { codegenConfig } = JSON.parse(app.read('node_modules/@fileferry/android/package.json'));
+      // The two commands that React Native's Gradle plugin runs.
+      await app.run(
+        '@react-native/codegen/lib/cli/combine/combine-js-to-schema-cli.js',
+        ...['--platform', 'android', 'schema.json', join(app.installed, codegenConfig.jsSrcsDir)],
+      );
+      await app.run(
+        'react-native/scripts/generate-specs-cli.js',
+        ...['--platform', 'android', '--schemaPath', 'schema.json', '--outputDir', 'codegen'],
+        ...['--libraryName', codegenConfig.name, '--javaPackageName', codegenConfig.android.javaPackageName],
+      );
+
+      expect(existsSync(join(app.dir, 'codegen/jni/CMakeLists.txt'))).toBe(true);
+      const folders = [join(app.installed, 'android/src/main/java'), join(app.dir, 'codegen/java')];
+      expect(await compile(app, folders, reactNativeClasses(app))).toContain(
+        'dev.fileferry.reactnative.FileferryPackage',
+      );
+    });
+  });
+
+  describe('in an Expo app', () => {
+    test('is bundled by Metro with the native transport, and compiled by Hermes', async () => {
+      const app = newApp([...REACT_NATIVE, 'expo']);
+      app.write({
+        'index.js':
+          "import { createAndroid } from '@fileferry/android/react-native'; createAndroid().getAppInfo();",
+        'metro.config.js': `module.exports = { ...require('expo/metro-config').getDefaultConfig(__dirname), watchFolders: [${JSON.stringify(join(app.toolchain, 'node_modules'))}] };`,
+      });
+      await app.run(
+        'expo/bin/cli',
+        'export:embed',
+        '--platform',
+        'android',
+        '--dev',
+        'false',
+        '--minify',
+        'false',
+        '--bytecode',
+        '--entry-file',
+        'index.js',
+        '--bundle-output',
+        'bundle.hbc',
+        '--max-workers',
+        '1',
+      );
+      expect(app.read('bundle.hbc').includes('built without the Fileferry module')).toBe(true);
+    });
+
+    test('is configured by prebuild and autolinked, and the doctor finds nothing wrong', async () => {
+      const app = newApp([...REACT_NATIVE, 'expo']);
+      const [[plugin, documented]] = JSON.parse(readmeCode('json')).expo.plugins;
+      const options = { ...documented, paths: 'roots.xml', publicProvider: true, installPackages: true };
+      app.write({
+        'app.json': {
+          expo: {
+            name: 'App',
+            slug: 'app',
+            android: { package: 'com.example.app' },
+            plugins: [[plugin, options]],
+          },
+        },
+        'roots.xml': '<paths><cache-path name="exports" path="exports" /></paths>',
+      });
+      const template = join(app.toolchain, 'node_modules/expo/template.tgz');
+      await app.run(
+        'expo/bin/cli',
+        'prebuild',
+        '--platform',
+        'android',
+        '--no-install',
+        '--template',
+        template,
+      );
+
+      expectDeclaredAsTested(app.read(MANIFEST), 'incoming.ReceiveActivity');
+      expectDeclaredAsTested(app.read(MANIFEST), 'provider.PublicFileProvider');
+      expect(app.read(MANIFEST)).toContain('"android.permission.REQUEST_INSTALL_PACKAGES"');
+      const linker = 'expo-modules-autolinking/bin/expo-modules-autolinking.js';
+      expectAutolinked(app, await app.run(linker, 'react-native-config', '--platform', 'android', '--json'));
+      expect(await doctor(app)).toEqual({
+        errors: [],
+        ownWarnings: [],
+        roots: { 'com.example.app.fileferry': ['exports'], 'com.example.app.fileferry.public': ['public'] },
+      });
+    });
+  });
+});
