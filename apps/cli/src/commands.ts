@@ -6,6 +6,7 @@ import { receiveCommand } from './receive/command.ts';
 import { revokeCommand } from './revoke/command.ts';
 import { sendCommand } from './send/command.ts';
 import { shareCommand } from './share/command.ts';
+import { getCommand } from './get/command.ts';
 
 /** Each adds one command's flags and help. A command's work is loaded only when it runs. */
 export const commands: ((program: Command) => void)[] = [
@@ -16,5 +17,6 @@ export const commands: ((program: Command) => void)[] = [
   sendCommand,
   receiveCommand,
   prefsCommand,
+  getCommand,
   doctorCommand,
 ];
