@@ -29,8 +29,14 @@ const TOOLS = {
     install: 'apt-get install python3-pip (Python 3.11 or later)',
     works: (path) => spawnSync(path, ['-c', 'import pip, tomllib']).status === 0,
   },
+  pyftpdlib: {
+    commands: ['python3'],
+    install: 'apt-get install python3-pyftpdlib python3-openssl',
+    works: (path) => spawnSync(path, ['-c', 'import pyftpdlib, OpenSSL']).status === 0,
+  },
   python3: { install: 'apt-get install python3' },
   'redis-server': { install: 'apt-get install redis-server' },
+  script: { install: 'apt-get install bsdutils' },
   time: { install: 'apt-get install time' },
   unshare: {
     install: 'apt-get install util-linux, and allow user namespaces',

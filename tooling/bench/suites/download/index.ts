@@ -1,0 +1,158 @@
+import { mkdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { seededBytes } from '@fileferry/tooling/testing/seeded-bytes';
+import { requireTool } from '@fileferry/tooling/testing/system-tools';
+import type { Bench, Finding } from '../../harness/bench.ts';
+import { writeRandomFile } from '../../harness/files.ts';
+import { startNginx } from '../../harness/nginx.ts';
+import type { ProcessCost } from '../../harness/process.ts';
+import { race } from '../../harness/race.ts';
+import { contendersIn, get, onTerminal, script } from './contender.ts';
+
+const GIB = 1024 ** 3;
+const MAX_RESIDENT_MB = 150;
+
+interface Site {
+  bench: Bench;
+  /** The folder that nginx serves. */
+  root: string;
+  origin: string;
+}
+
+function seconds({ ms, cpuMs }: ProcessCost): string {
+  return `${(ms / 1000).toFixed(2)} s (CPU ${(cpuMs / 1000).toFixed(2)})`;
+}
+
+function against(
+  name: string,
+  ours: ProcessCost,
+  peer: string,
+  theirs: ProcessCost,
+  atMost?: number,
+): Finding {
+  return {
+    name,
+    value: ours.ms / theirs.ms,
+    unit: `× the time of ${peer}`,
+    figures: `${seconds(ours)}; ${peer} ${seconds(theirs)}`,
+    target: atMost === undefined ? undefined : { atMost },
+  };
+}
+
+function memory(name: string, run: ProcessCost): Finding {
+  return {
+    name,
+    value: run.peakResidentMb,
+    unit: 'MB resident',
+    figures: seconds(run),
+    target: { atMost: MAX_RESIDENT_MB },
+  };
+}
+
+async function largeFile({ bench, root, origin }: Site, name: string): Promise<void> {
+  const original = writeRandomFile(join(root, 'large'), bench.scaled(GIB));
+  const url = `${origin}/large`;
+  const dir = join(bench.memoryDir, 'run');
+  const out = join(dir, 'out');
+  const contender = contendersIn(dir, { out: original });
+  const fileferry = contender(onTerminal(get(url, '-o', out)));
+  const close = await race(
+    { fileferry, curl: contender(onTerminal([requireTool('curl'), '-#fo', out, url])) },
+    7,
+  );
+  bench.record(against(name, close.fileferry, 'curl', close.curl, 1.25));
+  for (const peer of ['got', 'node-downloader-helper', 'ipull']) {
+    const runs = await race({ fileferry, peer: contender(onTerminal(script(peer, url, out))) }, 3);
+    bench.record(against(name, runs.fileferry, peer, runs.peer, 1));
+  }
+  bench.record(memory(name, close.fileferry));
+  rmSync(original);
+}
+
+async function hugeFile({ bench, root, origin }: Site, name: string): Promise<void> {
+  // Sparse, so that only the copy takes room.
+  const original = join(root, 'huge');
+  writeFileSync(original, '');
+  truncateSync(original, bench.scaled(10 * GIB));
+  const contender = contendersIn(join(bench.diskDir, 'run'), { out: original });
+  bench.record(memory(name, await contender(onTerminal(get(`${origin}/huge`, '-o', 'out')))()));
+  rmSync(original);
+}
+
+async function cappedConnections({ bench, root, origin }: Site, name: string): Promise<void> {
+  const original = writeRandomFile(join(root, 'capped'), bench.scaled(200e6));
+  const url = `${origin}/capped`;
+  const contender = contendersIn(join(bench.memoryDir, 'run'), { out: original });
+  const aria2 = ['--no-conf', '-q', '-x8', '-s8', '-k1M', '--file-allocation=none', '-o', 'out', url];
+  const runs = await race({
+    fileferry: contender(get(url, '-o', 'out', '--connections', '8')),
+    aria2: contender([requireTool('aria2c'), ...aria2]),
+  });
+  bench.record(against(name, runs.fileferry, 'aria2', runs.aria2, 1.3));
+}
+
+async function smallFiles({ bench, root, origin }: Site, name: string): Promise<void> {
+  const count = bench.scaled(1000);
+  for (let index = 0; index < count; index++)
+    writeFileSync(join(root, `${index}.bin`), seededBytes(16_384, index));
+  const samples = [0, count >> 1, count - 1].map((index) => [`${index}.bin`, join(root, `${index}.bin`)]);
+  // On disk the two do different work: got never flushes a file, and fileferry flushes each one.
+  for (const [place, parent, atMost] of [
+    ['in memory', bench.memoryDir, 1],
+    ['on disk', bench.diskDir, undefined],
+  ] as const) {
+    const contender = contendersIn(join(parent, 'run'), Object.fromEntries(samples));
+    const args = [origin, '.', String(count), '8'];
+    const runs = await race({
+      fileferry: contender(script('many-fileferry', ...args)),
+      got: contender(script('many-got', ...args)),
+    });
+    bench.record(against(`${name}, ${place}`, runs.fileferry, 'got', runs.got, atMost));
+  }
+}
+
+/** Log lines, which compress about as well as the text that people fetch gzipped. */
+function logText(bytes: number): Buffer {
+  const noise = seededBytes(bytes / 8);
+  const text = Buffer.alloc(bytes);
+  for (let at = 0, line = 0; at < bytes; line++) {
+    const random = noise.readUInt32LE(line * 4);
+    at += text.write(
+      `${1_700_000_000 + line} GET /items/${random % 100_000} 200 ${random >>> 20} bytes\n`,
+      at,
+    );
+  }
+  return text;
+}
+
+async function gunzip({ bench, root, origin }: Site, name: string): Promise<void> {
+  const original = join(root, 'log');
+  writeFileSync(original, logText(bench.scaled(200e6)));
+  writeFileSync(`${original}.gz`, gzipSync(readFileSync(original)));
+  const url = `${origin}/log.gz`;
+  const contender = contendersIn(join(bench.memoryDir, 'run'), { out: original });
+  const runs = await race({
+    fileferry: contender(get(url, '-o', 'out', '--unpack')),
+    pipe: contender(['sh', '-c', '"$0" -sf "$1" | gunzip > out', requireTool('curl'), url]),
+  });
+  bench.record(against(name, runs.fileferry, 'curl piped to gunzip', runs.pipe, 1));
+}
+
+const CASES = {
+  '1 GiB with progress': largeFile,
+  '10 GiB with progress, to disk': hugeFile,
+  '200 MB over 8 connections of 20 MB/s': cappedConnections,
+  '1,000 files of 16 KiB, 8 at a time': smallFiles,
+  'Download and gunzip 200 MB of text': gunzip,
+};
+
+/** Whole processes, start-up included, against nginx on loopback. */
+export async function run(bench: Bench): Promise<void> {
+  const root = join(bench.memoryDir, 'site');
+  mkdirSync(root);
+  const origin = await startNginx(bench, root, 'location = /capped { limit_rate 20000000; }');
+  for (const [name, measure] of Object.entries(CASES)) {
+    if (bench.wants(name)) await measure({ bench, root, origin }, name);
+  }
+}
