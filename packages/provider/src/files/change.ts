@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import type { Stats } from 'node:fs';
-import { link, lstat, open, rename, rm, rmdir, unlink } from 'node:fs/promises';
+import { link, lstat, open, rename, rm, rmdir, unlink, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { ProviderError } from '../errors.ts';
 import { notAFile } from './describe.ts';
 import { errnoOf } from './fs-errors.ts';
 import { type Location, PARTIAL_PREFIX } from './locate.ts';
-import { writeAll } from './open-file.ts';
 import { inPinnedFolder } from './pinning.ts';
 
 type Content = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -23,7 +22,7 @@ async function writeDurably(path: string, content: Content, replaced: Stats | un
   // A private file stays private, also while its successor is being written.
   const handle = await open(path, 'wx', replaced ? replaced.mode & 0o777 : 0o666);
   try {
-    for await (const chunk of content) await writeAll(handle, chunk, null);
+    await writeFile(handle, content);
     await handle.sync();
   } finally {
     await handle.close();

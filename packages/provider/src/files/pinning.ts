@@ -9,24 +9,24 @@ import { ProviderError } from '../errors.ts';
 const DESCRIPTORS = '/proc/self/fd';
 let hasDescriptorPaths: boolean | undefined;
 
-function descriptorPath(handle: FileHandle): string | undefined {
+function descriptorPath(fd: number): string | undefined {
   hasDescriptorPaths ??= existsSync(DESCRIPTORS);
-  return hasDescriptorPaths ? `${DESCRIPTORS}/${handle.fd}` : undefined;
+  return hasDescriptorPaths ? `${DESCRIPTORS}/${fd}` : undefined;
 }
 
 function moved(uri: string): ProviderError {
   return new ProviderError('OUTSIDE_ROOT', `${uri} moved or became a symlink while it was being opened.`);
 }
 
-/** Throws unless `handle`, opened with `O_NOFOLLOW`, is the file at the canonical `path`. */
-export function assertOpenedAt(handle: FileHandle, path: string, uri: string): void {
-  const descriptor = descriptorPath(handle);
+/** Throws unless `fd`, opened with `O_NOFOLLOW`, is the file at the canonical `path`. */
+export function assertOpenedAt(fd: number, path: string, uri: string): void {
+  const descriptor = descriptorPath(fd);
   if (descriptor !== undefined) {
     // Only folders are compared: the kernel adds " (deleted)" to the name of a file that was just replaced.
     if (dirname(readlinkSync(descriptor)) !== dirname(path)) throw moved(uri);
     return;
   }
-  const [opened, named] = [fstatSync(handle.fd, { bigint: true }), lstatSync(path, { bigint: true })];
+  const [opened, named] = [fstatSync(fd, { bigint: true }), lstatSync(path, { bigint: true })];
   if (opened.ino !== named.ino || realpathSync.native(path) !== path) throw moved(uri);
 }
 
@@ -38,7 +38,7 @@ export async function inPinnedFolder<T>(
 ): Promise<T> {
   const handle = await open(dir, constants.O_RDONLY | constants.O_DIRECTORY);
   try {
-    const descriptor = descriptorPath(handle);
+    const descriptor = descriptorPath(handle.fd);
     if ((descriptor ? readlinkSync(descriptor) : realpathSync.native(dir)) !== dir) throw moved(uri);
     return await work(descriptor ?? dir, handle);
   } finally {

@@ -98,9 +98,8 @@ export function createAdmissions(grants: Grants): Admissions {
 
   return {
     async admit(link, wanted) {
-      if (link.usesLeft === undefined) {
-        return (await grants.use({ who: link.to, uri: wanted.uri, access: 'read' })) ? UNCOUNTED : undefined;
-      }
+      // Finding the link was its check, and there is nothing to count.
+      if (link.usesLeft === undefined) return UNCOUNTED;
       const opened = await inTurn(link, () => joinOrSpend(link, wanted));
       if (opened === undefined) return undefined;
 

@@ -7,6 +7,14 @@ export const SAFETY_HEADERS: Readonly<Record<string, string>> = {
   'X-Robots-Tag': 'noindex, nofollow',
 };
 
+/**
+ * The same for a file. A browser may keep a copy, but has to ask before each use, which a revoked link refuses.
+ */
+export function fileHeaders(): Record<string, string> {
+  // Adding to a spread copy is many times slower in V8, and this runs for every download.
+  return Object.assign({}, SAFETY_HEADERS, { 'Cache-Control': 'private, no-cache, no-transform' });
+}
+
 /** A Content-Disposition that carries any name: in ASCII for old clients, and exactly as UTF-8 (RFC 6266). */
 export function attachment(name: string): string {
   const ascii = name.replace(/[^ -~]|["%/;\\]/gu, '_');

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import type { Access, Grant, GrantNotes, Grants } from '@fileferry/grants';
 import { ProviderError } from '../errors.ts';
 import { type Registry, resolveContentUri, unsupported, withQueryOf } from '../registry.ts';
@@ -70,7 +70,7 @@ const HOLDER_PREFIX = 'link:';
 
 /** The recipient that stands for whoever has the token. */
 function holderOf(token: string): string {
-  return HOLDER_PREFIX + createHash('sha256').update(token).digest('hex');
+  return HOLDER_PREFIX + hash('sha256', token);
 }
 
 function isLink(grant: Grant): grant is LinkGrant {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { setImmediate } from 'node:timers/promises';
 import { ProviderError } from '../errors.ts';
 import { createBufferPool } from './buffer-pool.ts';
 import type { Context, GatewayRequest } from './context.ts';
@@ -68,10 +69,21 @@ export function createNodeHandler(
     lastSent.set(socket, { bytesRead: socket.bytesRead, cutLate });
   }
 
+  let batch: Promise<void> | undefined;
+
+  /** Requests that arrive together go through each step together, so caches stay warm and clients wake once. */
+  function nextBatch(): Promise<void> {
+    batch ??= setImmediate().then(() => {
+      batch = undefined;
+    });
+    return batch;
+  }
+
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { socket } = request;
     // A pipelined request waits for its turn here, holding no file.
     if (response.socket === null) await once(response, 'socket');
+    await nextBatch();
     const { status, headers, body } = await respond(context, toGatewayRequest(request));
     if (request.method === 'PUT') dropUnreadBody(request);
     if (typeof body !== 'object') return void response.writeHead(status, headers).end(body);

@@ -3,7 +3,7 @@ import { readChunks, readExactly } from '../reading.ts';
 import { mayDescribe } from './admissions.ts';
 import { etagOf, failedCondition, requestedRange } from './conditions.ts';
 import type { Context, Reply, Visit } from './context.ts';
-import { attachment, SAFETY_HEADERS } from './headers.ts';
+import { attachment, fileHeaders } from './headers.ts';
 import { notFound, preconditionFailed, refusal } from './replies.ts';
 
 async function replyWith(context: Context, visit: Visit, file: OpenFile): Promise<Reply> {
@@ -12,8 +12,7 @@ async function replyWith(context: Context, visit: Visit, file: OpenFile): Promis
   const { size, version } = info;
   if (!mayDescribe(link, { uri: visit.uri, version })) return notFound(request);
 
-  // A browser may keep a copy, but has to ask before each use, which a revoked link refuses.
-  const headers: Reply['headers'] = { ...SAFETY_HEADERS, 'Cache-Control': 'private, no-cache, no-transform' };
+  const headers = fileHeaders();
   const etag = etagOf(info);
   if (etag !== undefined) headers.ETag = etag;
   if (info.modifiedAt !== undefined) headers['Last-Modified'] = new Date(info.modifiedAt).toUTCString();
