@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { describeEachStore } from './stores.ts';
+
+const record = (id, fields = {}) => ({
+  id,
+  revision: 1,
+  to: 'bob',
+  uri: 'content://app/a',
+  prefix: false,
+  temporary: 0,
+  persisted: 1,
+  persistable: true,
+  createdAt: 5,
+  ...fields,
+});
+const insert = (store, ...records) => store.commit(records.map((after) => ({ after })));
+const idsOf = async (store, query) => (await store.find(query)).map(({ id }) => id).sort();
+
+describeEachStore((openStore) => {
+  test('gives a record back exactly', async () => {
+    const store = await openStore();
+    const notes = { text: 'é "😀" \0 \ud800', list: [], none: null, big: 2 ** 53 - 1 };
+    const stored = record('1', { to: `O'Neil "😀" %_`, expiresAt: 1_797_730_443_271, usesLeft: 0, notes });
+    expect(await insert(store, stored)).toBe(true);
+    expect(await store.find({ by: 'id', id: '1' })).toEqual([stored]);
+    expect(await store.find({ by: 'holder', to: stored.to })).toEqual([stored]);
+    expect(await store.find({ by: 'all' })).toEqual([stored]);
+    expect(await store.find({ by: 'id', id: '2' })).toEqual([]);
+  });
+
+  test('matches whole names and whole segments', async () => {
+    const store = await openStore();
+    const uris = ['a', 'a/b', 'a/b/c', 'ab', 'a-b', 'a0', 'A'].map((path) => `content://app/${path}`);
+    await insert(store, ...uris.map((uri, id) => record(`${id}`, { uri })), record('x', { to: 'bobby' }));
+    expect(await idsOf(store, { by: 'subtree', uri: uris[0] })).toEqual(['0', '1', '2', 'x']);
+    expect(await idsOf(store, { by: 'holder', to: 'bob', uris: [uris[0], uris[2]] })).toEqual(['0', '2']);
+    expect(await idsOf(store, { by: 'holder', to: 'bob' })).toHaveLength(uris.length);
+    expect(await idsOf(store, { by: 'holder', to: 'Bob' })).toEqual([]);
+  });
+
+  test('finds by source, session and sweep time, and follows changes', async () => {
+    const store = await openStore();
+    const before = record('1', { readFrom: 'p', writeFrom: 'p', session: 's', sweepAt: 100 });
+    await insert(store, before, record('2', { writeFrom: 'p', sweepAt: 99 }), record('3', { sweepAt: 1000 }));
+    expect(await idsOf(store, { by: 'source', id: 'p' })).toEqual(['1', '2']);
+    expect(await idsOf(store, { by: 'session', session: 's' })).toEqual(['1']);
+    expect(await idsOf(store, { by: 'due', at: 100, limit: 9 })).toEqual(['1', '2']);
+    expect(await idsOf(store, { by: 'due', at: 100, limit: 1 })).toHaveLength(1);
+
+    await store.commit([{ before, after: record('1', { revision: 2 }) }]);
+    expect(await idsOf(store, { by: 'source', id: 'p' })).toEqual(['2']);
+    expect(await idsOf(store, { by: 'session', session: 's' })).toEqual([]);
+    expect(await idsOf(store, { by: 'due', at: 100, limit: 9 })).toEqual(['2']);
+  });
+
+  test.each([
+    ['a stale revision', { before: record('1', { revision: 7 }) }],
+    ['a record that is gone', { before: record('9'), after: record('9', { revision: 2 }) }],
+    ['an id that is taken', { after: record('1', { to: 'eve' }) }],
+  ])('applies nothing of a commit with %s', async (_, change) => {
+    const store = await openStore();
+    await insert(store, record('1'));
+    expect(await store.commit([{ after: record('2') }, change])).toBe(false);
+    expect(await store.find({ by: 'all' })).toEqual([record('1')]);
+  });
+
+  test('lets one of many racing commits win', async () => {
+    const store = await openStore();
+    await insert(store, record('1'));
+    const change = { before: record('1'), after: record('1', { revision: 2 }) };
+    const results = await Promise.all(Array.from({ length: 20 }, () => store.commit([change])));
+    expect(results.filter(Boolean)).toHaveLength(1);
+  });
+
+  test('keeps leases', async () => {
+    const store = await openStore();
+    await store.setLease('a', 5);
+    await store.setLease('a', 1_797_730_443_271);
+    await store.setLease('b', 0);
+    expect([await store.getLease('a'), await store.getLease('b')]).toEqual([1_797_730_443_271, 0]);
+    expect(await store.findLapsedSessions(10)).toEqual(['b']);
+    await store.setLease('b', undefined);
+    expect(await store.getLease('b')).toBeUndefined();
+  });
+});

@@ -1,0 +1,45 @@
+import { close, closeSync, read, readSync, write } from 'node:fs';
+import { promisify } from 'node:util';
+import { ProviderError } from '../errors.ts';
+import type { ContentInfo, OpenFile } from '../provider.ts';
+import { failFor } from './fs-errors.ts';
+
+/** For a file up to this size, the trip through the thread pool costs several times more than the read. */
+const SMALL_FILE_BYTES = 64 * 1024;
+
+async function writeAll(fd: number, bytes: Uint8Array, position: number | undefined): Promise<void> {
+  for (let done = 0; done < bytes.length; ) {
+    const at = position === undefined ? null : position + done;
+    done += (await promisify(write)(fd, bytes, done, bytes.length - done, at)).bytesWritten;
+  }
+}
+
+/** Takes over a descriptor. Calls run in order, and none after the close, when its number may be another file's. */
+export function toOpenFile(fd: number, info: ContentInfo, isReadOnly: boolean): OpenFile {
+  const isSmall = isReadOnly && info.size <= SMALL_FILE_BYTES;
+  let latest: Promise<unknown> = Promise.resolve();
+  let closing: Promise<void> | undefined;
+
+  function inOrder<T>(call: () => T | Promise<T>): Promise<T> {
+    if (closing)
+      return Promise.reject(new ProviderError('IO_FAILED', `${info.uri} is closed. Open it again.`));
+    const result = latest.then(call, call).catch(failFor(info.uri));
+    latest = result;
+    return result;
+  }
+
+  return {
+    info,
+    read: (buffer, position) =>
+      inOrder(() =>
+        isSmall
+          ? readSync(fd, buffer, 0, buffer.length, position)
+          : promisify(read)(fd, buffer, 0, buffer.length, position).then(({ bytesRead }) => bytesRead),
+      ),
+    write: (bytes, position) => inOrder(() => writeAll(fd, bytes, position)),
+    close() {
+      closing ??= inOrder(() => (isSmall ? closeSync(fd) : promisify(close)(fd)));
+      return closing;
+    },
+  };
+}
