@@ -66,12 +66,10 @@ describe('a schema', () => {
   });
 
   it('gives the compiler its keys and values', () => {
-    const file = (path) => fileURLToPath(new URL(path, import.meta.url));
-    const { options } = ts.getParsedCommandLineOfConfigFile(file('../tsconfig.json'), {}, ts.sys);
-    const program = ts.createProgram([file('./support/inferred-types.ts')], options);
-    const diagnostics = program.getSemanticDiagnostics(
-      program.getSourceFile(file('./support/inferred-types.ts')),
-    );
+    const config = fileURLToPath(new URL('../tsconfig.json', import.meta.url));
+    const file = fileURLToPath(new URL('./support/inferred-types.ts', import.meta.url));
+    const program = ts.createProgram([file], ts.getParsedCommandLineOfConfigFile(config, {}, ts.sys).options);
+    const diagnostics = program.getSemanticDiagnostics(program.getSourceFile(file));
     expect(diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual(
       [],
     );

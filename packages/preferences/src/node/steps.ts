@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Disk } from './disk.ts';
 
 /** The only slow things that a write does. Its other calls touch the page cache, and are made directly. */
-export type Wait = { fsync: number } | { sleepMs: number };
+type Wait = { fsync: number } | { sleepMs: number };
 
 /** Work that yields its waits, so that the same code runs in the background and, at exit, blocking. */
 export type Steps<Result = void> = Generator<Wait, Result, void>;
