@@ -31,8 +31,11 @@ export interface RestRemoteOptions<Item, Wire = Item> extends HttpOptions {
   toWire?: (item: Item) => unknown;
 }
 
-/** A remote for a JSON collection over HTTP, on `fetch`. */
-export function createRestRemote<Item, Wire = Item>(
+/**
+ * A remote for a JSON collection over HTTP, on `fetch`. Without a type argument it fits any repository, so
+ * the item type can come from a schema.
+ */
+export function createRestRemote<Item = never, Wire = Item>(
   options: RestRemoteOptions<Item, Wire>,
 ): Required<Remote<Item, Wire>> {
   const collection = splitUrl(options.url);
