@@ -103,34 +103,41 @@ async function simulate({ steps, versioned, merges, ...serverOptions }, open) {
   }
 
   const clients = [await start(await open()), await start(await open()), await start(await open())];
+  // Checked along the way too, because a later write to the same key would cover up a divergence.
+  async function expectConvergence() {
+    network.heal();
+    await setImmediate();
+    for (const client of clients) await restart(client);
+    for (const client of [...clients, ...clients]) await client.posts.sync();
+    for (const { posts } of clients) {
+      expect(await posts.outbox()).toEqual([]);
+      expect(await posts.list()).toEqual(server.list());
+    }
+    network.reliable = false;
+  }
+
   for (const [mark, { action, who, key, pick }] of steps.entries()) {
     const client = clients[who];
-    if (action === 'put' || action === 'delete') await write(client, action, key, mark).catch(() => {});
-    else if (action === 'sync' || action === 'refresh') client.posts[action]().catch(() => {});
+    if (action === 'put' || action === 'delete') {
+      await write(client, action, key, mark).catch(() => {});
+      if (pick % 4 > 0) client.posts.sync().catch(() => {});
+    } else if (action === 'sync' || action === 'refresh') client.posts[action]().catch(() => {});
     else if (action === 'crash') client.life.statementsLeft = pick;
     else network.act(action, pick);
     await setImmediate();
     for (const each of clients) if (each.life.statementsLeft < 0) await restart(each);
+    if (mark % 30 === 29) await expectConvergence();
   }
-
-  network.heal();
-  await setImmediate();
-  for (const client of clients) await restart(client);
-  for (const client of [...clients, ...clients]) await client.posts.sync();
-  for (const { posts, db } of clients) {
-    expect(await posts.outbox()).toEqual([]);
-    expect(await posts.list()).toEqual(server.list());
-    await posts.close();
-    await db.close();
-  }
+  await expectConvergence();
+  for (const { posts, db } of clients) await posts.close().then(db.close);
   return { server, clients, acknowledged };
 }
 
-const actions = { put: 4, delete: 1, sync: 4, refresh: 2, deliver: 12, repeat: 2, lose: 2, crash: 1 };
+const actions = { put: 3, delete: 1, sync: 1, refresh: 3, deliver: 14, repeat: 2, lose: 2, crash: 1 };
 const step = fc.record({
   action: fc.constantFrom(...Object.entries(actions).flatMap(([name, weight]) => Array(weight).fill(name))),
   who: fc.nat(2),
-  key: fc.nat(2),
+  key: fc.nat(1),
   pick: fc.nat(15),
 });
 const scenario = (merges) =>

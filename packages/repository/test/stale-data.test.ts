@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createServer } from './server.ts';
-import { ids, manual, openDb, openPosts, remoteOf } from './setup.ts';
+import { ids, manual, offline, openDb, openPosts, remoteOf } from './setup.ts';
 
 const version = (post) => post.version;
 
@@ -26,7 +26,7 @@ describe.each(['snapshot', 'latest'])('pulling from a %s feed', (feed) => {
     const reader = await openPosts({ db, remote: { pull: pull.call } });
     const writer = await openPosts({
       db,
-      remote: { ...remoteOf(server), pull: () => Promise.reject(new Error('no')) },
+      remote: { ...remoteOf(server), pull: offline },
     });
     const refresh = reader.refresh();
     const late = await pull.next();
@@ -71,6 +71,22 @@ describe.each(['snapshot', 'latest'])('pulling from a %s feed', (feed) => {
     await posts.sync();
     expect(await posts.get(1)).toMatchObject({ title: 'theirs, later' });
   });
+});
+
+test('a late page that holds a change made after ours is asked for again, not passed over', async () => {
+  const [server, db, pull] = [createServer(), await openDb(), manual()];
+  const reader = await openPosts({ db, remote: { pull: pull.call } });
+  const writer = await openPosts({ db, remote: { ...remoteOf(server), pull: offline } });
+  const refresh = reader.refresh();
+  const late = await pull.next();
+  await writer.put({ id: 1, title: 'mine' });
+  await writer.sync().catch(() => {});
+  server.set(1, { id: 1, title: 'theirs, later' });
+  late.resolve(server.pull(late.request));
+  const again = await Promise.race([pull.next(), refresh]);
+  again?.resolve(server.pull(again.request));
+  await refresh;
+  expect(await reader.list()).toEqual(server.list());
 });
 
 test('sync does not wait for a pull that began before its push', async () => {
