@@ -56,6 +56,14 @@ function expectAutolinked(app: App, config: string) {
   expectGradleInputs(join(app.installed, 'android'));
 }
 
+/** Metro must be told of packages above the app. Its cache is kept with them, since it is as costly to fill. */
+function metroConfig({ toolchain }: App): string {
+  return `const config = require('expo/metro-config').getDefaultConfig(__dirname);
+    config.watchFolders = [${JSON.stringify(join(toolchain, 'node_modules'))}];
+    config.cacheStores = ({ FileStore }) => [new FileStore({ root: ${JSON.stringify(join(toolchain, 'metro-cache'))} })];
+    module.exports = config;`;
+}
+
 describeWithHosts('the packed package', (newApp) => {
   describe('in a Capacitor app', () => {
     test("is found by cap sync, and with the README's opt-ins the doctor finds nothing wrong", async () => {
@@ -131,27 +139,15 @@ describeWithHosts('the packed package', (newApp) => {
       app.write({
         'index.js':
           "import { createAndroid } from '@fileferry/android/react-native'; createAndroid().getAppInfo();",
-        'metro.config.js': `module.exports = { ...require('expo/metro-config').getDefaultConfig(__dirname), watchFolders: [${JSON.stringify(join(app.toolchain, 'node_modules'))}] };`,
+        'metro.config.js': metroConfig(app),
       });
       await app.run(
         'expo/bin/cli',
-        'export:embed',
-        '--platform',
-        'android',
-        '--dev',
-        'false',
-        '--minify',
-        'false',
-        '--bytecode',
-        '--entry-file',
-        'index.js',
-        '--bundle-output',
-        'bundle.hbc',
-        '--max-workers',
-        '1',
+        ...['export:embed', '--platform', 'android', '--dev', 'false', '--minify', 'false', '--bytecode'],
+        ...['--entry-file', 'index.js', '--bundle-output', 'bundle.hbc', '--max-workers', '1'],
       );
       expect(app.read('bundle.hbc').includes('built without the Fileferry module')).toBe(true);
-    });
+    }, 600_000);
 
     test('is configured by prebuild and autolinked, and the doctor finds nothing wrong', async () => {
       const app = newApp([...REACT_NATIVE, 'expo']);

@@ -7,7 +7,7 @@ import com.facebook.react.bridge.WritableMap;
 import dev.fileferry.Bridge;
 
 /** Carries calls and events between React Native and the core. A JavaScript reload makes a new one. */
-final class FileferryModule extends NativeFileferrySpec {
+public final class FileferryModule extends NativeFileferrySpec {
   private final Bridge core;
 
   FileferryModule(ReactApplicationContext context) {
