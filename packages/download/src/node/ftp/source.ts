@@ -1,4 +1,3 @@
-import { PassThrough } from 'node:stream';
 import { Client, FTPError } from 'basic-ftp';
 import { DownloadError } from '../../error.ts';
 import { abortable, onAbort } from '../abort.ts';
@@ -7,6 +6,7 @@ import { connectionError, cutShort, reasonOf } from '../failures.ts';
 import type { NetworkOptions } from '../options.ts';
 import type { Reply, Source } from '../transfer/ports.ts';
 import { decodeComponent, describeUrl, nameInUrl } from '../url.ts';
+import { retrieve } from './retrieve.ts';
 
 /** As in RFC 1738, the path starts in the login folder; `//` or `/%2F` starts it at the root. */
 function remotePath(url: URL): string {
@@ -43,20 +43,9 @@ async function logIn(client: Client, url: URL, ca: NetworkOptions['ca']): Promis
   });
 }
 
-async function* retrieve(
-  client: Client,
-  url: URL,
-  start: number,
-  signal: AbortSignal,
-): AsyncGenerator<Buffer> {
-  const data = new PassThrough({ highWaterMark: 1024 * 1024 });
-  // The data connection ends the same way whether whole or cut. Only the control reply tells which.
-  const confirmed = client.downloadTo(data, remotePath(url), start);
-  confirmed.catch((error) => data.destroy(error));
-  onAbort(signal, () => data.destroy());
+async function* bodyOf(client: Client, url: URL, start: number, signal: AbortSignal): AsyncGenerator<Buffer> {
   try {
-    yield* data;
-    await abortable(confirmed, signal);
+    yield* retrieve(client, remotePath(url), start, signal);
   } catch (error) {
     signal.throwIfAborted();
     throw error instanceof FTPError ? statusError(error, url) : cutShort(url, error);
@@ -96,13 +85,13 @@ export function ftpSource(url: URL, ca: NetworkOptions['ca']): Source {
   return {
     async open(range, signal) {
       signal.throwIfAborted();
-      // The download times its own connections. Data may come only from the host that was asked.
-      const client = new Client(0, { allowSeparateTransferHost: false });
+      // The download times its own connections.
+      const client = new Client(0);
       onAbort(signal, () => client.close());
       try {
         await abortable(logIn(client, url, ca), signal);
         const reply = await abortable(describe(client, url, range?.start ?? 0), signal);
-        return { ...reply, body: retrieve(client, url, reply.start, signal) };
+        return { ...reply, body: bodyOf(client, url, reply.start, signal) };
       } catch (error) {
         signal.throwIfAborted();
         throw error instanceof FTPError ? statusError(error, url) : connectionError(error, url);

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { decodeBytes, unescapeBytes } from '../url.ts';
 
 /** One `name=value`. A quoted value may lack its closing quote, and an unquoted one may hold spaces. */
-const PARAMETER = /(?:^|;)\s*([^\s;="]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"?|([^;]*))/gs;
+const PARAMETER = /(?<![^\s;])([^\s;="]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"?|([^;]*))/gs;
 const EXTENDED_VALUE = /^([^']*)'[^']*'(.*)$/s;
 const ENCODED_WORD = /=\?([\w-]+)\?([bq])\?([^?]*)\?=\s*/gi;
 

@@ -23,15 +23,23 @@ function proxyUrl(text: string | undefined): string {
   );
 }
 
+/** undici takes ECONNRESET for the proper end of a body that has no length, though bytes may be missing. */
+function failOnReset(error: NodeJS.ErrnoException): void {
+  if (error.code === 'ECONNRESET') error.code = 'CONNECTION_RESET';
+}
+
 function directAgent(ca: NetworkOptions['ca'], buffers: ReadBuffers, signal: AbortSignal): Dispatcher {
   const connectSecurely = buildConnector({ ca, signal, timeout: 0, allowH2: false });
+  const connectPlainly = (deliver: (chunk: Buffer) => boolean): buildConnector.connector =>
+    buildConnector({ onread: buffers.onread(deliver), signal, timeout: 0 });
   return new Agent({
     ...AGENT_OPTIONS,
     connect(target, callback) {
       // TLS hands over one 16 KiB record at a time, so a large buffer would gain nothing there.
-      if (target.protocol === 'https:') return connectSecurely(target, callback);
-      const onread = buffers.onread((chunk) => socket.push(chunk));
-      const socket = buildConnector({ onread, signal, timeout: 0 })(target, callback) as unknown as Socket;
+      const connect =
+        target.protocol === 'https:' ? connectSecurely : connectPlainly((chunk) => socket.push(chunk));
+      const socket = connect(target, callback) as unknown as Socket;
+      socket.prependListener('error', failOnReset);
     },
   });
 }

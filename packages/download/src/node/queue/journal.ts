@@ -1,10 +1,9 @@
 import { closeSync, openSync, renameSync, writeFileSync } from 'node:fs';
-import { mkdir, readFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { readFile } from 'node:fs/promises';
 import { DownloadError } from '../../error.ts';
 import { writeError } from '../failures.ts';
 import { decodeText, unlessMissing } from '../store/files.ts';
-import { type Lock, tryLock } from '../store/lock.ts';
+import { type Lock, tryLockCreatingFolder } from '../store/lock.ts';
 import { HEADER, type Line, replay, type StoredItem } from './journal-format.ts';
 
 /** The file is rewritten once it has this many lines more than twice the number of items. */
@@ -33,8 +32,7 @@ export class Journal {
   static async open(path: string): Promise<Journal> {
     let lock: Lock | undefined;
     try {
-      await mkdir(dirname(path), { recursive: true });
-      lock = tryLock(`${path}.lock`);
+      lock = await tryLockCreatingFolder(`${path}.lock`);
       if (!lock)
         throw new DownloadError('DESTINATION_BUSY', `The queue ${path} is already open. Close it first.`);
       const bytes = await unlessMissing(readFile(path));

@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { chmod, mkdir, readdir, realpath, rmdir, stat } from 'node:fs/promises';
+import { chmod, readdir, realpath, rmdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { safeFileName } from '@fileferry/paths';
 import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
@@ -45,7 +45,6 @@ async function fixedPath(to: string, { unpack }: Settings): Promise<Destination>
   }
   const existing = await unlessMissing(stat(path));
   if (existing) await checkReplaceable(path, existing, unpack);
-  else await mkdir(dirname(path), { recursive: true });
   // A link stays a link, and the file that it leads to is replaced.
   const target = existing ? await realpath(path) : path;
   return {
@@ -65,9 +64,8 @@ async function replaceEmptyFolder(source: string, target: string): Promise<void>
   await replace(source, target);
 }
 
-async function newNameIn(dir: string, { url, identity }: Settings): Promise<Destination> {
+function newNameIn(dir: string, { url, identity }: Settings): Destination {
   const folder = resolve(dir);
-  await mkdir(folder, { recursive: true });
   return {
     label: folder,
     partPath: partPathFor(folder, nameInUrl(url), identity),
@@ -81,7 +79,10 @@ async function newNameIn(dir: string, { url, identity }: Settings): Promise<Dest
   };
 }
 
-/** Checks the destination and creates its folder. */
-export function prepareDestination({ to, dir }: FileDestination, settings: Settings): Promise<Destination> {
+/** Checks that a download can go to this place, and changes nothing. */
+export async function findDestination(
+  { to, dir }: FileDestination,
+  settings: Settings,
+): Promise<Destination> {
   return to === undefined ? newNameIn(dir, settings) : fixedPath(to, settings);
 }

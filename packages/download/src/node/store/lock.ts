@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync, readlinkSync, renameSync, statSync, unlinkSync, utimes, writeFileSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { hostname } from 'node:os';
+import { dirname } from 'node:path';
 import { codeOf } from '../failures.ts';
 
 const HEARTBEAT_MS = 5000;
@@ -103,4 +105,15 @@ export function tryLock(path: string): Lock | undefined {
       if (isHeld()) orUndefined(() => unlinkSync(path));
     },
   };
+}
+
+/** Like `tryLock`, for a path whose folder may not exist yet. */
+export async function tryLockCreatingFolder(path: string): Promise<Lock | undefined> {
+  try {
+    return tryLock(path);
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+    await mkdir(dirname(path), { recursive: true });
+    return tryLock(path);
+  }
 }

@@ -4,9 +4,9 @@ import { writeError } from '../failures.ts';
 import type { Job } from '../job.ts';
 import type { FileDestination } from '../options.ts';
 import type { Settings } from '../settings.ts';
-import { prepareDestination } from './destination.ts';
+import { findDestination } from './destination.ts';
 import { destinationBusy, runPass } from './file-pass.ts';
-import { type Lock, tryLock } from './lock.ts';
+import { type Lock, tryLock, tryLockCreatingFolder } from './lock.ts';
 import { companionsOf, removePartFile } from './part-file.ts';
 
 /** Failures that bytes kept from before could have caused. */
@@ -18,8 +18,8 @@ export async function downloadToFile(job: Job, place: FileDestination): Promise<
   const source = await job.network.sourceFor(settings);
   let lock: Lock | undefined;
   try {
-    const destination = await prepareDestination(place, settings);
-    lock = tryLock(companionsOf(destination.partPath).lock);
+    const destination = await findDestination(place, settings);
+    lock = await tryLockCreatingFolder(companionsOf(destination.partPath).lock);
     if (!lock) throw destinationBusy(destination);
 
     const pass = { job, source, destination, lock };
@@ -40,7 +40,7 @@ export async function downloadToFile(job: Job, place: FileDestination): Promise<
 
 /** Deletes what an earlier run of this download left, unless another download is using it. */
 export async function discardPartial(settings: Settings, place: FileDestination): Promise<void> {
-  const { partPath } = await prepareDestination(place, settings);
+  const { partPath } = await findDestination(place, settings);
   const lock = tryLock(companionsOf(partPath).lock);
   if (lock) await removePartFile(partPath).finally(lock.release);
 }

@@ -1,4 +1,4 @@
-import { PassThrough, Writable } from 'node:stream';
+import { finished, PassThrough, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { DownloadError } from '../../error.ts';
 import type { DownloadResult } from '../../task.ts';
@@ -45,6 +45,13 @@ class StreamStore implements Store {
   }
 }
 
+/** The stream to end or destroy. The process's own output outlives the download, so it gets a stand-in. */
+function sinkFor(to: StreamDownloadOptions['to']): Writable {
+  if ('getWriter' in to) return Writable.fromWeb(to as Parameters<typeof Writable.fromWeb>[0]);
+  if (!('fd' in to) || (to.fd !== 1 && to.fd !== 2)) return to;
+  return new Writable({ write: (chunk, _, done) => void to.write(chunk, done) });
+}
+
 /** Downloads into a stream, which ends only if every byte arrived and passed its checks. */
 export async function downloadToStream(
   job: Job,
@@ -53,7 +60,7 @@ export async function downloadToStream(
   const { settings, monitor, pauseSwitch } = job;
   const scope = openScope(job.signal);
   const store = new StreamStore();
-  const sink = 'getWriter' in to ? Writable.fromWeb(to as Parameters<typeof Writable.fromWeb>[0]) : to;
+  const sink = sinkFor(to);
   let bytes = 0;
 
   async function* counted(): Chunks {
@@ -63,12 +70,13 @@ export async function downloadToStream(
     }
   }
 
-  onAbort(scope.signal, () => store.sent.destroy(scope.signal.reason));
-  // The pipeline would notice a failed sink only with the next chunk, which may be a long time coming.
-  const onSinkError = (error: unknown): void => scope.abort(error);
-  sink.once('error', onSinkError);
-  const written = pipeline(counted, sink, { signal: scope.signal });
-  written.catch(onSinkError);
+  const written = pipeline(counted, sink);
+  written.catch(scope.abort);
+  // The pipeline would notice a dead sink only with the next chunk, which may be a long time coming.
+  const stopWatching = finished(sink, { readable: false }, (error) => error && scope.abort(error));
+  const spareStreams = onAbort(scope.signal, () => {
+    for (const stream of [store.sent, sink]) stream.destroy(scope.signal.reason);
+  });
   try {
     const source = await job.network.sourceFor(settings);
     await transfer({ settings, source, store, monitor, pauseSwitch, trustChecksum: false }, scope.signal);
@@ -81,7 +89,8 @@ export async function downloadToStream(
     await written.catch(() => {});
     throw writeError(scope.signal.reason, 'the output stream');
   } finally {
-    sink.off('error', onSinkError);
+    stopWatching();
+    spareStreams();
     scope.close();
   }
 }

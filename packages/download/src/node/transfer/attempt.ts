@@ -102,7 +102,8 @@ export class Attempt {
     const verdict = compareFiles(known, reply.file);
     if (verdict === 'changed') return verdict;
     if (reply.start === undefined || reply.start > position) return 'no-ranges';
-    if (verdict === 'unproven' && !trustChecksum) return verdict;
+    // Bytes stored under a validator stay proven, as a later call may come without the checksum.
+    if (verdict === 'unproven' && !(trustChecksum && known.validator === undefined)) return verdict;
     // A file starts afresh from a whole reply. A stream cannot, so it skips what it has already had.
     const isWhole = reply.start === 0 && position > 0;
     if (isWhole) return store.seekable ? 'no-ranges' : undefined;
