@@ -29,6 +29,8 @@ export interface ScriptedServer {
   requests: RecordedRequest[];
   /** Lets every stalled reply go on, now and from now on. */
   release(): void;
+  /** Resets every open connection, as a middlebox or a crash does. */
+  reset(): void;
 }
 
 function parseRequest(head: string, to: RecordedRequest['to']): RecordedRequest {
@@ -102,5 +104,8 @@ export async function startScriptedServer({ files = {}, replies, tls }: Script):
 
   const origin = await listen('origin', tls);
   const other = await listen('other');
-  return { origin, other, requests, release };
+  const reset = (): void => {
+    for (const socket of sockets) socket.resetAndDestroy();
+  };
+  return { origin, other, requests, release, reset };
 }
