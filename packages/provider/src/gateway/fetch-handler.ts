@@ -51,7 +51,8 @@ function toStream(context: Context, payload: Payload, cut: AbortSignal): Readabl
       start: (controller) =>
         onAbort(cut, () => {
           stop(false);
-          controller.error(cut.reason);
+          // A server whose client hung up cancels the stream first, and then has no error to log.
+          setImmediate(() => controller.error(cut.reason));
         }),
       pull: (controller) =>
         pull(controller).catch((error) => {

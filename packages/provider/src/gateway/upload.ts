@@ -48,9 +48,11 @@ function earlyRefusal(context: Context, visit: Visit): Reply | undefined {
 }
 
 /** Whether the file exists; throws if the request's conditions do not hold. */
-async function checkConditions({ request, provider, uri, caller }: Visit): Promise<boolean> {
+async function checkConditions({ request, link, provider, uri, caller }: Visit): Promise<boolean> {
   const info = await provider.query(uri, caller);
-  if (failedCondition(request, info, true)) throw new Refused(preconditionFailed(request));
+  // Conditions must not tell the age of a file to somebody who cannot read it.
+  const visible = link.access === 'write' ? { ...info, modifiedAt: undefined, version: undefined } : info;
+  if (failedCondition(request, visible, true)) throw new Refused(preconditionFailed(request));
   return info.kind !== 'missing';
 }
 
