@@ -1,0 +1,81 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createGrants, createMemoryStore } from '@fileferry/grants';
+import { openSqliteStore } from '@fileferry/grants/sqlite';
+import { openBytes } from '@fileferry/provider';
+import { createGateway, share } from '@fileferry/provider/node';
+import { openSqlite } from '@fileferry/sqlite/node';
+import { repoRoot } from '@fileferry/tooling/config/repo-root';
+import { tempDir } from '@fileferry/tooling/testing/temp-dir';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { bytesOf, ROOT, setUpFiles } from './files.ts';
+import { ask, setUpGateway, statusOf } from './http.ts';
+
+test('share serves one file until it is revoked', async () => {
+  const link = await share(setUpFiles().path('docs/a.txt'));
+  expect(link.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/[0-9a-f]{40}$/);
+  expect((await ask(link.url)).text).toBe('alpha');
+  await link.revoke();
+  expect(await statusOf(link.url)).toBe(404);
+  await link.close();
+  await expect(ask(link.url)).rejects.toMatchObject({ code: 'ECONNREFUSED' });
+});
+
+test('the store holds no token, and visitors see no label', async () => {
+  const store = createMemoryStore();
+  const { link } = await setUpGateway({ grants: createGrants({ store }) });
+  const { token, url } = await link('docs?displayName=Reports', { label: 'for Bob' });
+  const stored = JSON.stringify(await store.find({ by: 'all' }));
+  expect([stored.includes('for Bob'), stored.includes(token)]).toEqual([true, false]);
+  const { text } = await ask(url);
+  expect([text.includes('Reports'), text.includes('for Bob'), text.includes('docs')]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('links are grants, and other grants are not links', async () => {
+  const { link, grants, gateway } = await setUpGateway();
+  const other = await grants.grant({ to: 'bob', uri: ROOT, access: 'read' });
+  const { url } = await link('docs/a.txt');
+  expect(await gateway.links.list()).toMatchObject([{ displayName: 'a.txt', kind: 'file' }]);
+  expect(await gateway.links.revoke(other.id)).toBe(false);
+  await grants.revoke({ uri: `${ROOT}/docs` });
+  expect(await statusOf(url)).toBe(404);
+});
+
+test('a link that could never work is refused when it is made', async () => {
+  const { link, grants } = await setUpGateway();
+  await expect(link('none.txt')).rejects.toMatchObject({ code: 'NOT_FOUND' });
+  await expect(link('../other/x')).rejects.toMatchObject({ code: 'OUTSIDE_ROOT' });
+  expect(() => createGateway({ grants, baseUrl: 'example.com' })).toThrow(/baseUrl must be/);
+  expect(() => createGateway({ grants, maxUploadBytes: Number.NaN })).toThrow(/maxUploadBytes must be/);
+});
+
+test('opens link format 1 with its unfinished download, and refuses a newer one', async () => {
+  vi.setSystemTime(2000);
+  onTestFinished(() => void vi.useRealTimers());
+  const [samples, file] = [join(repoRoot, 'tooling/formats/links-v1'), join(tempDir(), 'links.db')];
+  copyFileSync(join(samples, 'links.db'), file);
+  const db = await openSqlite(file);
+  onTestFinished(() => db.close());
+  const grants = createGrants({ store: await openSqliteStore(db) });
+  const open = (uri) => openBytes(bytesOf('0123456789'), { uri, displayName: 'digits.txt', version: '1' });
+  const provider = {
+    authority: 'app',
+    query: async (uri) => open(uri).info,
+    openFile: async (uri) => open(uri),
+  };
+  const gateway = createGateway({ grants, providers: [provider] });
+
+  const links = await gateway.links.list();
+  expect(links).toMatchObject([{ displayName: 'digits.txt', label: 'for Bob', usesLeft: 0 }]);
+  const url = `http://localhost/${readFileSync(join(samples, 'token.txt'), 'utf8').trim()}`;
+  expect(await (await gateway.fetch(new Request(url, { headers: { range: 'bytes=4-' } }))).text()).toBe(
+    '456789',
+  );
+  await gateway.close();
+  await grants.updateNotes(links[0].id, (notes) => ({ ...notes, linkFormat: 2 }));
+  await expect(gateway.links.list()).rejects.toThrow(/has format 2.*Upgrade/);
+});
