@@ -390,8 +390,8 @@ importers:
         specifier: 5.108.4
         version: 5.108.4
       '@tanstack/query-core':
-        specifier: ^5.108.4
-        version: 5.108.9
+        specifier: 5.108.4
+        version: 5.108.4
       '@tanstack/query-persist-client-core':
         specifier: 5.108.4
         version: 5.108.4
@@ -1492,9 +1492,6 @@ packages:
 
   '@tanstack/query-core@5.108.4':
     resolution: {integrity: sha512-2Ks5dlLWz4eXJrthOyG0qW3SLt3xx0RrQmAmN0rnmogiaaOYuWiAe6HAm9KE2b2v8nig+vraNz8fsfZ6fF6zFg==}
-
-  '@tanstack/query-core@5.108.9':
-    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
 
   '@tanstack/query-persist-client-core@5.108.4':
     resolution: {integrity: sha512-ZsATTbw5zRsbjobn2s24TA8v4WhPVz2X5X8d4F3ws+H3DmygPQx3JUOg4W8ym6RbLPd7JXgCzYTOaMlAbfcKXA==}
@@ -3975,8 +3972,6 @@ snapshots:
       '@tanstack/query-persist-client-core': 5.108.4
 
   '@tanstack/query-core@5.108.4': {}
-
-  '@tanstack/query-core@5.108.9': {}
 
   '@tanstack/query-persist-client-core@5.108.4':
     dependencies:
