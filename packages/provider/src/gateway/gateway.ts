@@ -88,7 +88,7 @@ export function createGateway(options: GatewayOptions): Gateway {
     fetch: createFetchHandler(context),
     register: registry.register,
     async listen(where = {}) {
-      const server = await listen(handler, where);
+      const server = await listen(handler, where, (error) => emit({ type: 'error', error }));
       servers.add(server);
       return {
         ...server,

@@ -36,7 +36,11 @@ function lanAddress(): string {
 }
 
 /** Starts an HTTP server for `handler`. */
-export async function listen(handler: RequestListener, options: ListenOptions): Promise<Listener> {
+export async function listen(
+  handler: RequestListener,
+  options: ListenOptions,
+  onError: (error: Error) => void,
+): Promise<Listener> {
   const { host = '127.0.0.1' } = options;
   // Node's five-minute limit on a request would end long uploads. Stalled ones are cut by the gateway.
   const server = createServer({ requestTimeout: 0, headersTimeout: HEADERS_TIMEOUT_MS }, handler);
@@ -49,6 +53,8 @@ export async function listen(handler: RequestListener, options: ListenOptions): 
       cause,
     });
   }
+  // Running out of descriptors fails one accept, and must not end the process.
+  server.on('error', onError);
   const { port } = server.address() as AddressInfo;
   const reachable = host === '0.0.0.0' || host === '::' ? lanAddress() : host;
   return {

@@ -42,10 +42,10 @@ function toGatewayRequest(request: IncomingMessage): GatewayRequest {
 }
 
 function dropUnreadBody(request: IncomingMessage): void {
-  if (request.complete) return void request.resume();
+  request.resume();
+  if (request.complete) return;
   const { socket } = request;
   setTimeout(() => request.complete || socket.destroy(), LINGER_MS).unref();
-  request.resume();
 }
 
 /** The handler for `node:http`, Express, Connect and their like. */
@@ -85,7 +85,7 @@ export function createNodeHandler(
     if (response.socket === null) await once(response, 'socket');
     await nextBatch();
     const { status, headers, body } = await respond(context, toGatewayRequest(request));
-    if (request.method === 'PUT') dropUnreadBody(request);
+    dropUnreadBody(request);
     if (typeof body !== 'object') return void response.writeHead(status, headers).end(body);
 
     let whole = false;
