@@ -1,5 +1,6 @@
 import type { Bench } from '../../harness/bench.ts';
 import { largeFile } from './large-file.ts';
+import { revokeDelay } from './revoke-delay.ts';
 import { slowClients } from './slow-clients.ts';
 import { smallFiles } from './small-files.ts';
 
@@ -8,4 +9,5 @@ export async function run(bench: Bench): Promise<void> {
   await largeFile(bench);
   await smallFiles(bench);
   await slowClients(bench);
+  await revokeDelay(bench);
 }
