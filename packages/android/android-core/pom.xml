@@ -211,6 +211,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@src/test/jvm.options</argLine>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -34,6 +34,11 @@ export class AndroidError extends Error {
   }
 }
 
+/** Whether `error` is an `AndroidError` with one of these codes. */
+export function hasCode(error: unknown, ...codes: AndroidErrorCode[]): boolean {
+  return error instanceof AndroidError && codes.includes(error.code);
+}
+
 /** Runs code of another fileferry package on the caller's arguments, so that its complaints are ours. */
 export function checkingArguments<Result>(build: () => Result): Result {
   try {

@@ -139,7 +139,7 @@ describeOnAndroid('files', () => {
   test('closing the bridge settles a running copy and stops it', async () => {
     const { android, restart } = await startDevice();
     const folder = tempDir();
-    let restarted;
+    let restarted: Promise<void> | undefined;
     const onProgress = () => {
       restarted ??= restart();
     };

@@ -146,6 +146,22 @@ describeOnAndroid('documents and capture', () => {
     expect(existsSync(`${await device.control('stateFolder')}/results`)).toBe(false);
   });
 
+  test('reports a restored result whose file is gone once, not at every launch', async () => {
+    const device = await startDevice();
+    const lost = device.android.capturePhoto().catch(() => {});
+    const { uri } = (await openedIntent(device)).extras[Extra.OUTPUT];
+    await Promise.all([device.restart(), lost]);
+    await device.control('answer', { ok: true });
+    await device.android.delete(uri);
+
+    const error = await new Promise((onError, reject) =>
+      device.android.onRestoredResult(reject, { onError }),
+    );
+    expect(error).toMatchObject({ code: 'NOT_FOUND' });
+    const results = `${await device.control('stateFolder')}/results`;
+    await expect.poll(() => readdirSync(results)).toEqual([]);
+  });
+
   test('asks for CAMERA first if the app declares it', async () => {
     const device = await startDevice();
     await device.control('declarePermissions', { names: [CAMERA] });

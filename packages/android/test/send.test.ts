@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { Action, Extra, Flag, readIntent } from '@fileferry/intents';
 import { describe, expect, test } from 'vitest';
 import { API_LEVELS, startDevice } from './device/device.ts';
@@ -11,7 +12,7 @@ describeOnAndroid('sending', () => {
       const { android } = device;
       await device.control('optOut');
       await device.control('installApp', { action: Action.SEND, type: 'image/*' });
-      const file = put(`${(await android.getFolders()).cache}/tmp#1.png`, 'pixels');
+      const file = put(`${(await android.getFolders()).cache}/tmp#1`, 'pixels');
       await android.share({
         files: { file, name: 'Holiday.png' },
         text: 'Look',
@@ -91,13 +92,16 @@ describeOnAndroid('sending', () => {
     });
   });
 
-  test('opens nothing for a missing file, a bad type or an empty share', async () => {
+  test('opens nothing for a missing file, a folder, a bad type or an empty share', async () => {
     const { android, control } = await startDevice();
     const { files } = await android.getFolders();
     await expect(android.share({ files: `${files}/missing` })).rejects.toMatchObject({ code: 'NOT_FOUND' });
     await expect(android.open({ file: put(`${files}/a`), type: 'pdf' })).rejects.toMatchObject({
       name: 'AndroidError',
       code: 'INVALID_ARGUMENT',
+    });
+    await expect(android.share({ files: dirname(put(`${files}/folder/a`)) })).rejects.toMatchObject({
+      code: 'NOT_A_FILE',
     });
     await expect(android.share({ files: [] })).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
     expect(await control('opened')).toEqual([]);

@@ -4,6 +4,9 @@ export type Location = string;
 /** Something to read: a location, or a file in the app's `assets` folder. */
 export type Source = Location | { asset: string };
 
+/** The type that a folder has, on disk or in a document tree. */
+export const FOLDER_TYPE = 'vnd.android.document/directory';
+
 /** What is known about some content. A provider may withhold any of it. */
 export interface FileDetails {
   /** For display. It is another app's text: pass it through `safeFileName` before using it in a path. */

@@ -1,6 +1,6 @@
 import { captureImageIntent, captureVideoIntent, readPickResult } from '@fileferry/intents';
 import type { Channel } from '../channel.ts';
-import { AndroidError } from '../errors.ts';
+import { hasCode } from '../errors.ts';
 import { createFilesApi } from '../files/api.ts';
 import type { ContentFile } from '../files/location.ts';
 import { acceptedUri } from '../sharing/foreign-files.ts';
@@ -43,7 +43,7 @@ async function allowCamera(channel: Channel, signal: AbortSignal | undefined): P
   try {
     await requirePermission(channel, 'camera', signal);
   } catch (error) {
-    if (!(error instanceof AndroidError && error.code === 'NOT_DECLARED')) throw error;
+    if (!hasCode(error, 'NOT_DECLARED')) throw error;
   }
 }
 
@@ -63,8 +63,7 @@ export function createCaptureApi(channel: Channel): CaptureApi {
       return await capturedFile(channel, note, await request(channel, intent, note, options));
     } catch (error) {
       // After CLOSED the camera is still open, and what it writes reaches onRestoredResult.
-      if (!(error instanceof AndroidError && error.code === 'CLOSED'))
-        await createFilesApi(channel).delete(path);
+      if (!hasCode(error, 'CLOSED')) await createFilesApi(channel).delete(path);
       throw error;
     }
   }

@@ -1,4 +1,5 @@
 import type { Channel } from '../channel.ts';
+import { hasCode } from '../errors.ts';
 import type { ContentFile } from '../files/location.ts';
 import { openMailbox, type SubscribeOptions } from '../mailbox.ts';
 import { type CapturedFile, capturedFile } from './capture.ts';
@@ -36,6 +37,17 @@ export function createRestoredApi(channel: Channel): RestoredApi {
   }
 
   return {
-    onRestoredResult: (handle, options) => mailbox.subscribe({ read, handle, onError: options?.onError }),
+    onRestoredResult(handle, { onError = console.error } = {}) {
+      // A file that was refused or is gone will be so at every launch, so it is reported once and dropped.
+      const dropIfHopeless = (error: unknown): undefined => {
+        if (!hasCode(error, 'DENIED', 'NOT_FOUND')) throw error;
+        onError(error);
+      };
+      return mailbox.subscribe({
+        read: (id, message) => read(id, message).catch(dropIfHopeless),
+        handle,
+        onError,
+      });
+    },
   };
 }

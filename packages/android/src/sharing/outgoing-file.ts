@@ -1,7 +1,8 @@
 import type { IntentFile } from '@fileferry/intents';
 import type { Channel } from '../channel.ts';
+import { AndroidError } from '../errors.ts';
 import { createFilesApi } from '../files/api.ts';
-import type { Location } from '../files/location.ts';
+import { FOLDER_TYPE, type Location } from '../files/location.ts';
 import { createGrantsApi } from './grants.ts';
 
 /** A file for another app. `name` renames a local file in the receiver's eyes; `type` overrides the detected one. */
@@ -11,8 +12,13 @@ export type OutgoingFile = Location | { file: Location; name?: string; type?: st
 export async function toIntentFile(channel: Channel, outgoing: OutgoingFile): Promise<IntentFile> {
   const { file, name, type } = typeof outgoing === 'object' ? outgoing : { file: outgoing };
   const uri = await createGrantsApi(channel).getUriForFile(file, { displayName: name });
-  const details = await createFilesApi(channel).stat(uri);
-  return { uri, type: type ?? details.type };
+  const { stat } = createFilesApi(channel);
+  const details = await stat(file);
+  if (details.type === FOLDER_TYPE) {
+    throw new AndroidError('NOT_A_FILE', `${file} is a folder. Pass the files in it, or a ZIP of it.`);
+  }
+  // For a file without an extension, the provider's answer takes the display name into account.
+  return { uri, type: type ?? details.type ?? (await stat(uri)).type };
 }
 
 /** The same for one file or many, one at a time: each call takes a native thread, and a share may hold hundreds. */

@@ -13,7 +13,7 @@ export interface Device {
   transport: Transport;
   /** Runs one of the controls in `Controls.java`. */
   control<Result = unknown>(name: string, args?: object): Promise<Result>;
-  /** Closes the Java bridge and starts another over the same files. */
+  /** Stands for process death: a new bridge, and new instances of waiting activities, over the same files. */
   restart(): Promise<void>;
   close(): Promise<void>;
 }

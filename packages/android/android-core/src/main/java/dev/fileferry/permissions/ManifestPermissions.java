@@ -39,8 +39,13 @@ public final class ManifestPermissions {
   /** Android would deny an undeclared permission silently, which looks like the user's doing. */
   public static void require(Context context, String permission) throws PackageManager.NameNotFoundException {
     if (declares(context, permission)) return;
-    throw new BridgeException(
-        "NOT_DECLARED", "Add <uses-permission android:name=\"" + permission + "\" /> to AndroidManifest.xml.");
+    String limit = switch (permission) {
+      case Manifest.permission.WRITE_EXTERNAL_STORAGE -> " android:maxSdkVersion=\"28\"";
+      case Manifest.permission.READ_EXTERNAL_STORAGE -> " android:maxSdkVersion=\"32\"";
+      default -> "";
+    };
+    String line = "<uses-permission android:name=\"" + permission + "\"" + limit + " />";
+    throw new BridgeException("NOT_DECLARED", "Add " + line + " to AndroidManifest.xml.");
   }
 
   @SuppressWarnings("deprecation") // Its replacement needs API 33.
