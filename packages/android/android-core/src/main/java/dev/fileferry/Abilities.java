@@ -3,6 +3,7 @@ package dev.fileferry;
 import android.os.Build;
 import dev.fileferry.activity.ActivityMethods;
 import dev.fileferry.beam.BeamMethods;
+import dev.fileferry.download.Downloads;
 import dev.fileferry.files.FileMethods;
 import dev.fileferry.files.TreeMethods;
 import dev.fileferry.incoming.PickMethods;
@@ -10,7 +11,6 @@ import dev.fileferry.media.MediaMethods;
 import dev.fileferry.permissions.PermissionMethods;
 import dev.fileferry.provider.GrantMethods;
 import dev.fileferry.state.MailboxMethods;
-import dev.fileferry.download.Downloads;
 import dev.fileferry.storage.Databases;
 import dev.fileferry.storage.Preferences;
 
@@ -21,7 +21,12 @@ final class Abilities {
   static void register(Methods methods) {
     methods.add(
         "app.info",
-        call -> Json.object("applicationId", methods.context.getPackageName(), "apiLevel", Build.VERSION.SDK_INT));
+        call ->
+            Json.object(
+                "applicationId",
+                methods.context.getPackageName(),
+                "apiLevel",
+                Build.VERSION.SDK_INT));
     FileMethods.register(methods);
     TreeMethods.register(methods);
     GrantMethods.register(methods);

@@ -7,14 +7,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.json.JSONObject;
 
-/** All that a host adapter sees of the core: calls in, replies and events out, each as JSON text. */
+/**
+ * All that a host adapter sees of the core: calls in, replies and events out, each as JSON text.
+ */
 public final class Bridge implements Closeable {
   /** Receives events, on any thread. */
   public interface EventSink {
     void emit(String name, String json);
   }
 
-  /** Receives exactly one {@code {"value": …}} or {@code {"error": {"code", "message"}}}, on any thread. */
+  /**
+   * Receives exactly one {@code {"value": …}} or {@code {"error": {"code", "message"}}}, on any
+   * thread.
+   */
   public interface Reply {
     void send(String json);
   }
@@ -40,7 +45,8 @@ public final class Bridge implements Closeable {
     try {
       call = new Call(new JSONObject(jsonArgs), events);
     } catch (Exception | StackOverflowError malformed) {
-      reply.send(error(new BridgeException("INVALID_ARGUMENT", "The arguments are not a JSON object.")));
+      reply.send(
+          error(new BridgeException("INVALID_ARGUMENT", "The arguments are not a JSON object.")));
       return;
     }
     running.put(call, reply);
@@ -53,7 +59,10 @@ public final class Bridge implements Closeable {
     }
   }
 
-  /** Fails every running call with {@code CLOSED} and lets go of all resources. A second close does nothing. */
+  /**
+   * Fails every running call with {@code CLOSED} and lets go of all resources. A second close does
+   * nothing.
+   */
   @Override
   public void close() {
     if (closed.getAndSet(true)) return;
@@ -92,6 +101,7 @@ public final class Bridge implements Closeable {
   }
 
   private static BridgeException closedError() {
-    return new BridgeException("CLOSED", "The bridge was closed, as happens when the app's JavaScript reloads.");
+    return new BridgeException(
+        "CLOSED", "The bridge was closed, as happens when the app's JavaScript reloads.");
   }
 }

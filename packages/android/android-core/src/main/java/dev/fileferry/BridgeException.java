@@ -27,7 +27,8 @@ public final class BridgeException extends RuntimeException {
     if (failure instanceof BridgeException known) return known;
     String code = codeOf(failure);
     boolean explainsItself = failure.getMessage() != null && !code.equals("INTERNAL");
-    return new BridgeException(code, explainsItself ? failure.getMessage() : failure.toString(), failure);
+    return new BridgeException(
+        code, explainsItself ? failure.getMessage() : failure.toString(), failure);
   }
 
   /** The failure as it crosses the bridge. */
@@ -45,7 +46,8 @@ public final class BridgeException extends RuntimeException {
     if (failure instanceof SecurityException) return "DENIED";
     if (failure instanceof ActivityNotFoundException) return "NO_APP";
     if (failure instanceof UnsupportedOperationException) return "UNSUPPORTED";
-    if (failure instanceof JSONException || failure instanceof IllegalArgumentException) return "INVALID_ARGUMENT";
+    if (failure instanceof JSONException || failure instanceof IllegalArgumentException)
+      return "INVALID_ARGUMENT";
     return "INTERNAL";
   }
 

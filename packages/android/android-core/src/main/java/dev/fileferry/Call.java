@@ -28,20 +28,23 @@ public final class Call {
   /** A required text argument. */
   public String text(String name) {
     String text = optionalText(name);
-    if (text == null) throw new BridgeException("INVALID_ARGUMENT", "\"" + name + "\" is required.");
+    if (text == null)
+      throw new BridgeException("INVALID_ARGUMENT", "\"" + name + "\" is required.");
     return text;
   }
 
   /** A text argument, or null when it was left out. */
   public String optionalText(String name) {
     if (args.isNull(name) || args.opt(name) instanceof String) return Json.text(args, name);
-    throw new BridgeException("INVALID_ARGUMENT", "\"" + name + "\" must be a string, not " + args.opt(name) + ".");
+    throw new BridgeException(
+        "INVALID_ARGUMENT", "\"" + name + "\" must be a string, not " + args.opt(name) + ".");
   }
 
   /** A required object argument. */
   public JSONObject object(String name) {
     JSONObject object = args.optJSONObject(name);
-    if (object == null) throw new BridgeException("INVALID_ARGUMENT", "\"" + name + "\" must be an object.");
+    if (object == null)
+      throw new BridgeException("INVALID_ARGUMENT", "\"" + name + "\" must be an object.");
     return object;
   }
 
@@ -66,7 +69,10 @@ public final class Call {
     interrupt(interruption);
   }
 
-  /** True if the call ended because the bridge closed: its caller is gone, but did not change its mind. */
+  /**
+   * True if the call ended because the bridge closed: its caller is gone, but did not change its
+   * mind.
+   */
   public boolean isOrphaned() {
     return orphaned;
   }

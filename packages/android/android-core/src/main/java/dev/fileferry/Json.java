@@ -13,7 +13,8 @@ public final class Json {
   /** An object from alternating keys and values. A null value is left out. */
   public static JSONObject object(Object... keysAndValues) {
     JSONObject object = new JSONObject();
-    for (int i = 0; i < keysAndValues.length; i += 2) put(object, (String) keysAndValues[i], keysAndValues[i + 1]);
+    for (int i = 0; i < keysAndValues.length; i += 2)
+      put(object, (String) keysAndValues[i], keysAndValues[i + 1]);
     return object;
   }
 
@@ -46,7 +47,8 @@ public final class Json {
     JSONArray array = object.optJSONArray(key);
     for (int i = 0; array != null && i < array.length(); i++) {
       if (!type.isInstance(array.opt(i))) {
-        throw new BridgeException("INVALID_ARGUMENT", "Item " + i + " of \"" + key + "\" has the wrong type.");
+        throw new BridgeException(
+            "INVALID_ARGUMENT", "Item " + i + " of \"" + key + "\" has the wrong type.");
       }
       items.add(type.cast(array.opt(i)));
     }

@@ -13,7 +13,10 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.json.JSONObject;
 
-/** The methods of one bridge, and what an ability needs to provide them. No method runs on the host's thread. */
+/**
+ * The methods of one bridge, and what an ability needs to provide them. No method runs on the
+ * host's thread.
+ */
 public final class Methods {
   /** Answers one call. */
   public interface Handler {
@@ -58,14 +61,20 @@ public final class Methods {
     add(name, threadPerCall, handler);
   }
 
-  /** Adds a method that runs on the ability's own executor, which gets calls in the order they were made. */
+  /**
+   * Adds a method that runs on the ability's own executor, which gets calls in the order they were
+   * made.
+   */
   public void add(String name, Executor executor, Handler handler) {
     if (byName.put(name, new Method(executor, handler)) != null) {
       throw new IllegalStateException("Two methods are named " + name);
     }
   }
 
-  /** Sends TypeScript an event. Hosts drop events while nobody listens, so keep what must not be lost. */
+  /**
+   * Sends TypeScript an event. Hosts drop events while nobody listens, so keep what must not be
+   * lost.
+   */
   public void emit(String name, JSONObject payload) {
     events.emit(name, payload.toString());
   }
@@ -79,7 +88,8 @@ public final class Methods {
     Method method = byName.get(name);
     if (method != null) return method;
     throw new BridgeException(
-        "UNSUPPORTED", "This build of the app has no native method \"" + name + "\". Rebuild the Android app.");
+        "UNSUPPORTED",
+        "This build of the app has no native method \"" + name + "\". Rebuild the Android app.");
   }
 
   void close() {

@@ -20,7 +20,8 @@ public final class ActivityMethods {
 
   private static Object start(Context context, Call call) throws Exception {
     Intent target = IntentBuilder.build(call.object("intent"));
-    // An empty chooser opens without complaint. Seeing no receiver proves nothing either, since Android 11 hides
+    // An empty chooser opens without complaint. Seeing no receiver proves nothing either, since
+    // Android 11 hides
     // apps, so then the target itself is started, which fails only if there really is none.
     boolean choose = call.args.has("chooser") && hasVisibleReceiver(context, target);
     Intent intent = choose ? IntentBuilder.build(call.object("chooser")) : target;
@@ -35,12 +36,16 @@ public final class ActivityMethods {
 
   private static Object request(Context context, Call call) throws Exception {
     Intent target = IntentBuilder.build(call.object("intent"));
-    return explainingNoApp(target, () -> Request.forResult(context, call, target, call.object("note")));
+    return explainingNoApp(
+        target, () -> Request.forResult(context, call, target, call.object("note")));
   }
 
   @SuppressWarnings("deprecation") // Its replacement needs API 33.
   private static boolean hasVisibleReceiver(Context context, Intent intent) {
-    return !context.getPackageManager().queryIntentActivities(intent, PackageManager.MATCH_DEFAULT_ONLY).isEmpty();
+    return !context
+        .getPackageManager()
+        .queryIntentActivities(intent, PackageManager.MATCH_DEFAULT_ONLY)
+        .isEmpty();
   }
 
   private static Object explainingNoApp(Intent intent, Callable<Object> start) throws Exception {
@@ -49,7 +54,8 @@ public final class ActivityMethods {
     } catch (BridgeException failure) {
       if (!(failure.getCause() instanceof ActivityNotFoundException)) throw failure;
       String type = intent.getType() == null ? "" : " for " + intent.getType();
-      throw new BridgeException("NO_APP", "No installed app handles " + intent.getAction() + type + ".", failure);
+      throw new BridgeException(
+          "NO_APP", "No installed app handles " + intent.getAction() + type + ".", failure);
     }
   }
 }

@@ -19,8 +19,10 @@ import org.json.JSONObject;
 public final class ForeignIntent {
   /** Only these are read, since any other extra may be a class that this process cannot load. */
   private static final String[] EXTRAS = {
-    Intent.EXTRA_STREAM, Intent.EXTRA_TEXT, Intent.EXTRA_HTML_TEXT, Intent.EXTRA_SUBJECT, Intent.EXTRA_TITLE,
-    Intent.EXTRA_EMAIL, Intent.EXTRA_CC, Intent.EXTRA_BCC, Intent.EXTRA_MIME_TYPES, Intent.EXTRA_ALLOW_MULTIPLE
+    Intent.EXTRA_STREAM, Intent.EXTRA_TEXT, Intent.EXTRA_HTML_TEXT, Intent.EXTRA_SUBJECT,
+        Intent.EXTRA_TITLE,
+    Intent.EXTRA_EMAIL, Intent.EXTRA_CC, Intent.EXTRA_BCC, Intent.EXTRA_MIME_TYPES,
+        Intent.EXTRA_ALLOW_MULTIPLE
   };
 
   private final Context context;
@@ -31,16 +33,20 @@ public final class ForeignIntent {
 
   public ForeignIntent(Context context, Intent intent) {
     this.context = context;
-    json = Json.object(
-        "action", intent.getAction(),
-        "type", intent.getType(),
-        "flags", intent.getFlags(),
-        "data", screened(intent.getDataString()),
-        "extras", extras(intent),
-        "clipData", clipData(intent.getClipData()));
+    json =
+        Json.object(
+            "action", intent.getAction(),
+            "type", intent.getType(),
+            "flags", intent.getFlags(),
+            "data", screened(intent.getDataString()),
+            "extras", extras(intent),
+            "clipData", clipData(intent.getClipData()));
   }
 
-  /** {@code intent} is a {@code LooseIntent}. TypeScript refuses every URI in it that {@code accepted} lacks. */
+  /**
+   * {@code intent} is a {@code LooseIntent}. TypeScript refuses every URI in it that {@code
+   * accepted} lacks.
+   */
   public JSONObject toJson() {
     return Json.object("intent", json, "accepted", new JSONObject(accepted));
   }
@@ -64,7 +70,8 @@ public final class ForeignIntent {
     return extras;
   }
 
-  @SuppressWarnings("deprecation") // Senders disagree on the types, so the typed getters would lose values.
+  @SuppressWarnings(
+      "deprecation") // Senders disagree on the types, so the typed getters would lose values.
   private static Object extra(Intent intent, String key) {
     try {
       Bundle extras = intent.getExtras();
@@ -76,11 +83,14 @@ public final class ForeignIntent {
   }
 
   private JSONArray texts(Object value, boolean areUris) {
-    Collection<?> items = value instanceof Collection<?> many ? many
-        : Arrays.asList(value instanceof Object[] array ? array : new Object[] {value});
+    Collection<?> items =
+        value instanceof Collection<?> many
+            ? many
+            : Arrays.asList(value instanceof Object[] array ? array : new Object[] {value});
     JSONArray texts = new JSONArray();
     for (Object item : items) {
-      if (item instanceof CharSequence || item instanceof Uri) texts.put(areUris ? screened(item) : item.toString());
+      if (item instanceof CharSequence || item instanceof Uri)
+        texts.put(areUris ? screened(item) : item.toString());
     }
     return texts;
   }
@@ -91,7 +101,8 @@ public final class ForeignIntent {
     for (int i = 0; i < clip.getItemCount(); i++) {
       ClipData.Item item = clip.getItemAt(i);
       String text = item.getText() == null ? null : item.getText().toString();
-      items.put(Json.object("uri", screened(item.getUri()), "text", text, "html", item.getHtmlText()));
+      items.put(
+          Json.object("uri", screened(item.getUri()), "text", text, "html", item.getHtmlText()));
     }
     return Json.object("items", items);
   }

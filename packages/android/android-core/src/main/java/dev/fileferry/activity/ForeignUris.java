@@ -15,7 +15,9 @@ import java.util.Set;
 
 /** Keeps another app from making this one read its own private files on the other's behalf. */
 final class ForeignUris {
-  /** The URIs of the app's latest share, which may come back once if the user picks the app itself. */
+  /**
+   * The URIs of the app's latest share, which may come back once if the user picks the app itself.
+   */
   private static volatile Set<String> offered = Collections.emptySet();
 
   private ForeignUris() {}
@@ -23,14 +25,16 @@ final class ForeignUris {
   static void rememberOffer(Intent intent) {
     Set<String> uris = Collections.synchronizedSet(new HashSet<>());
     ClipData clip = intent.getClipData();
-    for (int i = 0; clip != null && i < clip.getItemCount(); i++) uris.add(String.valueOf(clip.getItemAt(i).getUri()));
+    for (int i = 0; clip != null && i < clip.getItemCount(); i++)
+      uris.add(String.valueOf(clip.getItemAt(i).getUri()));
     offered = uris;
   }
 
   /** Where to read {@code text} from, or null if it is refused. */
   static String safeLocation(Context context, String text) {
     Uri uri = Uri.parse(text);
-    if (text.startsWith("content://")) return isPrivate(context, uri) && !offered.remove(text) ? null : text;
+    if (text.startsWith("content://"))
+      return isPrivate(context, uri) && !offered.remove(text) ? null : text;
     if (!text.startsWith("file:/") || uri.getPath() == null) return null;
     try {
       String path = new File(uri.getPath()).getCanonicalPath();
@@ -48,10 +52,14 @@ final class ForeignUris {
     String name = authority.substring(authority.lastIndexOf('@') + 1);
     ProviderInfo provider = context.getPackageManager().resolveContentProvider(name, 0);
     if (provider == null || !provider.packageName.equals(context.getPackageName())) return false;
-    return !provider.exported || provider.readPermission != null || provider.pathPermissions != null;
+    return !provider.exported
+        || provider.readPermission != null
+        || provider.pathPermissions != null;
   }
 
-  /** Only shared storage qualifies. It has no symlinks, so the path cannot change its meaning later. */
+  /**
+   * Only shared storage qualifies. It has no symlinks, so the path cannot change its meaning later.
+   */
   private static boolean isShared(Context context, String path) throws IOException {
     if (!path.startsWith("/storage/") && !isIn(Folder.EXTERNAL.locate(context), path)) return false;
     // Each volume has the apps' private folders here, and ignores case.

@@ -15,14 +15,16 @@ public final class IntentBuilder {
   private IntentBuilder() {}
 
   public static Intent build(JSONObject json) throws JSONException {
-    Intent intent = new Intent(Json.text(json, "action"))
-        .setDataAndType(uri(json, "data"), Json.text(json, "type"))
-        .setPackage(Json.text(json, "package"))
-        .setFlags(json.optInt("flags"));
+    Intent intent =
+        new Intent(Json.text(json, "action"))
+            .setDataAndType(uri(json, "data"), Json.text(json, "type"))
+            .setPackage(Json.text(json, "package"))
+            .setFlags(json.optInt("flags"));
     for (String category : Json.texts(json, "categories")) intent.addCategory(category);
     JSONObject extras = json.optJSONObject("extras");
     if (extras != null) {
-      for (Iterator<String> keys = extras.keys(); keys.hasNext(); ) putExtra(intent, extras, keys.next());
+      for (Iterator<String> keys = extras.keys(); keys.hasNext(); )
+        putExtra(intent, extras, keys.next());
     }
     if (json.has("clipData")) intent.setClipData(clipData(json.getJSONObject("clipData")));
     return intent;
@@ -48,8 +50,11 @@ public final class IntentBuilder {
   private static ClipData clipData(JSONObject json) {
     ClipData clip = null;
     for (JSONObject each : Json.objects(json, "items")) {
-      ClipData.Item item = new ClipData.Item(Json.text(each, "text"), Json.text(each, "html"), null, uri(each, "uri"));
-      if (clip == null) clip = new ClipData("", Json.texts(json, "mimeTypes").toArray(new String[0]), item);
+      ClipData.Item item =
+          new ClipData.Item(
+              Json.text(each, "text"), Json.text(each, "html"), null, uri(each, "uri"));
+      if (clip == null)
+        clip = new ClipData("", Json.texts(json, "mimeTypes").toArray(new String[0]), item);
       else clip.addItem(item);
     }
     return clip;

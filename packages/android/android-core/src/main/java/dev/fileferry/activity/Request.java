@@ -14,11 +14,16 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.json.JSONObject;
 
-/** A call that waits for the user. Each has a {@link ResultActivity} of its own, so none can block another. */
+/**
+ * A call that waits for the user. Each has a {@link ResultActivity} of its own, so none can block
+ * another.
+ */
 public final class Request {
   private static final long OPEN_TIMEOUT_SECONDS = 30;
 
-  /** Android creates the activity, so it finds its request here. After process death there is none. */
+  /**
+   * Android creates the activity, so it finds its request here. After process death there is none.
+   */
   private static final Map<String, Request> WAITING = new ConcurrentHashMap<>();
 
   private final Call call;
@@ -30,15 +35,27 @@ public final class Request {
     this.call = call;
   }
 
-  /** Starts another app's activity. If the call is gone by the end, the result is kept along with the note. */
-  static JSONObject forResult(Context context, Call call, Intent target, JSONObject note) throws Exception {
-    Intent intent = new Intent().putExtra(ResultActivity.TARGET, target).putExtra(ResultActivity.NOTE, note.toString());
+  /**
+   * Starts another app's activity. If the call is gone by the end, the result is kept along with
+   * the note.
+   */
+  static JSONObject forResult(Context context, Call call, Intent target, JSONObject note)
+      throws Exception {
+    Intent intent =
+        new Intent()
+            .putExtra(ResultActivity.TARGET, target)
+            .putExtra(ResultActivity.NOTE, note.toString());
     return new Request(call).await(context, intent);
   }
 
-  /** Shows the system's dialog. The result says if it was {@code answered}, and if a {@code rationale} is now due. */
-  public static JSONObject forPermissions(Context context, Call call, String[] permissions) throws Exception {
-    return new Request(call).await(context, new Intent().putExtra(ResultActivity.PERMISSIONS, permissions));
+  /**
+   * Shows the system's dialog. The result says if it was {@code answered}, and if a {@code
+   * rationale} is now due.
+   */
+  public static JSONObject forPermissions(Context context, Call call, String[] permissions)
+      throws Exception {
+    return new Request(call)
+        .await(context, new Intent().putExtra(ResultActivity.PERMISSIONS, permissions));
   }
 
   static Request find(String id) {
@@ -70,7 +87,9 @@ public final class Request {
       Screens.start(context, intent.setClass(context, ResultActivity.class).setAction(id));
       call.onCancel(this::cancel);
       if (!opened.await(OPEN_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-        throw new BridgeException("NOT_IN_FOREGROUND", "Android did not open the screen. Try again once the app is visible.");
+        throw new BridgeException(
+            "NOT_IN_FOREGROUND",
+            "Android did not open the screen. Try again once the app is visible.");
       }
       return outcome.get();
     } catch (ExecutionException failed) {

@@ -12,8 +12,8 @@ import org.json.JSONException;
 import org.json.JSONObject;
 
 /**
- * An invisible activity that starts another app's screen, or a permission dialog, and takes the result. All it
- * needs is in its own intent, which Android keeps through process death.
+ * An invisible activity that starts another app's screen, or a permission dialog, and takes the
+ * result. All it needs is in its own intent, which Android keeps through process death.
  */
 public final class ResultActivity extends Activity implements Screens.Invisible {
   static final String TARGET = "target";
@@ -22,8 +22,10 @@ public final class ResultActivity extends Activity implements Screens.Invisible 
 
   private static final int REQUEST_CODE = 1;
   private static final int GRANT_FLAGS =
-      Intent.FLAG_GRANT_READ_URI_PERMISSION | Intent.FLAG_GRANT_WRITE_URI_PERMISSION
-          | Intent.FLAG_GRANT_PERSISTABLE_URI_PERMISSION | Intent.FLAG_GRANT_PREFIX_URI_PERMISSION;
+      Intent.FLAG_GRANT_READ_URI_PERMISSION
+          | Intent.FLAG_GRANT_WRITE_URI_PERMISSION
+          | Intent.FLAG_GRANT_PERSISTABLE_URI_PERMISSION
+          | Intent.FLAG_GRANT_PREFIX_URI_PERMISSION;
 
   private boolean settled;
 
@@ -56,7 +58,12 @@ public final class ResultActivity extends Activity implements Screens.Invisible 
   @Override
   public void onRequestPermissionsResult(int requestCode, String[] permissions, int[] results) {
     boolean answered = results.length > 0;
-    settle(Json.object("answered", answered, "rationale", answered && shouldShowRequestPermissionRationale(permissions[0])));
+    settle(
+        Json.object(
+            "answered",
+            answered,
+            "rationale",
+            answered && shouldShowRequestPermissionRationale(permissions[0])));
   }
 
   @Override
@@ -73,7 +80,10 @@ public final class ResultActivity extends Activity implements Screens.Invisible 
     else startActivityForResult(getIntent().<Intent>getParcelableExtra(TARGET), REQUEST_CODE);
   }
 
-  /** A result's grants end with this activity, in a moment. A holder may pass them on, so the app takes them. */
+  /**
+   * A result's grants end with this activity, in a moment. A holder may pass them on, so the app
+   * takes them.
+   */
   private void keepAccess(ForeignIntent result, int flags) {
     for (Uri uri : result.contentUris()) {
       try {
@@ -95,7 +105,8 @@ public final class ResultActivity extends Activity implements Screens.Invisible 
 
   private void keep(JSONObject result, String note) {
     try {
-      Mailbox.RESULTS.post(this, Mailbox.RESULTS.newId(this), Json.put(result, "note", new JSONObject(note)));
+      Mailbox.RESULTS.post(
+          this, Mailbox.RESULTS.newId(this), Json.put(result, "note", new JSONObject(note)));
     } catch (IOException | JSONException failure) {
       Log.e("fileferry", "Could not keep a result for the next launch.", failure);
     }

@@ -17,7 +17,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** Follows the app's activities, so that adapters need not hand any over. One per process, as activities are. */
+/**
+ * Follows the app's activities, so that adapters need not hand any over. One per process, as
+ * activities are.
+ */
 public final class Screens implements Application.ActivityLifecycleCallbacks {
   /** Marks the core's own transparent activities, which are never the host's screen. */
   public interface Invisible {}
@@ -67,11 +70,15 @@ public final class Screens implements Application.ActivityLifecycleCallbacks {
     }
   }
 
-  /** From the background, Android 10 and later drop the start without a word, and its result would never come. */
+  /**
+   * From the background, Android 10 and later drop the start without a word, and its result would
+   * never come.
+   */
   private synchronized void awaitVisible() throws InterruptedException {
     if (started.isEmpty()) wait(RETURN_WAIT_MS);
     if (started.isEmpty()) {
-      throw new BridgeException("NOT_IN_FOREGROUND", "Android opens screens only for an app that is visible.");
+      throw new BridgeException(
+          "NOT_IN_FOREGROUND", "Android opens screens only for an app that is visible.");
     }
   }
 

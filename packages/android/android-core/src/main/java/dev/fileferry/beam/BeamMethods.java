@@ -21,7 +21,9 @@ import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 
-/** Android Beam. Its methods left the SDK in Android 14, so they can be reached only by reflection. */
+/**
+ * Android Beam. Its methods left the SDK in Android 14, so they can be reached only by reflection.
+ */
 public final class BeamMethods {
   /** The misspelling is Android's. */
   private static final String BEAM_FEATURE = "android.sofware.nfc.beam";
@@ -42,7 +44,9 @@ public final class BeamMethods {
   private Object status() throws ReflectiveOperationException {
     NfcAdapter adapter = adapter();
     if (adapter == null) return "unavailable";
-    boolean on = adapter.isEnabled() && Boolean.TRUE.equals(NfcAdapter.class.getMethod("isNdefPushEnabled").invoke(adapter));
+    boolean on =
+        adapter.isEnabled()
+            && Boolean.TRUE.equals(NfcAdapter.class.getMethod("isNdefPushEnabled").invoke(adapter));
     return on ? "available" : "disabled";
   }
 
@@ -52,12 +56,16 @@ public final class BeamMethods {
     Uri[] uris = new Uri[texts.size()];
     for (int i = 0; i < uris.length; i++) uris[i] = Location.contentUri(texts.get(i));
     NfcAdapter adapter = adapter();
-    if (adapter == null) throw new BridgeException("UNSUPPORTED", "This device has no Android Beam. Use share instead.");
+    if (adapter == null)
+      throw new BridgeException(
+          "UNSUPPORTED", "This device has no Android Beam. Use share instead.");
     ManifestPermissions.require(context, Manifest.permission.NFC);
     return Screens.onMainThread(
         () -> {
           Activity host = Screens.host();
-          if (host == null) throw new BridgeException("NOT_IN_FOREGROUND", "Beam needs a screen of the app to be open.");
+          if (host == null)
+            throw new BridgeException(
+                "NOT_IN_FOREGROUND", "Beam needs a screen of the app to be open.");
           try {
             return NfcAdapter.class
                 .getMethod("setBeamPushUris", Uri[].class, Activity.class)
@@ -74,7 +82,8 @@ public final class BeamMethods {
     if (location.file != null) return location.file.getParent();
     if (!MediaStore.AUTHORITY.equals(location.uri.getAuthority())) return null;
     String column = MediaStore.MediaColumns.DATA;
-    try (Cursor row = context.getContentResolver().query(location.uri, new String[] {column}, null, null, null)) {
+    try (Cursor row =
+        context.getContentResolver().query(location.uri, new String[] {column}, null, null, null)) {
       String path = row != null && row.moveToFirst() ? Details.column(row, column) : null;
       return path == null ? null : new File(path).getParent();
     }
@@ -83,6 +92,8 @@ public final class BeamMethods {
   private NfcAdapter adapter() {
     int api = Build.VERSION.SDK_INT;
     String feature = api >= 29 ? BEAM_FEATURE : PackageManager.FEATURE_NFC;
-    return api < 34 && context.getPackageManager().hasSystemFeature(feature) ? NfcAdapter.getDefaultAdapter(context) : null;
+    return api < 34 && context.getPackageManager().hasSystemFeature(feature)
+        ? NfcAdapter.getDefaultAdapter(context)
+        : null;
   }
 }

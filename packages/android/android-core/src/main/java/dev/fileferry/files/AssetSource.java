@@ -20,7 +20,10 @@ final class AssetSource implements Source {
     // A compressed asset has no descriptor to ask, but its stream knows the length up to 2 GiB.
     try (InputStream stream = open()) {
       int size = stream.available();
-      return new Details(path.substring(path.lastIndexOf('/') + 1), size < Integer.MAX_VALUE ? Long.valueOf(size) : null, null);
+      return new Details(
+          path.substring(path.lastIndexOf('/') + 1),
+          size < Integer.MAX_VALUE ? Long.valueOf(size) : null,
+          null);
     }
   }
 

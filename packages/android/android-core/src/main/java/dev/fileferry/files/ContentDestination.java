@@ -20,11 +20,14 @@ final class ContentDestination implements Destination {
 
   @Override
   public OutputStream open() throws IOException {
-    // Since Android 10 "w" may keep the old tail, and providers differ in which truncating mode they take.
+    // Since Android 10 "w" may keep the old tail, and providers differ in which truncating mode
+    // they take.
     for (String mode : new String[] {"wt", "rwt"}) {
       try {
         return new ParcelFileDescriptor.AutoCloseOutputStream(descriptor(mode));
-      } catch (FileNotFoundException | IllegalArgumentException | UnsupportedOperationException refused) {
+      } catch (FileNotFoundException
+          | IllegalArgumentException
+          | UnsupportedOperationException refused) {
         // The last attempt reports the reason if it was not the mode.
       }
     }
@@ -52,7 +55,8 @@ final class ContentDestination implements Destination {
 
   private ParcelFileDescriptor descriptor(String mode) throws FileNotFoundException {
     ParcelFileDescriptor descriptor = resolver.openFileDescriptor(uri, mode);
-    if (descriptor == null) throw new FileNotFoundException("The provider of " + uri + " returned nothing.");
+    if (descriptor == null)
+      throw new FileNotFoundException("The provider of " + uri + " returned nothing.");
     return descriptor;
   }
 }

@@ -28,7 +28,8 @@ final class ContentSource implements Source {
   public Details describe() throws IOException {
     Details details = query();
     if (details != null && (details.size == null || details.size > 0)) return details;
-    // No row, or the size 0 that file providers give a missing file: only opening tells whether it is there.
+    // No row, or the size 0 that file providers give a missing file: only opening tells whether it
+    // is there.
     boolean isFolder = details != null && Document.MIME_TYPE_DIR.equals(details.type);
     if (!isFolder) descriptor().close();
     return details != null ? details : new Details(null, null, type());
@@ -51,7 +52,8 @@ final class ContentSource implements Source {
 
   private AssetFileDescriptor descriptor() throws IOException {
     AssetFileDescriptor descriptor = resolver.openAssetFileDescriptor(uri, "r");
-    if (descriptor == null) throw new FileNotFoundException("The provider of " + uri + " returned nothing.");
+    if (descriptor == null)
+      throw new FileNotFoundException("The provider of " + uri + " returned nothing.");
     return descriptor;
   }
 

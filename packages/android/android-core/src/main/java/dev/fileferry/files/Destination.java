@@ -11,7 +11,10 @@ public interface Destination {
   /** Called once the stream is closed with all bytes written. Returns the resulting path or URI. */
   String publish() throws IOException;
 
-  /** Removes what was written, as far as this kind of destination can. Safe even if {@link #open} failed. */
+  /**
+   * Removes what was written, as far as this kind of destination can. Safe even if {@link #open}
+   * failed.
+   */
   void discard();
 
   static Destination of(Context context, Location location) {

@@ -5,7 +5,9 @@ import android.provider.OpenableColumns;
 import dev.fileferry.Json;
 import org.json.JSONObject;
 
-/** Name, size and type of some content. Providers may leave out any of them, which makes it null. */
+/**
+ * Name, size and type of some content. Providers may leave out any of them, which makes it null.
+ */
 public final class Details {
   public final String name;
   public final Long size;
@@ -23,7 +25,8 @@ public final class Details {
   static Details of(Cursor row, String type) {
     String size = column(row, OpenableColumns.SIZE);
     boolean isNumber = size != null && size.matches("\\d{1,18}");
-    return new Details(column(row, OpenableColumns.DISPLAY_NAME), isNumber ? Long.valueOf(size) : null, type);
+    return new Details(
+        column(row, OpenableColumns.DISPLAY_NAME), isNumber ? Long.valueOf(size) : null, type);
   }
 
   /** A column's text, or null when the provider left the column out or empty. */

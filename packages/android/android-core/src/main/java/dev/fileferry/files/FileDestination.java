@@ -19,7 +19,8 @@ public final class FileDestination implements Destination {
 
   @Override
   public OutputStream open() throws IOException {
-    if (file.isDirectory()) throw new BridgeException("NOT_A_FILE", file + " is a folder. Add the file's name.");
+    if (file.isDirectory())
+      throw new BridgeException("NOT_A_FILE", file + " is a folder. Add the file's name.");
     // If this fails, opening the file gives the reason.
     temporary.getParentFile().mkdirs();
     return new FileOutputStream(temporary) {

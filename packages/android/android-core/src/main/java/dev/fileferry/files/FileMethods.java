@@ -30,7 +30,8 @@ public final class FileMethods {
     methods.add("files.assets", files::assets);
     methods.add("files.reserve", files::reserve);
     // A provider may go to the network for any of these.
-    methods.addLong("files.stat", call -> Source.of(methods.context, call, "source").describe().toJson());
+    methods.addLong(
+        "files.stat", call -> Source.of(methods.context, call, "source").describe().toJson());
     methods.addLong("files.copy", files::copy);
     methods.addLong("files.delete", files::delete);
   }
@@ -62,7 +63,8 @@ public final class FileMethods {
     Source source = Source.of(context, call, "from");
     Location target = Location.parse(call.text("to"));
     Destination destination = Destination.of(context, target);
-    if (target.uri == null || !mayBeSameFile(source, target)) return Transfer.run(source, destination, call).toJson();
+    if (target.uri == null || !mayBeSameFile(source, target))
+      return Transfer.run(source, destination, call).toJson();
 
     // Opening a content URI empties it, so what may be its own source is read to safety first.
     File staged = new File(context.getCacheDir(), "fileferry/" + UUID.randomUUID());
@@ -90,12 +92,15 @@ public final class FileMethods {
 
   private Object delete(Call call) throws IOException {
     Location location = Location.parse(call.text("location"));
-    return location.uri != null ? delete(location.uri) : delete(location.file, call.args.optBoolean("recursive"));
+    return location.uri != null
+        ? delete(location.uri)
+        : delete(location.file, call.args.optBoolean("recursive"));
   }
 
   private boolean delete(Uri uri) {
     try {
-      if (!DocumentsContract.isDocumentUri(context, uri)) return context.getContentResolver().delete(uri, null, null) > 0;
+      if (!DocumentsContract.isDocumentUri(context, uri))
+        return context.getContentResolver().delete(uri, null, null) > 0;
       return DocumentsContract.deleteDocument(context.getContentResolver(), uri);
     } catch (FileNotFoundException gone) {
       return false;
@@ -108,7 +113,9 @@ public final class FileMethods {
     if (!file.exists()) return false;
     File[] children = isLink(file) ? null : file.listFiles();
     if (children != null && children.length > 0) {
-      if (!recursive) throw new BridgeException("NOT_A_FILE", file + " is a folder with content. Pass recursive: true.");
+      if (!recursive)
+        throw new BridgeException(
+            "NOT_A_FILE", file + " is a folder with content. Pass recursive: true.");
       for (File child : children) delete(child, true);
       if (file.delete()) return true;
     }
@@ -117,6 +124,7 @@ public final class FileMethods {
 
   private static boolean isLink(File file) throws IOException {
     File parent = file.getParentFile();
-    return parent != null && !new File(parent.getCanonicalFile(), file.getName()).equals(file.getCanonicalFile());
+    return parent != null
+        && !new File(parent.getCanonicalFile(), file.getName()).equals(file.getCanonicalFile());
   }
 }

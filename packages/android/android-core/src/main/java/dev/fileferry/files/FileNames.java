@@ -13,7 +13,8 @@ public final class FileNames {
   public static String typeOf(String name) {
     int dot = name.lastIndexOf('.');
     if (dot < 0) return null;
-    return MimeTypeMap.getSingleton().getMimeTypeFromExtension(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+    return MimeTypeMap.getSingleton()
+        .getMimeTypeFromExtension(name.substring(dot + 1).toLowerCase(Locale.ROOT));
   }
 
   /** The given type, else that of the name, else {@link #UNKNOWN_TYPE}. */

@@ -26,7 +26,8 @@ final class FileSource implements Source {
   @Override
   public InputStream open() throws IOException {
     // Opening a FIFO would block past any cancellation.
-    if (file.exists() && !file.isFile()) throw new BridgeException("NOT_A_FILE", file + " is not a regular file.");
+    if (file.exists() && !file.isFile())
+      throw new BridgeException("NOT_A_FILE", file + " is not a regular file.");
     return new FileInputStream(file);
   }
 }

@@ -4,24 +4,35 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** File names from untrusted text, by the rules of {@code safeFileName} and {@code numberedName} in TypeScript. */
+/**
+ * File names from untrusted text, by the rules of {@code safeFileName} and {@code numberedName} in
+ * TypeScript.
+ */
 public final class SafeName {
   private static final int MAX_BYTES = 255;
   private static final String SPACE = "\\t-\\r\\p{Z}";
+
   /** Marks that reorder text or cannot be seen, with which "gpj.exe" poses as "exe.jpg". */
-  private static final String INVISIBLE = "[\\u061C\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069\\uFEFF]";
+  private static final String INVISIBLE =
+      "[\\u061C\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069\\uFEFF]";
 
   private static final String FORBIDDEN = "[\\p{Cc}\\p{Cs}\\u2028\\u2029<>:\"|?*]";
-  private static final Pattern EXTENSION = Pattern.compile("(?i)(?:\\.tar)?\\.[^." + SPACE + "]{1,16}\\z");
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?i)(?:\\.tar)?\\.[^." + SPACE + "]{1,16}\\z");
   private static final Pattern WINDOWS_DEVICE =
-      Pattern.compile("(?i)(?:con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[0-9\\u00B9\\u00B2\\u00B3]) *(?:\\.|\\z)");
+      Pattern.compile(
+          "(?i)(?:con|prn|aux|nul|conin\\$|conout\\$|(?:com|lpt)[0-9\\u00B9\\u00B2\\u00B3]) *(?:\\.|\\z)");
 
   private SafeName() {}
 
-  /** One legal, visible name without folders. It is {@code fallback} when nothing is left of the text. */
+  /**
+   * One legal, visible name without folders. It is {@code fallback} when nothing is left of the
+   * text.
+   */
   public static String of(String text, String fallback) {
     String[] segments = text.split("[/\\\\]");
-    String visible = segments.length == 0 ? "" : segments[segments.length - 1].replaceAll(INVISIBLE, "");
+    String visible =
+        segments.length == 0 ? "" : segments[segments.length - 1].replaceAll(INVISIBLE, "");
     String trimmed = trimEnd(visible.replaceFirst("^[" + SPACE + "]+", ""), "[" + SPACE + "]");
     String legal = trimIgnoredEnd(trimmed.replaceAll(FORBIDDEN, "_"));
     String name = trimIgnoredEnd(fit(legal.replaceFirst("^\\.", "_"), ""));

@@ -19,13 +19,17 @@ public interface Source {
   }
 
   static Source of(Context context, Location location) {
-    return location.file != null ? of(location.file) : new ContentSource(context.getContentResolver(), location.uri);
+    return location.file != null
+        ? of(location.file)
+        : new ContentSource(context.getContentResolver(), location.uri);
   }
 
   /** From a call's argument: a location, or {@code {"asset": name}}. */
   static Source of(Context context, Call call, String argument) {
     JSONObject bundled = call.args.optJSONObject(argument);
     String asset = bundled == null ? null : Json.text(bundled, "asset");
-    return asset != null ? new AssetSource(context.getAssets(), asset) : of(context, Location.parse(call.text(argument)));
+    return asset != null
+        ? new AssetSource(context.getAssets(), asset)
+        : of(context, Location.parse(call.text(argument)));
   }
 }

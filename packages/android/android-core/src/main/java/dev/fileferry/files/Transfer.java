@@ -32,7 +32,10 @@ public final class Transfer {
     return Json.object("location", location, "bytes", bytes);
   }
 
-  /** Copies for a call: cancellable, with progress throttled by time. The reply carries the last count. */
+  /**
+   * Copies for a call: cancellable, with progress throttled by time. The reply carries the last
+   * count.
+   */
   public static Transfer run(Source source, Destination destination, Call call) throws IOException {
     Long total = call.args.has("intervalMs") ? source.describe().size : null;
     long interval = TimeUnit.MILLISECONDS.toNanos(call.args.optLong("intervalMs", Long.MAX_VALUE));
@@ -58,8 +61,12 @@ public final class Transfer {
     }
   }
 
-  /** Copies all of {@code input} and publishes it, or discards what was written. The caller closes the input. */
-  public static Transfer run(InputStream input, Destination destination, Observer observer) throws IOException {
+  /**
+   * Copies all of {@code input} and publishes it, or discards what was written. The caller closes
+   * the input.
+   */
+  public static Transfer run(InputStream input, Destination destination, Observer observer)
+      throws IOException {
     boolean published = false;
     try {
       long bytes = 0;

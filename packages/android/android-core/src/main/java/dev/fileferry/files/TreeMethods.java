@@ -16,7 +16,10 @@ import org.json.JSONArray;
 /** Listing and adding to a folder that the user opened through the Storage Access Framework. */
 public final class TreeMethods {
   private static final String[] COLUMNS = {
-    Document.COLUMN_DOCUMENT_ID, Document.COLUMN_DISPLAY_NAME, Document.COLUMN_SIZE, Document.COLUMN_MIME_TYPE
+    Document.COLUMN_DOCUMENT_ID,
+    Document.COLUMN_DISPLAY_NAME,
+    Document.COLUMN_SIZE,
+    Document.COLUMN_MIME_TYPE
   };
 
   private TreeMethods() {}
@@ -24,16 +27,22 @@ public final class TreeMethods {
   public static void register(Methods methods) {
     ContentResolver resolver = methods.context.getContentResolver();
     methods.addLong("tree.list", call -> list(resolver, folder(call)));
-    methods.addLong("tree.create", call -> create(resolver, folder(call), call.text("name"), call.optionalText("type")));
+    methods.addLong(
+        "tree.create",
+        call -> create(resolver, folder(call), call.text("name"), call.optionalText("type")));
   }
 
   private static Object list(ContentResolver resolver, Uri folder) throws IOException {
-    Uri children = DocumentsContract.buildChildDocumentsUriUsingTree(folder, DocumentsContract.getDocumentId(folder));
+    Uri children =
+        DocumentsContract.buildChildDocumentsUriUsingTree(
+            folder, DocumentsContract.getDocumentId(folder));
     try (Cursor rows = resolver.query(children, COLUMNS, null, null, null, null)) {
       if (rows == null) throw new FileNotFoundException("The folder " + folder + " is gone.");
       JSONArray documents = new JSONArray();
       while (rows.moveToNext()) {
-        Uri uri = DocumentsContract.buildDocumentUriUsingTree(folder, Details.column(rows, Document.COLUMN_DOCUMENT_ID));
+        Uri uri =
+            DocumentsContract.buildDocumentUriUsingTree(
+                folder, Details.column(rows, Document.COLUMN_DOCUMENT_ID));
         Details details = Details.of(rows, Details.column(rows, Document.COLUMN_MIME_TYPE));
         documents.put(Json.put(details.toJson(), "uri", uri.toString()));
       }
@@ -41,9 +50,12 @@ public final class TreeMethods {
     }
   }
 
-  private static Object create(ContentResolver resolver, Uri folder, String name, String type) throws IOException {
-    Uri created = DocumentsContract.createDocument(resolver, folder, FileNames.typeOr(type, name), name);
-    if (created == null) throw new IOException("The provider of " + folder + " did not create \"" + name + "\".");
+  private static Object create(ContentResolver resolver, Uri folder, String name, String type)
+      throws IOException {
+    Uri created =
+        DocumentsContract.createDocument(resolver, folder, FileNames.typeOr(type, name), name);
+    if (created == null)
+      throw new IOException("The provider of " + folder + " did not create \"" + name + "\".");
     return created.toString();
   }
 
@@ -51,9 +63,12 @@ public final class TreeMethods {
   private static Uri folder(Call call) {
     Uri uri = Location.contentUri(call.text("folder"));
     if (!DocumentsContract.isTreeUri(uri)) {
-      throw new BridgeException("INVALID_URI", uri + " is not in a document tree. Get one from openTree.");
+      throw new BridgeException(
+          "INVALID_URI", uri + " is not in a document tree. Get one from openTree.");
     }
     boolean isTop = uri.getPathSegments().size() == 2;
-    return isTop ? DocumentsContract.buildDocumentUriUsingTree(uri, DocumentsContract.getTreeDocumentId(uri)) : uri;
+    return isTop
+        ? DocumentsContract.buildDocumentUriUsingTree(uri, DocumentsContract.getTreeDocumentId(uri))
+        : uri;
   }
 }

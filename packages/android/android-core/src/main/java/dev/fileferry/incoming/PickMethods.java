@@ -26,13 +26,15 @@ public final class PickMethods {
           ReceiveActivity waiting = ReceiveActivity.PICKS.remove(id);
           if (waiting == null || waiting.isFinishing()) {
             if (result == null) return null;
-            throw new BridgeException("EXPIRED", "The app that asked is no longer waiting for an answer.");
+            throw new BridgeException(
+                "EXPIRED", "The app that asked is no longer waiting for an answer.");
           }
           waiting.setResult(result == null ? Activity.RESULT_CANCELED : Activity.RESULT_OK, result);
           waiting.finish();
           // The asking app lies under this one, in a task of its own.
           Activity host = Screens.host();
-          if (host != null && !host.getPackageName().equals(waiting.getCallingPackage())) host.moveTaskToBack(true);
+          if (host != null && !host.getPackageName().equals(waiting.getCallingPackage()))
+            host.moveTaskToBack(true);
           return null;
         });
   }

@@ -18,8 +18,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * An invisible activity that carries the app's intent filters. It files what arrives in the mailbox and opens the
- * app. The host's activity never sees the intent, so it cannot overwrite it or replay it when it is recreated.
+ * An invisible activity that carries the app's intent filters. It files what arrives in the mailbox
+ * and opens the app. The host's activity never sees the intent, so it cannot overwrite it or replay
+ * it when it is recreated.
  */
 public final class ReceiveActivity extends Activity implements Screens.Invisible {
   /** Activities whose caller waits for a pick, by the id of their message. */
@@ -31,8 +32,10 @@ public final class ReceiveActivity extends Activity implements Screens.Invisible
   @Override
   protected void onCreate(Bundle state) {
     super.onCreate(state);
-    // Recreated, or reopened from the recent apps, it still has the old intent, which was dealt with.
-    if (state == null && (getIntent().getFlags() & Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY) == 0) {
+    // Recreated, or reopened from the recent apps, it still has the old intent, which was dealt
+    // with.
+    if (state == null
+        && (getIntent().getFlags() & Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY) == 0) {
       try {
         receive();
         if (isPick()) return;
@@ -89,7 +92,8 @@ public final class ReceiveActivity extends Activity implements Screens.Invisible
   }
 
   private boolean holds(Uri uri, int mode) {
-    return checkUriPermission(uri, Process.myPid(), Process.myUid(), mode) == PackageManager.PERMISSION_GRANTED;
+    return checkUriPermission(uri, Process.myPid(), Process.myUid(), mode)
+        == PackageManager.PERMISSION_GRANTED;
   }
 
   private boolean isPick() {

@@ -40,8 +40,10 @@ final class LegacyItem implements Destination {
 
   @Override
   public OutputStream open() throws IOException {
-    if (context.checkSelfPermission(Manifest.permission.WRITE_EXTERNAL_STORAGE) != PackageManager.PERMISSION_GRANTED) {
-      throw new BridgeException("DENIED", "Before Android 10 this needs requestPermission('writeSharedStorage').");
+    if (context.checkSelfPermission(Manifest.permission.WRITE_EXTERNAL_STORAGE)
+        != PackageManager.PERMISSION_GRANTED) {
+      throw new BridgeException(
+          "DENIED", "Before Android 10 this needs requestPermission('writeSharedStorage').");
     }
     return content.open();
   }
@@ -58,8 +60,10 @@ final class LegacyItem implements Destination {
     values.put(MediaColumns.MIME_TYPE, type);
     values.put(MediaColumns.SIZE, visible.length());
     Uri row = context.getContentResolver().insert(table, values);
-    // The scan fills in dimensions and duration, and adds the row if a stale one made the insert fail.
-    MediaScannerConnection.scanFile(context, new String[] {visible.getPath()}, new String[] {type}, null);
+    // The scan fills in dimensions and duration, and adds the row if a stale one made the insert
+    // fail.
+    MediaScannerConnection.scanFile(
+        context, new String[] {visible.getPath()}, new String[] {type}, null);
     return row != null ? row.toString() : visible.getPath();
   }
 
@@ -72,7 +76,8 @@ final class LegacyItem implements Destination {
 
   private File reserveName() throws IOException {
     File file = new File(folder, name);
-    for (int number = 1; !file.createNewFile(); number++) file = new File(folder, FileNames.labelled(name, number));
+    for (int number = 1; !file.createNewFile(); number++)
+      file = new File(folder, FileNames.labelled(name, number));
     return file;
   }
 }

@@ -24,7 +24,9 @@ enum MediaCollection {
     for (MediaCollection collection : values()) {
       if (collection.name().toLowerCase(Locale.ROOT).equals(name)) return collection;
     }
-    throw new BridgeException("INVALID_ARGUMENT", "The collection is images, video, audio or downloads, not " + name + ".");
+    throw new BridgeException(
+        "INVALID_ARGUMENT",
+        "The collection is images, video, audio or downloads, not " + name + ".");
   }
 
   Uri table() {
@@ -32,7 +34,10 @@ enum MediaCollection {
       case IMAGES -> MediaStore.Images.Media.EXTERNAL_CONTENT_URI;
       case VIDEO -> MediaStore.Video.Media.EXTERNAL_CONTENT_URI;
       case AUDIO -> MediaStore.Audio.Media.EXTERNAL_CONTENT_URI;
-      case DOWNLOADS -> Build.VERSION.SDK_INT >= 29 ? downloadsTable() : MediaStore.Files.getContentUri("external");
+      case DOWNLOADS ->
+          Build.VERSION.SDK_INT >= 29
+              ? downloadsTable()
+              : MediaStore.Files.getContentUri("external");
     };
   }
 

@@ -8,7 +8,10 @@ import dev.fileferry.files.Destination;
 import dev.fileferry.files.FileNames;
 import org.json.JSONObject;
 
-/** A new item in a shared collection. Other apps see it only when whole, and it never replaces another. */
+/**
+ * A new item in a shared collection. Other apps see it only when whole, and it never replaces
+ * another.
+ */
 public final class MediaStoreDestination {
   private MediaStoreDestination() {}
 
@@ -18,16 +21,20 @@ public final class MediaStoreDestination {
     String name = requireName(Json.text(target, "name"));
     StringBuilder folder = new StringBuilder(collection.folder);
     String below = Json.text(target, "folder");
-    for (String segment : below == null ? new String[0] : below.split("/")) folder.append('/').append(requireName(segment));
+    for (String segment : below == null ? new String[0] : below.split("/"))
+      folder.append('/').append(requireName(segment));
     String type = FileNames.typeOr(Json.text(target, "type"), name);
-    if (type.equals(FileNames.UNKNOWN_TYPE) && target.has("sourceType")) type = Json.text(target, "sourceType");
+    if (type.equals(FileNames.UNKNOWN_TYPE) && target.has("sourceType"))
+      type = Json.text(target, "sourceType");
     return Build.VERSION.SDK_INT >= 29
-        ? new PendingItem(context.getContentResolver(), collection.table(), folder.toString(), name, type)
+        ? new PendingItem(
+            context.getContentResolver(), collection.table(), folder.toString(), name, type)
         : new LegacyItem(context, collection.table(), folder.toString(), name, type);
   }
 
   private static String requireName(String name) {
     if (name != null && !name.matches("(?s)\\.{0,2}|.*[/\\x00].*")) return name;
-    throw new BridgeException("INVALID_ARGUMENT", "\"" + name + "\" cannot name a file or folder in shared storage.");
+    throw new BridgeException(
+        "INVALID_ARGUMENT", "\"" + name + "\" cannot name a file or folder in shared storage.");
   }
 }

@@ -37,7 +37,8 @@ final class PendingItem implements Destination {
     values.put(MediaColumns.IS_PENDING, 1);
     row = withFreeName(values, () -> resolver.insert(table, values));
     OutputStream stream = row == null ? null : resolver.openOutputStream(row, "w");
-    if (stream == null) throw new IOException("MediaStore did not take \"" + name + "\". Is shared storage mounted?");
+    if (stream == null)
+      throw new IOException("MediaStore did not take \"" + name + "\". Is shared storage mounted?");
     return stream;
   }
 
@@ -46,7 +47,8 @@ final class PendingItem implements Destination {
     ContentValues values = new ContentValues();
     values.put(MediaColumns.IS_PENDING, 0);
     if (withFreeName(values, () -> resolver.update(row, values, null, null)) == 0) {
-      throw new IOException("\"" + name + "\" was removed from MediaStore while it was being written.");
+      throw new IOException(
+          "\"" + name + "\" was removed from MediaStore while it was being written.");
     }
     return row.toString();
   }
@@ -56,16 +58,22 @@ final class PendingItem implements Destination {
     try {
       if (row != null) resolver.delete(row, null, null);
     } catch (RuntimeException ignored) {
-      // Android removes a row that stays pending after a week, and the first failure is the one to report.
+      // Android removes a row that stays pending after a week, and the first failure is the one to
+      // report.
     }
   }
 
-  /** MediaStore numbers a taken name 32 times and then throws, at the insert or the update by version. */
+  /**
+   * MediaStore numbers a taken name 32 times and then throws, at the insert or the update by
+   * version.
+   */
   private <T> T withFreeName(ContentValues values, Supplier<T> write) {
     try {
       return write.get();
     } catch (IllegalStateException nameTaken) {
-      values.put(MediaColumns.DISPLAY_NAME, FileNames.labelled(name, UUID.randomUUID().toString().substring(0, 8)));
+      values.put(
+          MediaColumns.DISPLAY_NAME,
+          FileNames.labelled(name, UUID.randomUUID().toString().substring(0, 8)));
       return write.get();
     }
   }

@@ -7,7 +7,10 @@ import android.os.Build;
 import dev.fileferry.BridgeException;
 import java.util.Arrays;
 
-/** Which of Android's permissions a need comes down to on this API level, and whether the app declares it. */
+/**
+ * Which of Android's permissions a need comes down to on this API level, and whether the app
+ * declares it.
+ */
 public final class ManifestPermissions {
   private ManifestPermissions() {}
 
@@ -30,28 +33,39 @@ public final class ManifestPermissions {
     };
   }
 
-  /** The permission that Android 14 grants instead when the user selects some photos; null for other needs. */
+  /**
+   * The permission that Android 14 grants instead when the user selects some photos; null for other
+   * needs.
+   */
   static String partialFor(String need) {
     boolean visual = need.equals("readImages") || need.equals("readVideo");
-    return visual && Build.VERSION.SDK_INT >= 34 ? Manifest.permission.READ_MEDIA_VISUAL_USER_SELECTED : null;
+    return visual && Build.VERSION.SDK_INT >= 34
+        ? Manifest.permission.READ_MEDIA_VISUAL_USER_SELECTED
+        : null;
   }
 
   /** Android would deny an undeclared permission silently, which looks like the user's doing. */
-  public static void require(Context context, String permission) throws PackageManager.NameNotFoundException {
+  public static void require(Context context, String permission)
+      throws PackageManager.NameNotFoundException {
     if (declares(context, permission)) return;
-    String limit = switch (permission) {
-      case Manifest.permission.WRITE_EXTERNAL_STORAGE -> " android:maxSdkVersion=\"28\"";
-      case Manifest.permission.READ_EXTERNAL_STORAGE -> " android:maxSdkVersion=\"32\"";
-      default -> "";
-    };
+    String limit =
+        switch (permission) {
+          case Manifest.permission.WRITE_EXTERNAL_STORAGE -> " android:maxSdkVersion=\"28\"";
+          case Manifest.permission.READ_EXTERNAL_STORAGE -> " android:maxSdkVersion=\"32\"";
+          default -> "";
+        };
     String line = "<uses-permission android:name=\"" + permission + "\"" + limit + " />";
     throw new BridgeException("NOT_DECLARED", "Add " + line + " to AndroidManifest.xml.");
   }
 
   @SuppressWarnings("deprecation") // Its replacement needs API 33.
-  static boolean declares(Context context, String permission) throws PackageManager.NameNotFoundException {
+  static boolean declares(Context context, String permission)
+      throws PackageManager.NameNotFoundException {
     String[] declared =
-        context.getPackageManager().getPackageInfo(context.getPackageName(), PackageManager.GET_PERMISSIONS).requestedPermissions;
+        context
+            .getPackageManager()
+            .getPackageInfo(context.getPackageName(), PackageManager.GET_PERMISSIONS)
+            .requestedPermissions;
     return declared != null && Arrays.asList(declared).contains(permission);
   }
 }

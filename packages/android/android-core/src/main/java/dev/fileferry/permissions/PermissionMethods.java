@@ -33,7 +33,9 @@ public final class PermissionMethods {
   private String check(String need) throws Exception {
     String permission = ManifestPermissions.forNeed(need);
     if (permission == null) {
-      boolean muted = need.equals("notifications") && !context.getSystemService(NotificationManager.class).areNotificationsEnabled();
+      boolean muted =
+          need.equals("notifications")
+              && !context.getSystemService(NotificationManager.class).areNotificationsEnabled();
       return muted ? "blocked" : "granted";
     }
     ManifestPermissions.require(context, permission);
@@ -57,12 +59,19 @@ public final class PermissionMethods {
     String partial = ManifestPermissions.partialFor(need);
     boolean offersPartial = partial != null && ManifestPermissions.declares(context, partial);
     JSONObject dialog =
-        Request.forPermissions(context, call, offersPartial ? new String[] {permission, partial} : new String[] {permission});
-    if (!dialog.optBoolean("answered") || isGranted(permission) || isGranted(partial)) return check(need);
+        Request.forPermissions(
+            context,
+            call,
+            offersPartial ? new String[] {permission, partial} : new String[] {permission});
+    if (!dialog.optBoolean("answered") || isGranted(permission) || isGranted(partial))
+      return check(need);
 
-    // Since Android 11 a dialog can be dismissed, which the first time looks just like being blocked.
-    boolean mayBeDismissal = Build.VERSION.SDK_INT >= 30 && before.equals("denied") && refusals.last(permission) == null;
-    String status = dialog.optBoolean("rationale") ? "rationale" : mayBeDismissal ? "denied" : "blocked";
+    // Since Android 11 a dialog can be dismissed, which the first time looks just like being
+    // blocked.
+    boolean mayBeDismissal =
+        Build.VERSION.SDK_INT >= 30 && before.equals("denied") && refusals.last(permission) == null;
+    String status =
+        dialog.optBoolean("rationale") ? "rationale" : mayBeDismissal ? "denied" : "blocked";
     refusals.remember(permission, status);
     return status;
   }
@@ -79,6 +88,7 @@ public final class PermissionMethods {
   }
 
   private boolean isGranted(String permission) {
-    return permission != null && context.checkSelfPermission(permission) == PackageManager.PERMISSION_GRANTED;
+    return permission != null
+        && context.checkSelfPermission(permission) == PackageManager.PERMISSION_GRANTED;
   }
 }

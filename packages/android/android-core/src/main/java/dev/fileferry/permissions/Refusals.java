@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.util.Objects;
 import org.json.JSONObject;
 
-/** How each permission was last refused. Android itself does not tell "never asked" from "blocked". */
+/**
+ * How each permission was last refused. Android itself does not tell "never asked" from "blocked".
+ */
 final class Refusals {
   private static final int FORMAT_VERSION = 1;
 

@@ -38,7 +38,8 @@ public final class GrantMethods {
   private Object uriFor(Call call) {
     Location location = Location.parse(call.text("file"));
     if (location.uri != null) return location.uri.toString();
-    ProviderPaths paths = call.args.optBoolean("public") ? ProviderPaths.PUBLIC : ProviderPaths.PRIVATE;
+    ProviderPaths paths =
+        call.args.optBoolean("public") ? ProviderPaths.PUBLIC : ProviderPaths.PRIVATE;
     Uri.Builder uri = paths.uriFor(context, location.file).buildUpon();
     String displayName = call.optionalText("displayName");
     if (displayName != null) uri.appendQueryParameter("displayName", displayName);
@@ -58,7 +59,9 @@ public final class GrantMethods {
     String from = call.optionalText("to");
     if (from == null) context.revokeUriPermission(uri(call), modes);
     else if (Build.VERSION.SDK_INT >= 26) revokeFrom(from, uri(call), modes);
-    else throw new BridgeException("UNSUPPORTED", "Android 7 revokes only from all apps at once. Leave out \"to\".");
+    else
+      throw new BridgeException(
+          "UNSUPPORTED", "Android 7 revokes only from all apps at once. Leave out \"to\".");
     return null;
   }
 
@@ -73,12 +76,14 @@ public final class GrantMethods {
     int limit = Build.VERSION.SDK_INT >= 30 ? 512 : 128;
     List<UriPermission> held = context.getContentResolver().getPersistedUriPermissions();
     if (held.size() >= limit && modesHeld(held, uri) == 0) {
-      throw new BridgeException("PERSISTED_LIMIT", "The app holds " + limit + " persisted grants. Release one first.");
+      throw new BridgeException(
+          "PERSISTED_LIMIT", "The app holds " + limit + " persisted grants. Release one first.");
     }
     try {
       context.getContentResolver().takePersistableUriPermission(uri, modes(call.text("access")));
     } catch (SecurityException notOffered) {
-      throw new BridgeException("NOT_HELD", "The app was offered no such persistable grant for " + uri + ".", notOffered);
+      throw new BridgeException(
+          "NOT_HELD", "The app was offered no such persistable grant for " + uri + ".", notOffered);
     }
     return null;
   }
@@ -94,15 +99,24 @@ public final class GrantMethods {
   private Object persisted() {
     JSONArray grants = new JSONArray();
     for (UriPermission grant : context.getContentResolver().getPersistedUriPermissions()) {
-      String access = !grant.isWritePermission() ? "read" : grant.isReadPermission() ? "read-write" : "write";
-      grants.put(Json.object("uri", grant.getUri().toString(), "access", access, "persistedAt", grant.getPersistedTime()));
+      String access =
+          !grant.isWritePermission() ? "read" : grant.isReadPermission() ? "read-write" : "write";
+      grants.put(
+          Json.object(
+              "uri",
+              grant.getUri().toString(),
+              "access",
+              access,
+              "persistedAt",
+              grant.getPersistedTime()));
     }
     return grants;
   }
 
   private static int modesHeld(List<UriPermission> held, Uri uri) {
     for (UriPermission grant : held) {
-      if (grant.getUri().equals(uri)) return (grant.isReadPermission() ? READ : 0) | (grant.isWritePermission() ? WRITE : 0);
+      if (grant.getUri().equals(uri))
+        return (grant.isReadPermission() ? READ : 0) | (grant.isWritePermission() ? WRITE : 0);
     }
     return 0;
   }
@@ -117,7 +131,9 @@ public final class GrantMethods {
       case "read" -> READ;
       case "write" -> WRITE;
       case "read-write" -> READ | WRITE;
-      default -> throw new BridgeException("INVALID_ARGUMENT", "Access is read, write or read-write, not \"" + access + "\".");
+      default ->
+          throw new BridgeException(
+              "INVALID_ARGUMENT", "Access is read, write or read-write, not \"" + access + "\".");
     };
   }
 }

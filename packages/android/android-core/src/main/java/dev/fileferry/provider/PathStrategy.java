@@ -20,7 +20,8 @@ final class PathStrategy {
 
   void addRoot(String name, File folder) {
     if (name == null || name.isEmpty()) {
-      throw new BridgeException("INVALID_ROOT", "The root for " + folder + " has no name. Give it a name attribute.");
+      throw new BridgeException(
+          "INVALID_ROOT", "The root for " + folder + " has no name. Give it a name attribute.");
     }
     roots.put(name, canonical(folder));
   }
@@ -30,7 +31,8 @@ final class PathStrategy {
     File real = canonical(file);
     Map.Entry<String, File> best = null;
     for (Map.Entry<String, File> root : roots.entrySet()) {
-      boolean closer = best == null || prefix(root.getValue()).length() > prefix(best.getValue()).length();
+      boolean closer =
+          best == null || prefix(root.getValue()).length() > prefix(best.getValue()).length();
       if (closer && isBelow(root.getValue(), real)) best = root;
     }
     if (best == null) return null;
@@ -42,14 +44,17 @@ final class PathStrategy {
   File fileFor(Uri uri) {
     String path = uri.getEncodedPath();
     int cut = path == null ? -1 : path.indexOf('/', 1);
-    if (cut < 0) throw new BridgeException("INVALID_URI", uri + " does not name a root and a path below it.");
+    if (cut < 0)
+      throw new BridgeException("INVALID_URI", uri + " does not name a root and a path below it.");
     String name = Uri.decode(path.substring(1, cut));
     File root = roots.get(name);
     if (root == null) {
-      throw new BridgeException("NO_ROOT", "No root is named \"" + name + "\". The roots are " + roots.keySet() + ".");
+      throw new BridgeException(
+          "NO_ROOT", "No root is named \"" + name + "\". The roots are " + roots.keySet() + ".");
     }
     File real = canonical(new File(root, Uri.decode(path.substring(cut + 1))));
-    if (!isBelow(root, real)) throw new BridgeException("OUTSIDE_ROOT", uri + " leads out of its root.");
+    if (!isBelow(root, real))
+      throw new BridgeException("OUTSIDE_ROOT", uri + " leads out of its root.");
     return real;
   }
 
@@ -65,7 +70,8 @@ final class PathStrategy {
     try {
       return file.getCanonicalFile();
     } catch (IOException invalid) {
-      throw new BridgeException("INVALID_URI", "The path cannot be resolved: " + invalid.getMessage(), invalid);
+      throw new BridgeException(
+          "INVALID_URI", "The path cannot be resolved: " + invalid.getMessage(), invalid);
     }
   }
 }

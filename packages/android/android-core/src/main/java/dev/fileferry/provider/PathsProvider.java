@@ -28,14 +28,19 @@ abstract class PathsProvider extends ContentProvider {
   }
 
   @Override
-  public Cursor query(Uri uri, String[] projection, String selection, String[] arguments, String order) {
+  public Cursor query(
+      Uri uri, String[] projection, String selection, String[] arguments, String order) {
     File file = fileFor(uri);
     String displayName = uri.getQueryParameter("displayName");
     List<String> columns = new ArrayList<>();
     List<Object> row = new ArrayList<>();
-    String[] wanted = projection != null ? projection : new String[] {OpenableColumns.DISPLAY_NAME, OpenableColumns.SIZE};
+    String[] wanted =
+        projection != null
+            ? projection
+            : new String[] {OpenableColumns.DISPLAY_NAME, OpenableColumns.SIZE};
     for (String column : wanted) {
-      if (OpenableColumns.DISPLAY_NAME.equals(column)) row.add(displayName != null ? displayName : file.getName());
+      if (OpenableColumns.DISPLAY_NAME.equals(column))
+        row.add(displayName != null ? displayName : file.getName());
       else if (OpenableColumns.SIZE.equals(column)) row.add(file.length());
       else continue;
       columns.add(column);
@@ -70,9 +75,13 @@ abstract class PathsProvider extends ContentProvider {
     throw new UnsupportedOperationException("A file provider takes no updates.");
   }
 
-  /** Only a few kinds of exception can cross a process boundary. These are the ones that androidx throws. */
+  /**
+   * Only a few kinds of exception can cross a process boundary. These are the ones that androidx
+   * throws.
+   */
   static RuntimeException forOtherProcess(BridgeException refused) {
-    if (refused.code.equals("OUTSIDE_ROOT")) return new SecurityException(refused.getMessage(), refused);
+    if (refused.code.equals("OUTSIDE_ROOT"))
+      return new SecurityException(refused.getMessage(), refused);
     return new IllegalArgumentException(refused.getMessage(), refused);
   }
 
@@ -80,11 +89,14 @@ abstract class PathsProvider extends ContentProvider {
     try {
       PathStrategy strategy = paths.load(getContext().getApplicationContext(), uri.getAuthority());
       File file = strategy.fileFor(uri);
-      // Android matches prefix grants on the URI as written, so "..", "%2F" or a symlink would widen them.
+      // Android matches prefix grants on the URI as written, so "..", "%2F" or a symlink would
+      // widen them.
       List<String> segments = uri.getPathSegments();
       File asWritten = strategy.roots.get(segments.get(0));
-      for (String segment : segments.subList(1, segments.size())) asWritten = new File(asWritten, segment);
-      if (!asWritten.equals(file)) throw new SecurityException(uri + " does not name its file directly.");
+      for (String segment : segments.subList(1, segments.size()))
+        asWritten = new File(asWritten, segment);
+      if (!asWritten.equals(file))
+        throw new SecurityException(uri + " does not name its file directly.");
       return file;
     } catch (BridgeException refused) {
       throw forOtherProcess(refused);
@@ -100,7 +112,9 @@ abstract class PathsProvider extends ContentProvider {
       case "wa" -> write | ParcelFileDescriptor.MODE_APPEND;
       case "rw" -> readWrite;
       case "rwt" -> readWrite | ParcelFileDescriptor.MODE_TRUNCATE;
-      default -> throw new IllegalArgumentException("Unknown mode \"" + mode + "\". Use r, w, wt, wa, rw or rwt.");
+      default ->
+          throw new IllegalArgumentException(
+              "Unknown mode \"" + mode + "\". Use r, w, wt, wa, rw or rwt.");
     };
   }
 }

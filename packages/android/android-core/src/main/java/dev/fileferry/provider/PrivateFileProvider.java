@@ -14,7 +14,8 @@ public final class PrivateFileProvider extends PathsProvider {
   @Override
   public void attachInfo(Context context, ProviderInfo info) {
     if (info.exported || !info.grantUriPermissions) {
-      throw new SecurityException(info.name + " needs exported=\"false\" and grantUriPermissions=\"true\".");
+      throw new SecurityException(
+          info.name + " needs exported=\"false\" and grantUriPermissions=\"true\".");
     }
     super.attachInfo(context, info);
   }

@@ -14,9 +14,13 @@ import org.xmlpull.v1.XmlPullParserException;
 
 /** The {@code <paths>} configuration of each of our providers. */
 enum ProviderPaths {
-  // The meta-data names are those of the libraries that these providers replace, so existing XML and tools work.
+  // The meta-data names are those of the libraries that these providers replace, so existing XML
+  // and tools work.
   PRIVATE(".fileferry", "android.support.FILE_PROVIDER_PATHS", "fileferry_paths"),
-  PUBLIC(".fileferry.public", "de.cketti.fileprovider.PUBLIC_FILE_PROVIDER_PATHS", "fileferry_public_paths");
+  PUBLIC(
+      ".fileferry.public",
+      "de.cketti.fileprovider.PUBLIC_FILE_PROVIDER_PATHS",
+      "fileferry_public_paths");
 
   private final String authoritySuffix;
   private final String metaData;
@@ -32,16 +36,23 @@ enum ProviderPaths {
   PathStrategy load(Context context, String authority) {
     PackageManager packages = context.getPackageManager();
     @SuppressWarnings("deprecation") // Its replacement needs API 33.
-    ProviderInfo provider = packages.resolveContentProvider(authority, PackageManager.GET_META_DATA);
-    try (XmlResourceParser xml = provider == null ? null : provider.loadXmlMetaData(packages, metaData)) {
+    ProviderInfo provider =
+        packages.resolveContentProvider(authority, PackageManager.GET_META_DATA);
+    try (XmlResourceParser xml =
+        provider == null ? null : provider.loadXmlMetaData(packages, metaData)) {
       if (xml == null) {
         throw new BridgeException(
             "NOT_DECLARED",
-            "Declare the provider " + authority + " in AndroidManifest.xml, with the meta-data " + metaData + ".");
+            "Declare the provider "
+                + authority
+                + " in AndroidManifest.xml, with the meta-data "
+                + metaData
+                + ".");
       }
       return read(context, authority, xml);
     } catch (IOException | XmlPullParserException unreadable) {
-      throw new BridgeException("INVALID_ROOT", "The paths of " + authority + " cannot be read.", unreadable);
+      throw new BridgeException(
+          "INVALID_ROOT", "The paths of " + authority + " cannot be read.", unreadable);
     }
   }
 
@@ -49,24 +60,36 @@ enum ProviderPaths {
       throws IOException, XmlPullParserException {
     PathStrategy strategy = new PathStrategy(authority);
     while (xml.next() != XmlPullParser.END_DOCUMENT) {
-      File base = xml.getEventType() == XmlPullParser.START_TAG ? baseOf(context, xml.getName()) : null;
+      File base =
+          xml.getEventType() == XmlPullParser.START_TAG ? baseOf(context, xml.getName()) : null;
       if (base == null) continue;
       String path = xml.getAttributeValue(null, "path");
-      strategy.addRoot(xml.getAttributeValue(null, "name"), path == null ? base : new File(base, path));
+      strategy.addRoot(
+          xml.getAttributeValue(null, "name"), path == null ? base : new File(base, path));
     }
     return strategy;
   }
 
-  /** The file's URI, or an error that lists the roots and the line that would add the missing one. */
+  /**
+   * The file's URI, or an error that lists the roots and the line that would add the missing one.
+   */
   Uri uriFor(Context context, File file) {
     PathStrategy strategy = load(context, context.getPackageName() + authoritySuffix);
     Uri uri = strategy.uriFor(file);
     if (uri != null) return uri;
     throw new BridgeException(
         "NO_ROOT",
-        "No root of " + strategy.authority + " holds " + file + ". The roots are " + strategy.roots
-            + ". Copy the file into one of them, or add " + suggestion(context, PathStrategy.canonical(file))
-            + " to res/xml/" + resource + ".xml.");
+        "No root of "
+            + strategy.authority
+            + " holds "
+            + file
+            + ". The roots are "
+            + strategy.roots
+            + ". Copy the file into one of them, or add "
+            + suggestion(context, PathStrategy.canonical(file))
+            + " to res/xml/"
+            + resource
+            + ".xml.");
   }
 
   private static File baseOf(Context context, String tag) {
@@ -83,7 +106,9 @@ enum ProviderPaths {
     for (Folder folder : Folder.values()) {
       File located = folder.locate(context);
       File candidate = located == null ? null : PathStrategy.canonical(located);
-      if (candidate != null && PathStrategy.isBelow(base, candidate) && PathStrategy.isBelow(candidate, file)) {
+      if (candidate != null
+          && PathStrategy.isBelow(base, candidate)
+          && PathStrategy.isBelow(candidate, file)) {
         tag = folder.tag;
         base = candidate;
       }

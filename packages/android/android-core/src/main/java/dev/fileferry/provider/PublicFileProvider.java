@@ -20,7 +20,8 @@ public final class PublicFileProvider extends PathsProvider {
 
   @Override
   public ParcelFileDescriptor openFile(Uri uri, String mode) throws FileNotFoundException {
-    if (!mode.equals("r")) throw new IllegalArgumentException("Public files are read-only: the mode must be \"r\".");
+    if (!mode.equals("r"))
+      throw new IllegalArgumentException("Public files are read-only: the mode must be \"r\".");
     return super.openFile(uri, mode);
   }
 

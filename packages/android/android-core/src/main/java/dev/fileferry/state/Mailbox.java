@@ -11,7 +11,10 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import org.json.JSONObject;
 
-/** Messages from activities, kept on disk until JavaScript has dealt with them: it may not be running yet. */
+/**
+ * Messages from activities, kept on disk until JavaScript has dealt with them: it may not be
+ * running yet.
+ */
 public enum Mailbox {
   /** What other apps sent or asked for. */
   INCOMING("incoming"),
@@ -33,7 +36,8 @@ public enum Mailbox {
   /** An id that sorts after all waiting messages, even if the clock was set back. */
   public synchronized String newId(Context context) {
     List<String> waiting = ids(context);
-    if (!waiting.isEmpty()) lastId = Math.max(lastId, Long.parseLong(waiting.get(waiting.size() - 1)));
+    if (!waiting.isEmpty())
+      lastId = Math.max(lastId, Long.parseLong(waiting.get(waiting.size() - 1)));
     lastId = Math.max(lastId + 1, System.currentTimeMillis());
     return Long.toString(lastId);
   }

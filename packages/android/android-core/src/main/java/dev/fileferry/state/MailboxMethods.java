@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.json.JSONObject;
 
-/** Hands each message out once per bridge. One that is never removed comes again with the next bridge. */
+/**
+ * Hands each message out once per bridge. One that is never removed comes again with the next
+ * bridge.
+ */
 public final class MailboxMethods {
   private final Context context;
   private final Set<String> claimed = new HashSet<>();
@@ -31,7 +34,9 @@ public final class MailboxMethods {
     methods.onClose(() -> Mailbox.WATCHERS.remove(watcher));
   }
 
-  /** The oldest unclaimed message. One that cannot be read comes as an error, so it blocks no other. */
+  /**
+   * The oldest unclaimed message. One that cannot be read comes as an error, so it blocks no other.
+   */
   private synchronized Object claim(Call call) {
     Mailbox box = box(call);
     for (String id : box.ids(context)) {
@@ -72,6 +77,7 @@ public final class MailboxMethods {
     for (Mailbox box : Mailbox.values()) {
       if (box.folderName.equals(call.text("box"))) return box;
     }
-    throw new BridgeException("INVALID_ARGUMENT", "There is no mailbox named " + call.text("box") + ".");
+    throw new BridgeException(
+        "INVALID_ARGUMENT", "There is no mailbox named " + call.text("box") + ".");
   }
 }

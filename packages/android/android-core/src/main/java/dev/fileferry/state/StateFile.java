@@ -24,12 +24,17 @@ public final class StateFile {
     this.version = version;
   }
 
-  /** Where the core keeps its state: outside backups, since grants do not move to another device. */
+  /**
+   * Where the core keeps its state: outside backups, since grants do not move to another device.
+   */
   public static File folder(Context context) {
     return new File(context.getNoBackupFilesDir(), "fileferry");
   }
 
-  /** The object, or null when there is no file. A damaged or newer file is refused and left as it is. */
+  /**
+   * The object, or null when there is no file. A damaged or newer file is refused and left as it
+   * is.
+   */
   public JSONObject read() throws IOException {
     if (!file.exists()) return null;
     try (RandomAccessFile input = new RandomAccessFile(file, "r")) {
@@ -39,9 +44,16 @@ public final class StateFile {
       int found = state.getInt("version");
       if (found <= version) return state;
       throw new BridgeException(
-          "NEWER_FORMAT", file + " has format " + found + ", and this build reads " + version + ". Update the app.");
+          "NEWER_FORMAT",
+          file
+              + " has format "
+              + found
+              + ", and this build reads "
+              + version
+              + ". Update the app.");
     } catch (JSONException damaged) {
-      throw new BridgeException("DAMAGED", file + " is damaged. Delete it to go on without it.", damaged);
+      throw new BridgeException(
+          "DAMAGED", file + " is damaged. Delete it to go on without it.", damaged);
     }
   }
 

@@ -36,11 +36,14 @@ public class ForeignIntentTest {
 
   @Test
   public void findsTheStreamWhateverItsType() {
-    for (Intent intent : List.of(
-        send().putExtra(Intent.EXTRA_STREAM, URI),
-        send().putExtra(Intent.EXTRA_STREAM, URI.toString()),
-        send().putExtra(Intent.EXTRA_STREAM, new Parcelable[] {URI, new Bundle()}),
-        send().putParcelableArrayListExtra(Intent.EXTRA_STREAM, new ArrayList<>(Arrays.asList(null, URI))))) {
+    for (Intent intent :
+        List.of(
+            send().putExtra(Intent.EXTRA_STREAM, URI),
+            send().putExtra(Intent.EXTRA_STREAM, URI.toString()),
+            send().putExtra(Intent.EXTRA_STREAM, new Parcelable[] {URI, new Bundle()}),
+            send()
+                .putParcelableArrayListExtra(
+                    Intent.EXTRA_STREAM, new ArrayList<>(Arrays.asList(null, URI))))) {
       assertEquals(List.of(URI), read(intent).contentUris());
     }
   }
@@ -48,7 +51,10 @@ public class ForeignIntentTest {
   @Test
   public void readsStyledTextAsText() throws Exception {
     ForeignIntent foreign = read(send().putExtra(Intent.EXTRA_TEXT, new SpannableString("styled")));
-    assertEquals(List.of("styled"), Json.texts(foreign.toJson().getJSONObject("intent").getJSONObject("extras"), Intent.EXTRA_TEXT));
+    assertEquals(
+        List.of("styled"),
+        Json.texts(
+            foreign.toJson().getJSONObject("intent").getJSONObject("extras"), Intent.EXTRA_TEXT));
   }
 
   @Test
@@ -66,6 +72,7 @@ public class ForeignIntentTest {
     Parcel parcel = Parcel.obtain();
     sent.writeToParcel(parcel, 0);
     parcel.setDataPosition(0);
-    return new ForeignIntent(RuntimeEnvironment.getApplication(), Intent.CREATOR.createFromParcel(parcel));
+    return new ForeignIntent(
+        RuntimeEnvironment.getApplication(), Intent.CREATOR.createFromParcel(parcel));
   }
 }

@@ -29,11 +29,14 @@ import org.robolectric.RuntimeEnvironment;
 import org.robolectric.shadow.api.Shadow;
 import org.robolectric.shadows.ShadowPackageManager;
 
-/** What a test can do to the device from outside the app. Everything here runs on the main thread. */
+/**
+ * What a test can do to the device from outside the app. Everything here runs on the main thread.
+ */
 final class Controls {
   final Activities activities;
 
-  private final RecordingApplication app = (RecordingApplication) RuntimeEnvironment.getApplication();
+  private final RecordingApplication app =
+      (RecordingApplication) RuntimeEnvironment.getApplication();
   private final ShadowPackageManager packages = shadowOf(app.getPackageManager());
   private final Runnable restartBridge;
   private ObservedMediaStore mediaStore;
@@ -80,22 +83,28 @@ final class Controls {
       case "send" -> activities.send(args);
       case "returnToSender" -> activities.returnToSender();
       case "leaveApp" -> activities.host.pause().stop();
-      case "installApp" -> installApp(new IntentFilter(args.getString("action"), args.getString("type")));
+      case "installApp" ->
+          installApp(new IntentFilter(args.getString("action"), args.getString("type")));
       case "refuseUnhandledIntents" -> {
         installApp(new IntentFilter(Intent.ACTION_CHOOSER));
         shadowOf(app).checkActivities(true);
       }
-      case "declarePermissions" -> ownPackage().requestedPermissions = Json.texts(args, "names").toArray(new String[0]);
-      case "grantPermissions" -> shadowOf(app).grantPermissions(Json.texts(args, "names").toArray(new String[0]));
-      case "revokePermissions" -> shadowOf(app).denyPermissions(Json.texts(args, "names").toArray(new String[0]));
+      case "declarePermissions" ->
+          ownPackage().requestedPermissions = Json.texts(args, "names").toArray(new String[0]);
+      case "grantPermissions" ->
+          shadowOf(app).grantPermissions(Json.texts(args, "names").toArray(new String[0]));
+      case "revokePermissions" ->
+          shadowOf(app).denyPermissions(Json.texts(args, "names").toArray(new String[0]));
       case "optOut" -> {
         packages.removeProvider(new ComponentName(app, PublicFileProvider.class));
         packages.removeActivity(new ComponentName(app, ReceiveActivity.class));
       }
       case "allowInstalls" -> packages.setCanRequestPackageInstalls(true);
-      case "muteNotifications" -> shadowOf(app.getSystemService(NotificationManager.class)).setNotificationsEnabled(false);
+      case "muteNotifications" ->
+          shadowOf(app.getSystemService(NotificationManager.class)).setNotificationsEnabled(false);
       case "observeMediaStore" -> {
-        mediaStore = Robolectric.setupContentProvider(ObservedMediaStore.class, MediaStore.AUTHORITY);
+        mediaStore =
+            Robolectric.setupContentProvider(ObservedMediaStore.class, MediaStore.AUTHORITY);
         mediaStore.setQuirks(args);
       }
       case "addNfc" -> {
@@ -135,7 +144,9 @@ final class Controls {
     info.readPermission = Manifest.permission.MANAGE_DOCUMENTS;
     info.writePermission = Manifest.permission.MANAGE_DOCUMENTS;
     packages.addOrUpdateProvider(info);
-    packages.addIntentFilterForProvider(new ComponentName(info.packageName, info.name), new IntentFilter(DocumentsContract.PROVIDER_INTERFACE));
+    packages.addIntentFilterForProvider(
+        new ComponentName(info.packageName, info.name),
+        new IntentFilter(DocumentsContract.PROVIDER_INTERFACE));
     Robolectric.buildContentProvider(OtherAppDocuments.class).create(info);
   }
 

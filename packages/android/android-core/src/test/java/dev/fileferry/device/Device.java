@@ -21,8 +21,8 @@ import org.robolectric.RuntimeEnvironment;
 import org.robolectric.annotation.Config;
 
 /**
- * A freshly installed app whose host is vitest. Calls go to the real {@link Bridge} untouched; methods named
- * {@code device.*} go to {@link Controls}, which plays the user and the other apps.
+ * A freshly installed app whose host is vitest. Calls go to the real {@link Bridge} untouched;
+ * methods named {@code device.*} go to {@link Controls}, which plays the user and the other apps.
  */
 @RunWith(RobolectricTestRunner.class)
 public abstract class Device {
@@ -65,7 +65,9 @@ public abstract class Device {
       return;
     }
     try {
-      Object value = controls.run(method.substring("device.".length()), new JSONObject(request.getString("json")));
+      Object value =
+          controls.run(
+              method.substring("device.".length()), new JSONObject(request.getString("json")));
       reply.send(Json.object("value", value).toString());
     } catch (Exception failure) {
       reply.send(Json.object("error", BridgeException.from(failure).toJson()).toString());
@@ -74,7 +76,10 @@ public abstract class Device {
 
   private void restartBridge() {
     if (bridge != null) bridge.close();
-    bridge = new Bridge(RuntimeEnvironment.getApplication(), (name, json) -> send(Json.object("event", name, "json", json)));
+    bridge =
+        new Bridge(
+            RuntimeEnvironment.getApplication(),
+            (name, json) -> send(Json.object("event", name, "json", json)));
   }
 
   @SuppressWarnings("unchecked")

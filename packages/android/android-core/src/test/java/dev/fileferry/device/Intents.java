@@ -15,7 +15,9 @@ import org.json.JSONObject;
 final class Intents {
   private Intents() {}
 
-  /** A copy made the way Android makes one, so that nothing gets through that a parcel would lose. */
+  /**
+   * A copy made the way Android makes one, so that nothing gets through that a parcel would lose.
+   */
   static Intent parcelled(Intent intent) {
     Parcel parcel = Parcel.obtain();
     intent.writeToParcel(parcel, 0);
@@ -28,7 +30,8 @@ final class Intents {
   static JSONObject describe(Intent intent) {
     JSONObject extras = new JSONObject();
     Bundle bundle = intent.getExtras();
-    for (String key : bundle == null ? List.<String>of() : bundle.keySet()) Json.put(extras, key, value(bundle.get(key)));
+    for (String key : bundle == null ? List.<String>of() : bundle.keySet())
+      Json.put(extras, key, value(bundle.get(key)));
     return Json.object(
         "action", intent.getAction(),
         "data", intent.getDataString(),
@@ -44,7 +47,8 @@ final class Intents {
     if (value instanceof Uri uri) return Json.object("uri", uri.toString());
     if (value instanceof Intent intent) return Json.object("intent", describe(intent));
     if (value instanceof String[] texts) return value(List.of(texts));
-    if (value instanceof Collection<?> items) return new JSONArray(items.stream().map(Intents::value).toList());
+    if (value instanceof Collection<?> items)
+      return new JSONArray(items.stream().map(Intents::value).toList());
     if (!(value instanceof ClipData clip)) return value;
     JSONArray items = new JSONArray();
     for (int i = 0; i < clip.getItemCount(); i++) items.put(value(clip.getItemAt(i).getUri()));

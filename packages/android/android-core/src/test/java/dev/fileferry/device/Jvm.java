@@ -9,8 +9,9 @@ import org.junit.runner.Result;
 import org.junit.runner.notification.Failure;
 
 /**
- * The one JVM behind all vitest suites, since starting Robolectric costs seconds. It prints a loopback port, and
- * for each connection runs the JUnit class named on the first line. A {@link Device} is such a class.
+ * The one JVM behind all vitest suites, since starting Robolectric costs seconds. It prints a
+ * loopback port, and for each connection runs the JUnit class named on the first line. A {@link
+ * Device} is such a class.
  */
 public final class Jvm {
   /** Where code inside Robolectric's class loader finds the current connection. */
@@ -37,9 +38,16 @@ public final class Jvm {
     Class<?> test = Class.forName(lines.get());
     System.getProperties().put(CONNECTION, lines);
     Result result = new JUnitCore().run(test);
-    for (Failure failure : result.getFailures()) lines.accept(failure.getTestHeader() + ": " + failure.getTrimmedTrace());
+    for (Failure failure : result.getFailures())
+      lines.accept(failure.getTestHeader() + ": " + failure.getTrimmedTrace());
     int skipped = result.getIgnoreCount() + result.getAssumptionFailureCount();
-    lines.accept(result.getRunCount() + " run, " + result.getFailureCount() + " failed, " + skipped + " skipped");
+    lines.accept(
+        result.getRunCount()
+            + " run, "
+            + result.getFailureCount()
+            + " failed, "
+            + skipped
+            + " skipped");
   }
 
   private static void exitWithParent() {

@@ -33,13 +33,19 @@ public final class ObservedMediaStore extends TestProvider {
   @Override
   public synchronized Uri insert(Uri table, ContentValues values) {
     Uri uri = ContentUris.withAppendedId(table, ++lastId);
-    JSONObject row = Json.object("uri", uri.toString(), "_data", new File(getContext().getCacheDir(), "media-" + lastId).getPath());
+    JSONObject row =
+        Json.object(
+            "uri",
+            uri.toString(),
+            "_data",
+            new File(getContext().getCacheDir(), "media-" + lastId).getPath());
     rows.put(uri, write("insert", row, values));
     return uri;
   }
 
   @Override
-  public synchronized int update(Uri uri, ContentValues values, String selection, String[] arguments) {
+  public synchronized int update(
+      Uri uri, ContentValues values, String selection, String[] arguments) {
     write("update", rows.get(uri), values);
     return 1;
   }
@@ -50,7 +56,8 @@ public final class ObservedMediaStore extends TestProvider {
   }
 
   @Override
-  public synchronized Cursor query(Uri uri, String[] projection, String selection, String[] arguments, String order) {
+  public synchronized Cursor query(
+      Uri uri, String[] projection, String selection, String[] arguments, String order) {
     MatrixCursor cursor = new MatrixCursor(projection);
     if (!rows.containsKey(uri)) return cursor;
     MatrixCursor.RowBuilder row = cursor.newRow();
@@ -64,12 +71,17 @@ public final class ObservedMediaStore extends TestProvider {
   }
 
   @Override
-  public synchronized ParcelFileDescriptor openFile(Uri uri, String mode) throws FileNotFoundException {
-    return ParcelFileDescriptor.open(new File(Json.text(rows.get(uri), "_data")), ParcelFileDescriptor.parseMode(mode));
+  public synchronized ParcelFileDescriptor openFile(Uri uri, String mode)
+      throws FileNotFoundException {
+    return ParcelFileDescriptor.open(
+        new File(Json.text(rows.get(uri), "_data")), ParcelFileDescriptor.parseMode(mode));
   }
 
   private JSONObject write(String step, JSONObject row, ContentValues values) {
-    Object name = values.containsKey(MediaColumns.DISPLAY_NAME) ? values.get(MediaColumns.DISPLAY_NAME) : row.opt(MediaColumns.DISPLAY_NAME);
+    Object name =
+        values.containsKey(MediaColumns.DISPLAY_NAME)
+            ? values.get(MediaColumns.DISPLAY_NAME)
+            : row.opt(MediaColumns.DISPLAY_NAME);
     if (step.equals(quirks.opt("refuseAt")) && name.equals(quirks.opt("crowdedName"))) {
       throw new IllegalStateException("Failed to build unique file: " + name);
     }

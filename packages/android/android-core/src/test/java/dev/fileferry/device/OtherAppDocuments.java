@@ -25,9 +25,18 @@ public final class OtherAppDocuments extends DocumentsProvider {
     return true;
   }
 
-  /** Since Android 8 the real ContentResolver turns this call into the newer one. Robolectric's does not. */
+  /**
+   * Since Android 8 the real ContentResolver turns this call into the newer one. Robolectric's does
+   * not.
+   */
   @Override
-  public Cursor query(Uri uri, String[] columns, String selection, String[] arguments, String order, CancellationSignal signal) {
+  public Cursor query(
+      Uri uri,
+      String[] columns,
+      String selection,
+      String[] arguments,
+      String order,
+      CancellationSignal signal) {
     if (Build.VERSION.SDK_INT >= 26) return query(uri, columns, new Bundle(), signal);
     return super.query(uri, columns, selection, arguments, order, signal);
   }
@@ -44,7 +53,8 @@ public final class OtherAppDocuments extends DocumentsProvider {
   }
 
   @Override
-  public Cursor queryChildDocuments(String id, String[] projection, String order) throws FileNotFoundException {
+  public Cursor queryChildDocuments(String id, String[] projection, String order)
+      throws FileNotFoundException {
     File[] children = new File(id).listFiles();
     if (children == null) throw new FileNotFoundException(id);
     Arrays.sort(children);
@@ -57,7 +67,8 @@ public final class OtherAppDocuments extends DocumentsProvider {
   }
 
   @Override
-  public ParcelFileDescriptor openDocument(String id, String mode, CancellationSignal signal) throws FileNotFoundException {
+  public ParcelFileDescriptor openDocument(String id, String mode, CancellationSignal signal)
+      throws FileNotFoundException {
     return ParcelFileDescriptor.open(new File(id), ParcelFileDescriptor.parseMode(mode));
   }
 
@@ -65,7 +76,9 @@ public final class OtherAppDocuments extends DocumentsProvider {
   public String createDocument(String parent, String type, String name) {
     File file = new File(parent, name);
     try {
-      return (type.equals(Document.MIME_TYPE_DIR) ? file.mkdir() : file.createNewFile()) ? file.getPath() : null;
+      return (type.equals(Document.MIME_TYPE_DIR) ? file.mkdir() : file.createNewFile())
+          ? file.getPath()
+          : null;
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -77,11 +90,21 @@ public final class OtherAppDocuments extends DocumentsProvider {
   }
 
   private static Cursor rows(File... files) {
-    MatrixCursor cursor = new MatrixCursor(
-        new String[] {Document.COLUMN_DOCUMENT_ID, Document.COLUMN_DISPLAY_NAME, Document.COLUMN_SIZE, Document.COLUMN_MIME_TYPE});
+    MatrixCursor cursor =
+        new MatrixCursor(
+            new String[] {
+              Document.COLUMN_DOCUMENT_ID,
+              Document.COLUMN_DISPLAY_NAME,
+              Document.COLUMN_SIZE,
+              Document.COLUMN_MIME_TYPE
+            });
     for (File file : files) {
-      String type = file.isDirectory() ? Document.MIME_TYPE_DIR : FileNames.typeOr(null, file.getName());
-      cursor.addRow(new Object[] {file.getPath(), file.getName(), file.isDirectory() ? null : file.length(), type});
+      String type =
+          file.isDirectory() ? Document.MIME_TYPE_DIR : FileNames.typeOr(null, file.getName());
+      cursor.addRow(
+          new Object[] {
+            file.getPath(), file.getName(), file.isDirectory() ? null : file.length(), type
+          });
     }
     return cursor;
   }

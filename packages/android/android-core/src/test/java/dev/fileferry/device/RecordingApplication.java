@@ -17,7 +17,9 @@ public final class RecordingApplication extends Application {
   @Override
   @SuppressWarnings("deprecation")
   public File[] getExternalMediaDirs() {
-    return new File[] {new File(Environment.getExternalStorageDirectory(), "Android/media/" + getPackageName())};
+    return new File[] {
+      new File(Environment.getExternalStorageDirectory(), "Android/media/" + getPackageName())
+    };
   }
 
   @Override

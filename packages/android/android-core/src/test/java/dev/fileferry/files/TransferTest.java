@@ -32,7 +32,8 @@ public class TransferTest {
           }
         };
     File file = new File(folder.getRoot(), "a");
-    assertEquals(content.length, Transfer.run(trickle, new FileDestination(file), bytes -> {}).bytes);
+    assertEquals(
+        content.length, Transfer.run(trickle, new FileDestination(file), bytes -> {}).bytes);
     assertArrayEquals(content, Files.readAllBytes(file.toPath()));
   }
 
@@ -47,7 +48,9 @@ public class TransferTest {
           }
         };
     InputStream input = new SequenceInputStream(new ByteArrayInputStream(new byte[1000]), failing);
-    IOException failure = assertThrows(IOException.class, () -> Transfer.run(input, new FileDestination(file), bytes -> {}));
+    IOException failure =
+        assertThrows(
+            IOException.class, () -> Transfer.run(input, new FileDestination(file), bytes -> {}));
     assertEquals("DISK_FULL", BridgeException.from(failure).code);
     assertEquals("old", Files.readString(file.toPath()));
     assertArrayEquals(new String[] {"a"}, folder.getRoot().list());

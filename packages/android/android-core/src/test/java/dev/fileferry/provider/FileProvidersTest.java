@@ -29,8 +29,10 @@ import org.robolectric.RuntimeEnvironment;
 /** Calls the providers directly, as the system does for another app. */
 @RunWith(RobolectricTestRunner.class)
 public class FileProvidersTest {
-  private final ContentProvider provider = Robolectric.setupContentProvider(PrivateFileProvider.class);
-  private final ContentProvider publicProvider = Robolectric.setupContentProvider(PublicFileProvider.class);
+  private final ContentProvider provider =
+      Robolectric.setupContentProvider(PrivateFileProvider.class);
+  private final ContentProvider publicProvider =
+      Robolectric.setupContentProvider(PublicFileProvider.class);
   private final Path files = RuntimeEnvironment.getApplication().getFilesDir().toPath();
 
   @Before
@@ -43,7 +45,8 @@ public class FileProvidersTest {
   @Test
   public void answersTheColumnsAskedForInTheirOrder() {
     String[] asked = {"_size", "_data", "_display_name"};
-    try (Cursor row = provider.query(uri("public/a.PNG?displayName=b%20c.txt"), asked, null, null, null)) {
+    try (Cursor row =
+        provider.query(uri("public/a.PNG?displayName=b%20c.txt"), asked, null, null, null)) {
       assertTrue(row.moveToFirst());
       assertArrayEquals(new String[] {"_size", "_display_name"}, row.getColumnNames());
       assertEquals(5, row.getLong(0));
@@ -59,9 +62,12 @@ public class FileProvidersTest {
 
   @Test
   public void writesInEveryMode() throws Exception {
-    for (var expected : Map.of("w", "X", "wt", "X", "rwt", "X", "rw", "Xello", "wa", "helloX").entrySet()) {
+    for (var expected :
+        Map.of("w", "X", "wt", "X", "rwt", "X", "rw", "Xello", "wa", "helloX").entrySet()) {
       Files.writeString(files.resolve("f"), "hello");
-      try (OutputStream out = new ParcelFileDescriptor.AutoCloseOutputStream(provider.openFile(uri("f"), expected.getKey()))) {
+      try (OutputStream out =
+          new ParcelFileDescriptor.AutoCloseOutputStream(
+              provider.openFile(uri("f"), expected.getKey()))) {
         out.write('X');
       }
       assertEquals(expected.getKey(), expected.getValue(), Files.readString(files.resolve("f")));
@@ -75,14 +81,23 @@ public class FileProvidersTest {
     assertEquals(1, provider.delete(uri("secret"), null, null));
     assertEquals(0, provider.delete(uri("secret"), null, null));
     assertEquals(0, provider.delete(uri("public"), null, null));
-    assertThrows(UnsupportedOperationException.class, () -> provider.insert(uri("f"), new ContentValues()));
-    assertThrows(UnsupportedOperationException.class, () -> provider.update(uri("f"), new ContentValues(), null, null));
+    assertThrows(
+        UnsupportedOperationException.class, () -> provider.insert(uri("f"), new ContentValues()));
+    assertThrows(
+        UnsupportedOperationException.class,
+        () -> provider.update(uri("f"), new ContentValues(), null, null));
   }
 
   @Test
   public void aPrefixGrantCannotBeWidened() throws Exception {
     Files.createSymbolicLink(files.resolve("public/link"), files.resolve("secret"));
-    for (String path : List.of("public/../secret", "public/%2E%2E/secret", "public/..%2Fsecret", "public/link", "../x")) {
+    for (String path :
+        List.of(
+            "public/../secret",
+            "public/%2E%2E/secret",
+            "public/..%2Fsecret",
+            "public/link",
+            "../x")) {
       assertThrows(path, SecurityException.class, () -> provider.openFile(uri(path), "r"));
       assertThrows(path, SecurityException.class, () -> provider.delete(uri(path), null, null));
     }
@@ -92,14 +107,23 @@ public class FileProvidersTest {
   @Test
   public void thePublicProviderOnlyReadsAndOnlyItsRoots() throws Exception {
     Uri sound = publicUri("public/a.PNG");
-    try (InputStream input = new ParcelFileDescriptor.AutoCloseInputStream(publicProvider.openFile(sound, "r"))) {
+    try (InputStream input =
+        new ParcelFileDescriptor.AutoCloseInputStream(publicProvider.openFile(sound, "r"))) {
       assertArrayEquals("hello".getBytes(), input.readAllBytes());
     }
-    assertThrows(IllegalArgumentException.class, () -> publicProvider.openFile(publicUri("public/new"), "w"));
-    assertThrows(UnsupportedOperationException.class, () -> publicProvider.delete(sound, null, null));
-    assertThrows(SecurityException.class, () -> publicProvider.openFile(publicUri("public/../secret"), "r"));
-    assertThrows(SecurityException.class, () -> publicProvider.openFile(publicUri("public/../public-2/a"), "r"));
-    assertThrows(IllegalArgumentException.class, () -> publicProvider.openFile(publicUri("files/secret"), "r"));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> publicProvider.openFile(publicUri("public/new"), "w"));
+    assertThrows(
+        UnsupportedOperationException.class, () -> publicProvider.delete(sound, null, null));
+    assertThrows(
+        SecurityException.class, () -> publicProvider.openFile(publicUri("public/../secret"), "r"));
+    assertThrows(
+        SecurityException.class,
+        () -> publicProvider.openFile(publicUri("public/../public-2/a"), "r"));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> publicProvider.openFile(publicUri("files/secret"), "r"));
     assertFalse(Files.exists(files.resolve("public/new")));
   }
 

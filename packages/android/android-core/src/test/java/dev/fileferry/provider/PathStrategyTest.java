@@ -36,7 +36,10 @@ public class PathStrategyTest {
     vectors.removeIf(vector -> vector.optBoolean("hashOrderDependent"));
     assertTrue(vectors.size() > 40);
     for (JSONObject vector : vectors) {
-      String answerKey = vector.has("error") ? "error" : vector.getString("op").equals("getUriForFile") ? "uri" : "file";
+      String answerKey =
+          vector.has("error")
+              ? "error"
+              : vector.getString("op").equals("getUriForFile") ? "uri" : "file";
       assertEquals(vector.toString(), vector.getString(answerKey), answer(vector));
     }
   }
@@ -45,11 +48,14 @@ public class PathStrategyTest {
   public void aFileComesBackFromItsUri() {
     PathStrategy strategy = new PathStrategy("a");
     strategy.addRoot("my/root", new File("/nowhere/root"));
-    String[] pieces = {"a", " ", "%", "%2F", "#", "?", "+", "é", "😀", "\\", "/x", "..b", "\n", ":"};
+    String[] pieces = {
+      "a", " ", "%", "%2F", "#", "?", "+", "é", "😀", "\\", "/x", "..b", "\n", ":"
+    };
     Random random = new Random(1);
     for (int run = 0; run < 300; run++) {
       StringBuilder name = new StringBuilder("n");
-      for (int i = random.nextInt(8); i > 0; i--) name.append(pieces[random.nextInt(pieces.length)]);
+      for (int i = random.nextInt(8); i > 0; i--)
+        name.append(pieces[random.nextInt(pieces.length)]);
       File file = new File("/nowhere/root", name.toString());
       assertEquals(file, strategy.fileFor(Uri.parse(strategy.uriFor(file).toString())));
     }
@@ -58,10 +64,13 @@ public class PathStrategyTest {
   @Test
   public void readsEveryTagAndSkipsUnknownOnes() throws Exception {
     StringBuilder xml = new StringBuilder("<paths><future-path name='x'/><root-path name='root'/>");
-    for (Folder folder : Folder.values()) xml.append("<").append(folder.tag).append(" name='").append(folder).append("' path='sub/'/>");
+    for (Folder folder : Folder.values())
+      xml.append("<").append(folder.tag).append(" name='").append(folder).append("' path='sub/'/>");
     PathStrategy strategy = read(xml + "</paths>");
     for (Folder folder : Folder.values()) {
-      assertEquals("content://a/" + folder + "/f", strategy.uriFor(new File(folder.locate(context), "sub/f")).toString());
+      assertEquals(
+          "content://a/" + folder + "/f",
+          strategy.uriFor(new File(folder.locate(context), "sub/f")).toString());
     }
     assertEquals("content://a/root/nowhere/f", strategy.uriFor(new File("/nowhere/f")).toString());
     assertNull(strategy.roots.get("x"));
@@ -69,13 +78,17 @@ public class PathStrategyTest {
 
   @Test
   public void theFirstOfTwoNamesForAFolderWins() throws Exception {
-    PathStrategy strategy = read("<paths><files-path name='z'/><files-path name='a' path='.'/></paths>");
-    assertEquals("content://a/z/f", strategy.uriFor(new File(context.getFilesDir(), "f")).toString());
+    PathStrategy strategy =
+        read("<paths><files-path name='z'/><files-path name='a' path='.'/></paths>");
+    assertEquals(
+        "content://a/z/f", strategy.uriFor(new File(context.getFilesDir(), "f")).toString());
   }
 
   @Test
   public void refusesARootWithoutAName() {
-    assertEquals("INVALID_ROOT", assertThrows(BridgeException.class, () -> read("<paths><files-path/></paths>")).code);
+    assertEquals(
+        "INVALID_ROOT",
+        assertThrows(BridgeException.class, () -> read("<paths><files-path/></paths>")).code);
   }
 
   private PathStrategy read(String xml) throws Exception {
@@ -88,8 +101,10 @@ public class PathStrategyTest {
   private static String answer(JSONObject vector) throws Exception {
     try {
       PathStrategy strategy = new PathStrategy(vector.getString("authority"));
-      for (JSONObject root : Json.objects(vector, "roots")) strategy.addRoot(root.getString("name"), new File(root.getString("dir")));
-      if (vector.getString("op").equals("getFileForUri")) return strategy.fileFor(Uri.parse(vector.getString("uri"))).getPath();
+      for (JSONObject root : Json.objects(vector, "roots"))
+        strategy.addRoot(root.getString("name"), new File(root.getString("dir")));
+      if (vector.getString("op").equals("getFileForUri"))
+        return strategy.fileFor(Uri.parse(vector.getString("uri"))).getPath();
       Uri uri = strategy.uriFor(new File(vector.getString("file")));
       return uri == null ? "IllegalArgumentException" : uri.toString();
     } catch (BridgeException refused) {
