@@ -6,28 +6,35 @@ import { download } from '../src/node.ts';
 import { files, hashOf, setUp } from './helpers.ts';
 
 /** Real file calls, logged, of which the one at `failAt` fails instead. */
-const disk = vi.hoisted(() => ({ calls: [], failAt: -1 }));
+const disk = vi.hoisted(() => ({
+  calls: [],
+  failAt: -1,
+  watch(real, names, fail) {
+    const watched =
+      (name) =>
+      (...args) => {
+        const fails = disk.calls.push({ name: name.replace(/Sync$/, ''), args }) - 1 === disk.failAt;
+        return fails ? fail(Object.assign(new Error(name), { code: 'EIO' }), args) : real[name](...args);
+      };
+    return Object.fromEntries(names.split(' ').map((name) => [name, watched(name)]));
+  },
+}));
 
 vi.mock('node:fs/promises', async (importOriginal) => {
   const real = await importOriginal();
-  const watch =
-    (name, call) =>
-    async (...args) => {
-      if (disk.calls.push({ name, args }) - 1 === disk.failAt)
-        throw Object.assign(new Error(name), { code: 'EIO' });
-      return call(...args);
-    };
-  const open = async (...args) => {
-    const handle = await real.open(...args);
-    for (const name of ['writev', 'datasync', 'truncate', 'read'])
-      handle[name] = watch(name, handle[name].bind(handle));
-    return handle;
+  const names = 'open statfs readFile writeFile rename unlink rm realpath chmod';
+  return { ...real, ...disk.watch(real, names, (error) => Promise.reject(error)) };
+});
+
+vi.mock('node:fs', async (importOriginal) => {
+  const real = await importOriginal();
+  const throwIt = (error) => {
+    throw error;
   };
-  const names = ['stat', 'statfs', 'readFile', 'writeFile', 'rename', 'unlink', 'rm', 'realpath', 'chmod'];
   return {
     ...real,
-    ...Object.fromEntries(names.map((name) => [name, watch(name, real[name])])),
-    open: watch('open', open),
+    ...disk.watch(real, 'openSync closeSync statSync lstatSync fstatSync writevSync renameSync', throwIt),
+    ...disk.watch(real, 'read writev ftruncate fdatasync', (error, args) => setImmediate(args.at(-1), error)),
   };
 });
 
@@ -66,12 +73,12 @@ it('flushes bytes before the state names them, and before the destination does',
   const { url, to } = await setUp([{ file: 'v1', cutAfter: 70_000 }, { file: 'v1' }]);
   const lastBefore = (isTarget) => {
     const index = disk.calls.findLastIndex(({ name, args }) => name === 'rename' && isTarget(args[1]));
-    return disk.calls.slice(0, index).findLast(({ name }) => name === 'writev' || name === 'datasync').name;
+    return disk.calls.slice(0, index).findLast(({ name }) => name === 'writev' || name === 'fdatasync').name;
   };
   Object.assign(disk, { calls: [], failAt: -1 });
   await download(url, { to, retries: 0 }).result.catch(() => {});
-  expect(lastBefore((path) => path.endsWith('.json'))).toBe('datasync');
+  expect(lastBefore((path) => path.endsWith('.json'))).toBe('fdatasync');
   await download(url, { to }).result;
-  expect(lastBefore((path) => path === to)).toBe('datasync');
+  expect(lastBefore((path) => path === to)).toBe('fdatasync');
   expect(readFileSync(to).equals(files.v1)).toBe(true);
 });

@@ -1,8 +1,9 @@
-import { DownloadError } from '../error.ts';
+import type { DownloadError } from '../error.ts';
 import type { DownloadTask } from '../task.ts';
-import { onAbort, openScope } from './abort.ts';
+import { cancelled } from './failures.ts';
 import type { Job } from './job.ts';
 import { Monitor } from './monitor.ts';
+import { Scope } from './scope.ts';
 import { PauseSwitch } from './transfer/pause-switch.ts';
 
 /** Starts `work`, and wraps it in the task that callers hold. */
@@ -12,12 +13,10 @@ export function createTask<Result>(
 ): DownloadTask<Result> {
   const monitor = new Monitor();
   const pauseSwitch = new PauseSwitch();
-  const scope = openScope();
+  const scope = new Scope();
   let keepPartial = false;
 
-  const cancel = (cause?: unknown): void =>
-    scope.abort(new DownloadError('CANCELLED', 'The download was cancelled.', { cause }));
-  const stopListening = signal && onAbort(signal, () => cancel(signal.reason));
+  const stopListening = scope.follow(signal, cancelled);
 
   async function run(): Promise<Result> {
     try {
@@ -26,7 +25,7 @@ export function createTask<Result>(
       const result = await work({
         monitor,
         pauseSwitch,
-        signal: scope.signal,
+        scope,
         keepsPartial: () => keepPartial,
       });
       monitor.update({ status: 'done' });
@@ -36,7 +35,7 @@ export function createTask<Result>(
       monitor.update({ status: error.code === 'CANCELLED' ? 'cancelled' : 'failed', error });
       throw error;
     } finally {
-      stopListening?.();
+      stopListening();
     }
   }
 
@@ -58,9 +57,9 @@ export function createTask<Result>(
       if (monitor.snapshot.status === 'paused') monitor.update({ status: 'running' });
     },
     cancel(options) {
-      if (scope.signal.aborted || ['done', 'failed'].includes(monitor.snapshot.status)) return;
+      if (scope.aborted || ['done', 'failed'].includes(monitor.snapshot.status)) return;
       keepPartial = options?.keepPartial === true;
-      cancel();
+      scope.abort(cancelled());
     },
   };
 }

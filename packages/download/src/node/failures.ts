@@ -54,3 +54,8 @@ export function writeError(cause: unknown, place: string): DownloadError {
   }
   return new DownloadError('WRITE_FAILED', `Could not write to ${place}: ${reasonOf(cause)}.`, { cause });
 }
+
+/** The error for a download that the caller stopped. */
+export function cancelled(cause?: unknown): DownloadError {
+  return new DownloadError('CANCELLED', 'The download was cancelled.', { cause });
+}

@@ -1,5 +1,6 @@
 import type { Monitor } from './monitor.ts';
 import type { Network } from './network.ts';
+import type { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 import type { PauseSwitch } from './transfer/pause-switch.ts';
 
@@ -10,7 +11,7 @@ export interface Job {
   readonly monitor: Monitor;
   readonly pauseSwitch: PauseSwitch;
   /** Aborts with a `CANCELLED` error. */
-  readonly signal: AbortSignal;
+  readonly scope: Scope;
   /** Whether the cancellation asked for the partial file to stay. */
   keepsPartial(): boolean;
 }

@@ -2,8 +2,7 @@ import { createProgressMeter, type ProgressMeter } from '@fileferry/streams';
 import type { DownloadSnapshot } from '../task.ts';
 import { Listeners } from './listeners.ts';
 
-/** The snapshot of a download that has not moved yet. */
-export const FIRST_SNAPSHOT: DownloadSnapshot = {
+const FIRST_SNAPSHOT: DownloadSnapshot = {
   status: 'running',
   bytes: 0,
   total: undefined,

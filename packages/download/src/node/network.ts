@@ -1,8 +1,8 @@
 import type { Dispatcher } from 'undici';
-import { openScope } from './abort.ts';
 import { ReadBuffers } from './http/read-buffers.ts';
 import { httpSource } from './http/source.ts';
 import type { NetworkOptions } from './options.ts';
+import { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 import type { Source } from './transfer/ports.ts';
 
@@ -10,7 +10,7 @@ import type { Source } from './transfer/ports.ts';
 export class Network {
   readonly buffers = new ReadBuffers();
   readonly #options: NetworkOptions;
-  readonly #sockets = openScope();
+  readonly #sockets = new Scope();
   #ownDispatcher: Promise<Dispatcher> | undefined;
 
   constructor(options: NetworkOptions) {

@@ -17,7 +17,7 @@ export function parseUrl(text: string | URL): URL {
       `${shown} is not a URL to download. Start it with https://, http://, ftp://, ftps:// or ftpes://.`,
     );
   }
-  url.hash = '';
+  if (url.href.includes('#')) url.hash = '';
   return url;
 }
 
@@ -39,7 +39,7 @@ export function unescapeBytes(text: string): string {
 
 /** Like `decodeURIComponent`, but never throws. */
 export function decodeComponent(text: string): string {
-  return decodeBytes(unescapeBytes(text));
+  return text.includes('%') ? decodeBytes(unescapeBytes(text)) : text;
 }
 
 /** The last segment of the URL's path, not yet safe as a file name. Empty when there is none. */

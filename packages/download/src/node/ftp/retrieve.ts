@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { connect as connectSecurely, TLSSocket } from 'node:tls';
 import type { Client } from 'basic-ftp';
-import { abortable, onAbort } from '../abort.ts';
+import type { Scope } from '../scope.ts';
 
 async function passivePort(client: Client): Promise<number> {
   const extended = await client.sendIgnoringError('EPSV');
@@ -30,14 +30,14 @@ export async function* retrieve(
   client: Client,
   path: string,
   start: number,
-  signal: AbortSignal,
+  scope: Scope,
 ): AsyncGenerator<Buffer> {
   const port = await passivePort(client);
-  signal.throwIfAborted();
+  scope.throwIfAborted();
   // The address in a PASV reply is ignored: it is often a private one, and could name any other host.
   const socket = connect({ host: client.ftp.socket.remoteAddress, port }).on('error', () => {});
-  onAbort(signal, () => socket.destroy());
-  await abortable(once(socket, 'connect'), signal);
+  scope.onAbort(() => socket.destroy());
+  await scope.race(once(socket, 'connect'));
   if (start > 0) await client.send(`REST ${start}`);
 
   const confirmed = client.ftp.handle(`RETR ${path}`, (reply, task) => {
@@ -49,9 +49,9 @@ export async function* retrieve(
   try {
     yield* data;
   } catch (error) {
-    await abortable(confirmed, signal);
+    await scope.race(confirmed);
     throw error;
   }
   // The data connection ends the same way whether whole or cut. Only the control reply tells which.
-  await abortable(confirmed, signal);
+  await scope.race(confirmed);
 }

@@ -1,9 +1,9 @@
 import { Client, FTPError } from 'basic-ftp';
 import { DownloadError } from '../../error.ts';
-import { abortable, onAbort } from '../abort.ts';
 import { digestOf } from '../digest.ts';
 import { connectionError, cutShort, reasonOf } from '../failures.ts';
 import type { NetworkOptions } from '../options.ts';
+import type { Scope } from '../scope.ts';
 import type { Reply, Source } from '../transfer/ports.ts';
 import { decodeComponent, describeUrl, nameInUrl } from '../url.ts';
 import { retrieve } from './retrieve.ts';
@@ -43,11 +43,11 @@ async function logIn(client: Client, url: URL, ca: NetworkOptions['ca']): Promis
   });
 }
 
-async function* bodyOf(client: Client, url: URL, start: number, signal: AbortSignal): AsyncGenerator<Buffer> {
+async function* bodyOf(client: Client, url: URL, start: number, scope: Scope): AsyncGenerator<Buffer> {
   try {
-    yield* retrieve(client, remotePath(url), start, signal);
+    yield* retrieve(client, remotePath(url), start, scope);
   } catch (error) {
-    signal.throwIfAborted();
+    scope.throwIfAborted();
     throw error instanceof FTPError ? statusError(error, url) : cutShort(url, error);
   }
 }
@@ -83,17 +83,17 @@ async function describe(
 export function ftpSource(url: URL, ca: NetworkOptions['ca']): Source {
   remotePath(url);
   return {
-    async open(range, signal) {
-      signal.throwIfAborted();
+    async open(range, scope) {
+      scope.throwIfAborted();
       // The download times its own connections.
       const client = new Client(0);
-      onAbort(signal, () => client.close());
+      scope.onAbort(() => client.close());
       try {
-        await abortable(logIn(client, url, ca), signal);
-        const reply = await abortable(describe(client, url, range?.start ?? 0), signal);
-        return { ...reply, body: bodyOf(client, url, reply.start, signal) };
+        await scope.race(logIn(client, url, ca));
+        const reply = await scope.race(describe(client, url, range?.start ?? 0));
+        return { ...reply, body: bodyOf(client, url, reply.start, scope) };
       } catch (error) {
-        signal.throwIfAborted();
+        scope.throwIfAborted();
         throw error instanceof FTPError ? statusError(error, url) : connectionError(error, url);
       }
     },

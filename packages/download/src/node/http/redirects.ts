@@ -1,6 +1,7 @@
 import type { Dispatcher } from 'undici';
 import { DownloadError } from '../../error.ts';
 import { badResponse } from '../failures.ts';
+import type { Scope } from '../scope.ts';
 import type { Settings } from '../settings.ts';
 import { describeUrl, unescapeBytes } from '../url.ts';
 import { CookieJar } from './cookies.ts';
@@ -40,7 +41,7 @@ export async function followRedirects(
   dispatcher: Dispatcher,
   settings: Settings,
   shared: Record<string, string>,
-  signal: AbortSignal,
+  scope: Scope,
 ): Promise<HttpResponse> {
   const own = { ...basicAuthorization(settings.url), ...settings.headers };
   const jar = new CookieJar();
@@ -55,7 +56,7 @@ export async function followRedirects(
     const cookies = jar.pairsFor(url);
     if (cookies.length > 0) headers.cookie = [headers.cookie ?? [], cookies].flat().join('; ');
 
-    const response = await request(dispatcher, url, headers, signal);
+    const response = await request(dispatcher, url, headers, scope);
     const location = header(response.headers, 'location');
     if (!REDIRECTS.has(response.status) || location === undefined) return response;
     response.discard();

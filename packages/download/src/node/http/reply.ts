@@ -50,6 +50,7 @@ function strongValidator(headers: ResponseHeaders): string | undefined {
 }
 
 function fileOf({ url, headers }: HttpResponse, size: number | undefined): RemoteFile {
+  const disposition = header(headers, 'content-disposition');
   const codings = [headers['content-encoding'] ?? []].flat().join().toLowerCase().split(',');
   return {
     size,
@@ -58,7 +59,7 @@ function fileOf({ url, headers }: HttpResponse, size: number | undefined): Remot
     validator: strongValidator(headers),
     location: digestOf(url.pathname),
     encodings: codings.map((coding) => coding.trim()).filter((coding) => coding && coding !== 'identity'),
-    name: nameInDisposition(header(headers, 'content-disposition') ?? '') ?? nameInUrl(url),
+    name: (disposition && nameInDisposition(disposition)) || nameInUrl(url),
     contentType: header(headers, 'content-type'),
   };
 }

@@ -1,7 +1,7 @@
 import type { Dispatcher } from 'undici';
 import { DownloadError } from '../../error.ts';
-import { onAbort } from '../abort.ts';
 import { badResponse, codeOf, connectionError, cutShort, reasonOf } from '../failures.ts';
+import type { Scope } from '../scope.ts';
 import { invalidOption } from '../settings.ts';
 import { Wakeup } from '../wakeup.ts';
 
@@ -46,7 +46,7 @@ export function request(
   dispatcher: Dispatcher,
   url: URL,
   headers: Record<string, string>,
-  signal: AbortSignal,
+  scope: Scope,
 ): Promise<HttpResponse> {
   const waiting: Buffer[] = [];
   const arrival = new Wakeup();
@@ -57,7 +57,7 @@ export function request(
 
   async function* body(): AsyncGenerator<Buffer> {
     for (;;) {
-      signal.throwIfAborted();
+      scope.throwIfAborted();
       const chunk = waiting.shift();
       if (chunk) {
         waitingBytes -= chunk.length;
@@ -74,9 +74,9 @@ export function request(
   }
 
   return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    onAbort(signal, () => {
-      reject(signal.reason);
+    scope.throwIfAborted();
+    scope.onAbort(() => {
+      reject(scope.reason);
       discard();
       arrival.notify();
     });
@@ -85,7 +85,7 @@ export function request(
       {
         onRequestStart(started) {
           controller = started;
-          if (signal.aborted) discard();
+          if (scope.aborted) discard();
         },
         onResponseStart(_, status, received) {
           if (status < 200) return;

@@ -12,8 +12,8 @@ function rangeHeaders({ start, end, validator }: RangeRequest): Record<string, s
 /** A file over HTTP. Each request starts from the caller's URL, since a redirect's target may have expired. */
 export function httpSource(dispatcher: Dispatcher, settings: Settings): Source {
   return {
-    async open(range, signal) {
-      const response = await followRedirects(dispatcher, settings, range ? rangeHeaders(range) : {}, signal);
+    async open(range, scope) {
+      const response = await followRedirects(dispatcher, settings, range ? rangeHeaders(range) : {}, scope);
       return toReply(response, range !== undefined);
     },
   };

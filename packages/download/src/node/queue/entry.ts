@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
 import { DownloadError } from '../../error.ts';
 import type { DownloadResult, DownloadTask } from '../../task.ts';
-import { FIRST_SNAPSHOT } from '../monitor.ts';
 import { invalidOption, resolveSettings } from '../settings.ts';
 import type { StoredItem } from './journal-format.ts';
 import { withoutSecrets } from './secrets.ts';
@@ -45,10 +44,18 @@ export function checkPriority(priority: number): number {
 }
 
 /** The entry for a stored item. */
-export function restoreEntry({ options, hasSecrets, path, error, ...stored }: StoredItem): Entry {
+export function restoreEntry(stored: StoredItem): Entry {
+  const { id, url, status, bytes, total, path, error, options, hasSecrets } = stored;
   const item: QueueItem = {
-    ...FIRST_SNAPSHOT,
-    ...stored,
+    id,
+    url,
+    status,
+    bytes,
+    total,
+    bytesPerSecond: 0,
+    etaMs: undefined,
+    resumedFrom: 0,
+    restartReason: undefined,
     path: path ?? options.to,
     priority: options.priority ?? 0,
     error: error && new DownloadError(error.code, error.message, { status: error.status }),

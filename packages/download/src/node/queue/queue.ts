@@ -1,6 +1,8 @@
 import { resolve as resolvePath } from 'node:path';
 import { DownloadError } from '../../error.ts';
 import type { DownloadResult, DownloadSnapshot } from '../../task.ts';
+import { cancelled } from '../failures.ts';
+import { Scope } from '../scope.ts';
 import { invalidOption, wholeNumber } from '../settings.ts';
 import { checkPriority, type Entry, newEntry } from './entry.ts';
 import { Journal } from './journal.ts';
@@ -9,6 +11,7 @@ import { Runner } from './runner.ts';
 import { Scheduler } from './scheduler.ts';
 import type { DownloadQueue, QueueItem, QueueOptions } from './types.ts';
 
+const LIVE = new Set(['running', 'retrying', 'finishing']);
 const AT_REST = { bytesPerSecond: 0, etaMs: undefined };
 
 /** Opens a queue, and continues whatever was unfinished when its file was last used. */
@@ -36,11 +39,14 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
     );
   }
 
-  function showProgress(entry: Entry, { status, error, ...progress }: DownloadSnapshot): void {
+  function showProgress(entry: Entry, snapshot: DownloadSnapshot): void {
+    const { item } = entry;
     // Until the server answers, the figures of an earlier run are better than none.
-    const figures = progress.bytes > 0 || progress.total !== undefined ? progress : {};
-    const isLive = scheduler.isRunning(entry) && ['running', 'retrying', 'finishing'].includes(status);
-    list.show(entry, isLive ? { ...figures, status, error } : { ...figures, ...AT_REST });
+    const { bytes, total } = snapshot.bytes > 0 || snapshot.total !== undefined ? snapshot : item;
+    const isLive = scheduler.isRunning(entry) && LIVE.has(snapshot.status);
+    const { status, error, bytesPerSecond, etaMs } = isLive ? snapshot : item;
+    const { resumedFrom, restartReason } = snapshot;
+    list.show(entry, { status, error, bytes, total, bytesPerSecond, etaMs, resumedFrom, restartReason });
   }
 
   function finish(entry: Entry, changes: Partial<QueueItem>, outcome: DownloadResult | DownloadError): void {
@@ -58,7 +64,11 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
       status: entry.item.status === 'paused' ? 'paused' : 'queued',
       error: undefined,
     } as const;
-    finish(entry, error.code === 'CANCELLED' ? stopped : { status: 'failed', error }, error);
+    finish(
+      entry,
+      { ...AT_REST, ...(error.code === 'CANCELLED' ? stopped : { status: 'failed', error }) },
+      error,
+    );
   }
 
   function cancel(entry: Entry): void {
@@ -68,7 +78,7 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
       .then(() => runner.discard(entry))
       .catch(() => {});
     scheduler.addChore(entry.tidying);
-    const error = new DownloadError('CANCELLED', 'The download was cancelled.');
+    const error = cancelled();
     finish(entry, { ...AT_REST, status: 'cancelled', bytes: 0, error }, error);
   }
 
@@ -133,7 +143,8 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
     getSnapshot: () => list.snapshot,
     subscribe: (listener) => list.listeners.add(listener),
     async idle({ signal } = {}) {
-      await scheduler.idle(signal);
+      const scope = new Scope();
+      await scope.race(scheduler.idle()).finally(scope.follow(signal));
       list.flush();
     },
     close() {

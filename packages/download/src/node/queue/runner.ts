@@ -1,6 +1,5 @@
 import { DownloadError } from '../../error.ts';
 import type { DownloadTask } from '../../task.ts';
-import { abortable } from '../abort.ts';
 import { createTask } from '../create-task.ts';
 import { Network } from '../network.ts';
 import { resolveSettings, type Settings, toLimiter } from '../settings.ts';
@@ -24,7 +23,7 @@ export class Runner {
     const { tidying } = entry;
     return createTask(async (controls) => {
       await tidying;
-      const credentials = entry.credentials ?? (await abortable(this.#askFor(entry), controls.signal));
+      const credentials = entry.credentials ?? (await controls.scope.race(this.#askFor(entry)));
       const settings = this.#settingsFor(entry, credentials);
       return downloadToFile({ ...controls, settings, network: this.#network }, entry.options);
     });

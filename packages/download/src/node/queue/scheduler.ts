@@ -1,4 +1,3 @@
-import { abortable } from '../abort.ts';
 import { Wakeup } from '../wakeup.ts';
 import type { Entry } from './entry.ts';
 
@@ -48,9 +47,9 @@ export class Scheduler {
     });
   }
 
-  async idle(signal?: AbortSignal): Promise<void> {
+  async idle(): Promise<void> {
     while (this.#running.size + this.#waiting.length + this.#chores.size > 0) {
-      await (signal ? abortable(this.#activity.wait(), signal) : this.#activity.wait());
+      await this.#activity.wait();
     }
   }
 

@@ -1,6 +1,6 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { openScope, type Scope } from '../abort.ts';
+import { Scope } from '../scope.ts';
 import type { Settings } from '../settings.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
 import type { Chunks } from './chunks.ts';
@@ -25,10 +25,10 @@ export class ContentReader {
   readonly #output: string;
 
   constructor(part: PartFile, file: RemoteFile, settings: Settings, output: string, job: Scope) {
-    this.#scope = openScope(job.signal);
+    this.#scope = new Scope(job);
     this.#output = output;
-    this.result = this.#read(part.follow(this.#scope.signal), file, settings);
-    this.result.catch((error) => this.#scope.signal.aborted || job.abort(error));
+    this.result = this.#read(part.follow(this.#scope), file, settings);
+    this.result.catch((error) => this.#scope.aborted || job.abort(error));
   }
 
   /** Stops reading and deletes the output. */

@@ -1,5 +1,5 @@
-import type { Stats } from 'node:fs';
-import { chmod, readdir, realpath, rmdir, stat } from 'node:fs/promises';
+import { type Stats, statSync } from 'node:fs';
+import { chmod, readdir, realpath, rmdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { safeFileName } from '@fileferry/paths';
 import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
@@ -43,7 +43,7 @@ async function fixedPath(to: string, { unpack }: Settings): Promise<Destination>
       `${to} names a folder. Name a file in it, or give it as the folder to download into.`,
     );
   }
-  const existing = await unlessMissing(stat(path));
+  const existing = statSync(path, { throwIfNoEntry: false });
   if (existing) await checkReplaceable(path, existing, unpack);
   // A link stays a link, and the file that it leads to is replaced.
   const target = existing ? await realpath(path) : path;

@@ -2,10 +2,10 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DownloadError, type DownloadErrorCode } from '../../error.ts';
 import type { DownloadResult } from '../../task.ts';
-import { openScope, type Scope } from '../abort.ts';
 import { digestOf } from '../digest.ts';
 import { writeError } from '../failures.ts';
 import type { Job } from '../job.ts';
+import { Scope } from '../scope.ts';
 import type { Source } from '../transfer/ports.ts';
 import { transfer } from '../transfer/transfer.ts';
 import { needsReading } from './content.ts';
@@ -55,19 +55,21 @@ async function publish(
     const zip = finished;
     finished = join(folder, 'files');
     await mkdir(folder);
-    bytes = await unzip(zip, finished, job.settings, job.signal);
+    bytes = await unzip(zip, finished, job.settings, job.scope.signal);
   }
   if (finished === partPath) await part.flush();
 
-  job.signal.throwIfAborted();
+  job.scope.throwIfAborted();
   if (!lock.isHeld()) throw destinationBusy(destination);
   await part.forgetState();
   const name = unpackedName(part.file?.name ?? '', archive);
   const path = await destination.publish(finished, archive === 'zip' ? 'folder' : 'file', name);
-
-  // The download is in place, so trouble with tidying up is no longer its failure.
-  await part.close().catch(() => {});
-  if (finished !== partPath) await removePartFile(partPath).catch(() => {});
+  try {
+    part.close();
+    if (finished !== partPath) await removePartFile(partPath);
+  } catch {
+    // The download is in place, so trouble with tidying up is no longer its failure.
+  }
   return { path, bytes, contentType: archive ? undefined : part.file?.contentType };
 }
 
@@ -81,7 +83,7 @@ export function destinationBusy({ label }: Destination): DownloadError {
 export async function runPass(pass: Pass): Promise<DownloadResult> {
   const { job, source, destination, lock, trustChecksum } = pass;
   const { settings, monitor, pauseSwitch } = job;
-  const scope: Scope = openScope(job.signal);
+  const scope = new Scope(job.scope);
   let reader: ContentReader | undefined;
   let part: PartFile | undefined;
 
@@ -107,18 +109,20 @@ export async function runPass(pass: Pass): Promise<DownloadResult> {
       onWrite: startReading,
     });
     if (part.foundDamage) monitor.update({ restartReason: 'damaged' });
-    await transfer({ settings, source, store: part, monitor, pauseSwitch, trustChecksum }, scope.signal);
+    await transfer({ settings, source, store: part, monitor, pauseSwitch, trustChecksum }, scope);
     monitor.update({ status: 'finishing', bytes: part.held.size, total: part.held.size });
     startReading();
     await part.seal();
     const reading = (await reader?.result) ?? { archive: undefined, outputBytes: undefined };
-    scope.signal.throwIfAborted();
+    scope.throwIfAborted();
     return await publish(pass, part, reading);
   } catch (cause) {
-    const error = writeError(scope.signal.aborted ? scope.signal.reason : cause, destination.label);
+    const error = writeError(scope.aborted ? scope.reason : cause, destination.label);
     const keep = error.code === 'CANCELLED' ? job.keepsPartial() : !SPOILED.has(error.code);
     // Whoever took the lock owns the files now.
-    const tidying = lock.isHeld() ? stopReading().finally(() => part?.abandon(keep)) : part?.close();
+    const tidying = lock.isHeld()
+      ? stopReading().finally(() => part?.abandon(keep))
+      : part?.seal().finally(() => part?.close());
     await tidying?.catch(() => {});
     throw error;
   } finally {

@@ -1,3 +1,4 @@
+import { existsSync, renameSync } from 'node:fs';
 import { open, rename, unlink } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../failures.ts';
@@ -21,7 +22,8 @@ export function removeFile(path: string): Promise<void> {
 export async function replace(from: string, to: string): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
-      return await rename(from, to);
+      // Replacing a file frees its blocks, which can take long. Otherwise a rename is not worth a thread.
+      return existsSync(to) ? await rename(from, to) : renameSync(from, to);
     } catch (error) {
       const isBusy = process.platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test(codeOf(error));
       if (!isBusy || tries === WINDOWS_RENAME_TRIES) throw error;

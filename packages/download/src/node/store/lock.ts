@@ -97,7 +97,9 @@ export function tryLock(path: string): Lock | undefined {
   const content = JSON.stringify({ ...thisProcess(), id: randomUUID() });
   if (!claim(path, content)) return undefined;
   const heartbeat = setInterval(() => utimes(path, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
-  const isHeld = (): boolean => read(path) === content;
+  const takenAt = Date.now();
+  // A young lock cannot have been taken for abandoned, which spares a short download two reads.
+  const isHeld = (): boolean => Date.now() - takenAt < HEARTBEAT_MS || read(path) === content;
   return {
     isHeld,
     release() {

@@ -1,13 +1,14 @@
-import { constants } from 'node:fs';
-import { type FileHandle, open, rm, statfs } from 'node:fs/promises';
+import { lstatSync } from 'node:fs';
+import { rm, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { DownloadError } from '../../error.ts';
-import { codeOf } from '../failures.ts';
+import type { Scope } from '../scope.ts';
 import type { Store } from '../transfer/ports.ts';
 import { type Range, Ranges } from '../transfer/ranges.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
 import type { Chunks } from './chunks.ts';
-import { flushFolder, removeFile, unlessMissing } from './files.ts';
+import { Descriptor } from './descriptor.ts';
+import { flushFolder, removeFile } from './files.ts';
 import { currentBoot, type ResumeState, readState, writeState } from './resume-state.ts';
 import { type WriteEvents, WriteQueue } from './write-queue.ts';
 
@@ -62,13 +63,13 @@ export class PartFile implements Store {
   /** Whether an earlier run left something that could not be used. */
   foundDamage = false;
   readonly #options: PartFileOptions;
-  readonly #handle: FileHandle;
+  readonly #handle: Descriptor;
   #queue: WriteQueue;
   #timer: NodeJS.Timeout | undefined;
   #checkpoint: Promise<void> | undefined;
   #savedRanges: readonly Range[] | undefined;
 
-  private constructor(handle: FileHandle, options: PartFileOptions) {
+  private constructor(handle: Descriptor, options: PartFileOptions) {
     this.#handle = handle;
     this.#options = options;
     this.#queue = new WriteQueue(handle, [], options);
@@ -78,17 +79,13 @@ export class PartFile implements Store {
   static async open(options: PartFileOptions): Promise<PartFile> {
     const { path } = options;
     const state = await readState(companionsOf(path).state);
-    if (typeof state === 'object' && state.identity === options.identity) {
-      const handle = await unlessMissing(open(path, constants.O_RDWR | (constants.O_NOFOLLOW ?? 0)));
-      if (handle) return new PartFile(handle, options).#recover(state);
+    const existing = lstatSync(path, { throwIfNoEntry: false });
+    if (typeof state === 'object' && state.identity === options.identity && existing?.isFile()) {
+      return new PartFile(new Descriptor(path, 'r+'), options).#recover(state);
     }
-    if (state) await removePartFile(path);
     // Always a new file: one left by a kill may be a second name for a download that was already published.
-    const handle = await open(path, 'wx+').catch(async (error) => {
-      if (codeOf(error) !== 'EEXIST') throw error;
-      await removePartFile(path);
-      return open(path, 'wx+');
-    });
+    if (state || existing) await removePartFile(path);
+    const handle = new Descriptor(path, 'wx+');
     return Object.assign(new PartFile(handle, options), { foundDamage: state === 'damaged' });
   }
 
@@ -118,8 +115,8 @@ export class PartFile implements Store {
   }
 
   /** Reads the file from its start as it fills in, until it is sealed or begun again. */
-  follow(signal: AbortSignal): Chunks {
-    return this.#queue.follow(signal);
+  follow(scope: Scope): Chunks {
+    return this.#queue.follow(scope);
   }
 
   /** Finishes all writing. */
@@ -132,7 +129,7 @@ export class PartFile implements Store {
 
   /** Puts the bytes written so far beyond the reach of a power cut. */
   flush(): Promise<void> {
-    return this.#handle.datasync();
+    return this.#handle.flush();
   }
 
   /** Deletes the saved state, so that nothing claims these bytes any more. */
@@ -141,8 +138,8 @@ export class PartFile implements Store {
     this.#savedRanges = undefined;
   }
 
-  close(): Promise<void> {
-    return this.#handle.close();
+  close(): void {
+    this.#handle.close();
   }
 
   /** Closes after a failure. With `keep`, what can be resumed stays on disk; anything else is deleted. */
@@ -151,14 +148,14 @@ export class PartFile implements Store {
     const isKept = keep && this.isResumable && this.#queue.written.size > 0;
     // On a full disk this fails, and the state saved earlier still holds.
     if (isKept) await this.#save(undefined).catch(() => {});
-    await this.close();
+    this.close();
     await (isKept ? removeScraps(this.#options.path) : removePartFile(this.#options.path));
   }
 
   async #recover(state: ResumeState): Promise<this> {
     try {
       await removeScraps(this.#options.path);
-      const { size: length } = await this.#handle.stat();
+      const length = this.#handle.size();
       this.foundDamage = length > (state.file.size ?? length);
       this.#load(state.file, this.foundDamage ? [] : survivingRanges(state, length));
       this.#savedRanges = state.ranges;
@@ -166,7 +163,7 @@ export class PartFile implements Store {
       await this.#start();
       return this;
     } catch (error) {
-      await this.close();
+      this.close();
       throw error;
     }
   }

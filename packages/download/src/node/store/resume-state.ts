@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { uptime } from 'node:os';
 import { DownloadError } from '../../error.ts';
 import type { Range } from '../transfer/ranges.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
-import { decodeText, removeFile, replace, unlessMissing } from './files.ts';
+import { decodeText, removeFile, replace } from './files.ts';
 
 const VERSION = 1;
 
@@ -49,8 +49,8 @@ function isState(value: Partial<ResumeState> | undefined): value is ResumeState 
 
 /** Reads the state at `path`. Undefined means that there is none. */
 export async function readState(path: string): Promise<ResumeState | 'damaged' | undefined> {
-  const bytes = await unlessMissing(readFile(path));
-  if (bytes === undefined) return undefined;
+  if (!existsSync(path)) return undefined;
+  const bytes = await readFile(path);
   let stored: (Partial<ResumeState> & { version?: number }) | undefined;
   try {
     stored = JSON.parse(decodeText(bytes)) ?? undefined;

@@ -2,10 +2,10 @@ import { finished, PassThrough, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { DownloadError } from '../../error.ts';
 import type { DownloadResult } from '../../task.ts';
-import { onAbort, openScope } from '../abort.ts';
 import { writeError } from '../failures.ts';
 import type { Job } from '../job.ts';
 import type { StreamDownloadOptions } from '../options.ts';
+import { Scope } from '../scope.ts';
 import type { Settings } from '../settings.ts';
 import type { Store } from '../transfer/ports.ts';
 import { Ranges } from '../transfer/ranges.ts';
@@ -58,7 +58,7 @@ export async function downloadToStream(
   to: StreamDownloadOptions['to'],
 ): Promise<Omit<DownloadResult, 'path'>> {
   const { settings, monitor, pauseSwitch } = job;
-  const scope = openScope(job.signal);
+  const scope = new Scope(job.scope);
   const store = new StreamStore();
   const sink = sinkFor(to);
   let bytes = 0;
@@ -71,15 +71,15 @@ export async function downloadToStream(
   }
 
   const written = pipeline(counted, sink);
-  written.catch(scope.abort);
+  written.catch((error) => scope.abort(error));
   // The pipeline would notice a dead sink only with the next chunk, which may be a long time coming.
   const stopWatching = finished(sink, { readable: false }, (error) => error && scope.abort(error));
-  const spareStreams = onAbort(scope.signal, () => {
-    for (const stream of [store.sent, sink]) stream.destroy(scope.signal.reason);
+  const spareStreams = scope.onAbort(() => {
+    for (const stream of [store.sent, sink]) stream.destroy(scope.reason as Error);
   });
   try {
     const source = await job.network.sourceFor(settings);
-    await transfer({ settings, source, store, monitor, pauseSwitch, trustChecksum: false }, scope.signal);
+    await transfer({ settings, source, store, monitor, pauseSwitch, trustChecksum: false }, scope);
     monitor.update({ status: 'finishing', bytes: store.held.size, total: store.held.size });
     store.sent.end();
     await written;
@@ -87,7 +87,7 @@ export async function downloadToStream(
   } catch (error) {
     scope.abort(error);
     await written.catch(() => {});
-    throw writeError(scope.signal.reason, 'the output stream');
+    throw writeError(scope.reason, 'the output stream');
   } finally {
     stopWatching();
     spareStreams();

@@ -1,7 +1,7 @@
-import type { FileHandle } from 'node:fs/promises';
-import { abortable } from '../abort.ts';
+import type { Scope } from '../scope.ts';
 import { type Range, Ranges } from '../transfer/ranges.ts';
 import { Wakeup } from '../wakeup.ts';
+import type { Descriptor } from './descriptor.ts';
 
 /** Writers are asked to wait while this much has not reached the file. */
 const MAX_PENDING_BYTES = 4 * 1024 * 1024;
@@ -25,7 +25,7 @@ export interface WriteEvents {
 export class WriteQueue {
   /** The bytes that have reached the file. */
   readonly written: Ranges;
-  readonly #handle: FileHandle;
+  readonly #handle: Descriptor;
   readonly #events: WriteEvents;
   readonly #batches: Batch[] = [];
   readonly #progress = new Wakeup();
@@ -34,7 +34,7 @@ export class WriteQueue {
   #hasEnded = false;
   #failure: { error: unknown } | undefined;
 
-  constructor(handle: FileHandle, written: readonly Range[], events: WriteEvents) {
+  constructor(handle: Descriptor, written: readonly Range[], events: WriteEvents) {
     this.#handle = handle;
     this.written = new Ranges(written);
     this.#events = events;
@@ -63,22 +63,18 @@ export class WriteQueue {
   }
 
   /** Reads the file from its start as it fills in, until `end()`. */
-  async *follow(signal: AbortSignal): AsyncGenerator<Buffer> {
+  async *follow(scope: Scope): AsyncGenerator<Buffer> {
     for (let position = 0; ; ) {
-      signal.throwIfAborted();
+      scope.throwIfAborted();
       const length = Math.min(READ_BYTES, this.written.prefix - position);
       if (length > 0) {
-        const { buffer, bytesRead } = await this.#handle.read(
-          Buffer.allocUnsafe(length),
-          0,
-          length,
-          position,
-        );
+        const buffer = Buffer.allocUnsafe(length);
+        const bytesRead = await this.#handle.read(buffer, position);
         if (bytesRead === 0) throw new Error('another program shortened the partial file');
         position += bytesRead;
         yield buffer.subarray(0, bytesRead);
       } else if (this.#hasEnded) return;
-      else await abortable(this.#progress.wait(), signal);
+      else await scope.race(this.#progress.wait());
     }
   }
 
@@ -107,7 +103,7 @@ export class WriteQueue {
     // A disk that fills up takes part of a write without complaint, and refuses only the next one.
     for (let position = start; position < end; ) {
       const rest = position === start ? chunks : [Buffer.concat(chunks).subarray(position - start)];
-      const { bytesWritten } = await this.#handle.writev(rest, position);
+      const bytesWritten = await this.#handle.write(rest, position);
       this.written.add(position, position + bytesWritten);
       position += bytesWritten;
     }

@@ -1,8 +1,8 @@
 import { DownloadError } from '../../error.ts';
 import type { RestartReason } from '../../task.ts';
-import { abortable, type Scope } from '../abort.ts';
 import { badResponse, cutShort, tooLarge } from '../failures.ts';
 import type { Monitor } from '../monitor.ts';
+import type { Scope } from '../scope.ts';
 import type { Settings } from '../settings.ts';
 import { Connection } from './connection.ts';
 import type { PauseSwitch } from './pause-switch.ts';
@@ -60,7 +60,7 @@ export class Attempt {
       this.#track(lead, this.#receive(lead, reply));
       this.#addHelpers();
       while (this.#running.size > 0) await Promise.all(this.#running);
-      this.#scope.signal.throwIfAborted();
+      this.#scope.throwIfAborted();
       if (!this.#isComplete()) throw this.#failure ?? cutShort(settings.url);
     } finally {
       for (const connection of this.#connections) this.#close(connection);
@@ -132,7 +132,7 @@ export class Attempt {
     const { settings, store } = this.#parts;
     const free = this.#slots - this.#connections.size;
     const known = store.file;
-    if (free <= 0 || known?.size === undefined || this.#scope.signal.aborted) return;
+    if (free <= 0 || known?.size === undefined || this.#scope.aborted) return;
     const cursors = [...this.#connections].map((connection) => connection.position);
     for (const range of planRanges(store.held.gaps(known.size), cursors, free)) {
       const helper = this.#connect(range[0], settings.idleTimeoutMs);
@@ -150,7 +150,7 @@ export class Attempt {
     const from = connection.position;
     const running = work
       .catch((error) => {
-        if (!connection.signal.aborted || error instanceof DownloadError) this.#failure = error;
+        if (!connection.scope.aborted || error instanceof DownloadError) this.#failure = error;
         // Replacing a lone connection is for a retry, with its backoff.
         if (this.#slots === 1) this.#slots = 0;
       })
@@ -191,20 +191,20 @@ export class Attempt {
   async #accept(connection: Connection, chunk: Buffer): Promise<boolean> {
     const { settings, store, monitor, pauseSwitch } = this.#parts;
     const { limiter } = settings;
-    const { signal } = connection;
+    const { scope } = connection;
     const sliceBytes = limiter ? Math.ceil(limiter.bytesPerSecond / SLICES_PER_SECOND) : chunk.length;
     for (let at = 0; at < chunk.length; at += sliceBytes) {
       const length = Math.min(sliceBytes, chunk.length - at);
-      if (limiter) await connection.holdUp(limiter.take(length, signal));
-      if (pauseSwitch.isPaused) await connection.holdUp(pauseSwitch.untilResumed(signal));
-      signal.throwIfAborted();
+      if (limiter) await connection.holdUp(limiter.take(length, scope.signal));
+      if (pauseSwitch.isPaused) await connection.holdUp(pauseSwitch.untilResumed(scope));
+      scope.throwIfAborted();
 
       const taken = Math.min(length, store.held.roomAt(connection.position));
       if (taken === 0) return false;
       const drained = store.write(connection.position, chunk.subarray(at, at + taken));
       connection.position += taken;
       monitor.count(taken);
-      if (drained) await connection.holdUp(abortable(drained, signal));
+      if (drained) await connection.holdUp(scope.race(drained));
       if (taken < length) return false;
     }
     return true;
@@ -220,7 +220,7 @@ export class Attempt {
   }
 
   #connect(position: number, timeoutMs: number): Connection {
-    const connection = new Connection(position, this.#parts.settings.url, timeoutMs, this.#scope.signal);
+    const connection = new Connection(position, this.#parts.settings.url, timeoutMs, this.#scope);
     this.#connections.add(connection);
     return connection;
   }

@@ -1,30 +1,26 @@
 import { DownloadError } from '../../error.ts';
-import { openScope, type Scope } from '../abort.ts';
+import { Scope } from '../scope.ts';
 import type { RangeRequest, Reply, Source } from './ports.ts';
 
 /** One request and its body, which fail when the server stays silent for too long. */
 export class Connection {
   /** The next byte of the file that is wanted from it. */
   position: number;
-  readonly #scope: Scope;
+  readonly scope: Scope;
   readonly #host: string;
   #timeoutMs = 0;
   #timer: NodeJS.Timeout | undefined;
   #isHeldUp = false;
 
-  constructor(position: number, url: URL, timeoutMs: number, parent: AbortSignal) {
+  constructor(position: number, url: URL, timeoutMs: number, parent: Scope) {
     this.position = position;
     this.#host = url.host;
-    this.#scope = openScope(parent);
+    this.scope = new Scope(parent);
     this.allowSilence(timeoutMs);
   }
 
-  get signal(): AbortSignal {
-    return this.#scope.signal;
-  }
-
   open(source: Source, range: RangeRequest | undefined): Promise<Reply> {
-    return source.open(range, this.signal);
+    return source.open(range, this.scope);
   }
 
   /** Restarts the clock on the server's silence. */
@@ -45,12 +41,12 @@ export class Connection {
 
   close(): void {
     clearTimeout(this.#timer);
-    this.#scope.close();
+    this.scope.close();
   }
 
   #timeOut(): void {
     if (this.#isHeldUp) return;
     const message = `${this.#host} stopped answering. Try again, or allow it more time.`;
-    this.#scope.abort(new DownloadError('TIMEOUT', message));
+    this.scope.abort(new DownloadError('TIMEOUT', message));
   }
 }

@@ -1,4 +1,4 @@
-import { abortable } from '../abort.ts';
+import type { Scope } from '../scope.ts';
 import { Wakeup } from '../wakeup.ts';
 
 /** Whether the user has paused a download. */
@@ -22,7 +22,7 @@ export class PauseSwitch {
     this.#resumed.notify();
   }
 
-  async untilResumed(signal: AbortSignal): Promise<void> {
-    while (this.#isPaused) await abortable(this.#resumed.wait(), signal);
+  async untilResumed(scope: Scope): Promise<void> {
+    while (this.#isPaused) await scope.race(this.#resumed.wait());
   }
 }

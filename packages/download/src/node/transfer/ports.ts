@@ -1,3 +1,4 @@
+import type { Scope } from '../scope.ts';
 import type { Ranges } from './ranges.ts';
 import type { RemoteFile } from './remote-file.ts';
 
@@ -24,8 +25,8 @@ export interface Reply {
 
 /** Where bytes come from: one URL, over one protocol. */
 export interface Source {
-  /** Asks for a range, or for the whole file. Aborting `signal` is what lets go of the connection. */
-  open(range: RangeRequest | undefined, signal: AbortSignal): Promise<Reply>;
+  /** Asks for a range, or for the whole file. Aborting `scope` is what lets go of the connection. */
+  open(range: RangeRequest | undefined, scope: Scope): Promise<Reply>;
 }
 
 /** Where bytes go, exactly as they were sent. */

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DownloadError } from '../../error.ts';
-import { openScope } from '../abort.ts';
+import { Scope } from '../scope.ts';
 import { Attempt, type TransferParts } from './attempt.ts';
 import { mayPass, RetryBudget } from './retry-budget.ts';
 
@@ -9,7 +9,7 @@ const PAUSED = Symbol('paused');
 const FORGIVEN_RESTARTS = 2;
 
 /** Fills the store with the whole file, through pauses and as many retries as the settings allow. */
-export async function transfer(parts: TransferParts, signal: AbortSignal): Promise<void> {
+export async function transfer(parts: TransferParts, parent: Scope): Promise<void> {
   const { settings, store, monitor, pauseSwitch } = parts;
   const budget = new RetryBudget(settings);
   let furthest = store.held.size;
@@ -17,9 +17,9 @@ export async function transfer(parts: TransferParts, signal: AbortSignal): Promi
   let delayMs = 0;
 
   for (;;) {
-    await pauseSwitch.untilResumed(signal);
-    signal.throwIfAborted();
-    const scope = openScope(signal);
+    await pauseSwitch.untilResumed(parent);
+    parent.throwIfAborted();
+    const scope = new Scope(parent);
     let attempt: Attempt | undefined;
     // A connection that could not be taken up again is held open through a pause instead.
     pauseSwitch.onPause = () => {
@@ -33,8 +33,8 @@ export async function transfer(parts: TransferParts, signal: AbortSignal): Promi
       attempt = new Attempt(parts, scope);
       return await attempt.run(budget.patienceMs);
     } catch (error) {
-      signal.throwIfAborted();
-      if (scope.signal.reason === PAUSED || !attempt) {
+      parent.throwIfAborted();
+      if (scope.reason === PAUSED || !attempt) {
         budget.refill();
         continue;
       }
