@@ -202,6 +202,16 @@ describe('limits', () => {
     expect(replies.map(({ status }) => status)).toEqual([413, 413, 500]);
   });
 
+  test('only so many offers are read at once', async () => {
+    const { app, declare } = await setUp({ onOffer: () => false });
+    const statusOfOffer = async () => (await app.offer([declare('a', 'a')])).status;
+    const slow = Array.from({ length: 17 }, () => app.open('prepare-upload'));
+    for (const { outgoing } of slow) outgoing.write('{');
+    expect((await Promise.race(slow.map(({ reply }) => reply))).status).toBe(409);
+    for (const { outgoing } of slow) outgoing.destroy();
+    await expect.poll(statusOfOffer).toBe(403);
+  });
+
   test('three wrong PINs lock an address out, and no offer is shown without the right one', async () => {
     const offers = mailbox();
     const { app, declare } = await setUp({ pin: '1234', onOffer: offers.push });

@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describe, expect, test } from 'vitest';
-import { alice, bob, mailbox, readTree, startDevice, startReceiver, writeTree } from './support/devices.ts';
+import {
+  alice,
+  bob,
+  mailbox,
+  readTree,
+  startDevice,
+  startReceiver,
+  until,
+  writeTree,
+} from './support/devices.ts';
 
 const MiB = 1024 * 1024;
 const note = (name, data = name) => ({ name, data });
@@ -111,6 +120,13 @@ describe('sending', () => {
       });
     }
     expect(transfer.getSnapshot()).toBe(transfer.getSnapshot());
+  });
+
+  test('data in memory reports progress before it has all gone', async () => {
+    const transfer = (await startReceiver()).send(note('a', seededBytes(3 * MiB)));
+    const first = await until(transfer, ({ progress }) => progress.bytes > 0);
+    expect(first.progress.bytes).toBeLessThanOrEqual(MiB);
+    await transfer.result;
   });
 
   test.each([

@@ -3,7 +3,7 @@ import { cancelled, NearbyError, type NearbyErrorCode } from '../errors.ts';
 import { notify } from '../observable.ts';
 import { createPeer, type Peer } from '../peer.ts';
 import { MAX_OFFER_BYTES } from '../protocol/constants.ts';
-import { type DeclaredFile, parseOffer } from '../protocol/offer.ts';
+import { type DeclaredFile, type DeclaredOffer, parseOffer } from '../protocol/offer.ts';
 import {
   type Answer,
   type Caller,
@@ -29,6 +29,9 @@ const REPORTED: readonly NearbyErrorCode[] = [
   'CALLBACK_FAILED',
 ];
 
+/** Anyone may post an offer, so this bounds the memory that their bodies take. */
+const MAX_OFFERS_ARRIVING = 16;
+
 /** The receiving side of a device. It attends to one sender at a time. */
 export interface Inbox {
   offer(exchange: Exchange): Promise<Answer>;
@@ -53,7 +56,18 @@ export async function openInbox(
   let pending: { from: Peer; withdraw: (reason: NearbyError) => void } | undefined;
   let session: Session | undefined;
   let farewells: Promise<unknown> = Promise.resolve();
+  let offersArriving = 0;
   let isClosed = false;
+
+  async function readOffer({ request }: Exchange): Promise<DeclaredOffer> {
+    if (offersArriving >= MAX_OFFERS_ARRIVING) throw new NearbyError('BUSY', 'Too many offers at once');
+    offersArriving++;
+    try {
+      return parseOffer(await readJson(request, MAX_OFFER_BYTES), limits.maxFiles);
+    } finally {
+      offersArriving--;
+    }
+  }
 
   function cancelHere(ending: Session): void {
     if (ending.abort(cancelled())) farewells = Promise.all([farewells, tellSender(ending.from, ending.id)]);
@@ -96,9 +110,9 @@ export async function openInbox(
   }
 
   async function consider(exchange: Exchange): Promise<Answer> {
-    const { caller, query, request } = exchange;
+    const { caller, query } = exchange;
     checkPin?.(caller.host, query.get('pin'));
-    const { sender, files, text } = parseOffer(await readJson(request, MAX_OFFER_BYTES), limits.maxFiles);
+    const { sender, files, text } = await readOffer(exchange);
     const from = createPeer(sender, { ...caller, port: sender.port, protocol: sender.protocol });
     if (isClosed) throw cancelled();
     checkSize(totalSize(files), limits);

@@ -5,7 +5,7 @@ import { basename, join, resolve } from 'node:path';
 import { NearbyError, systemCode, wrapError } from '../errors.ts';
 import { fileType } from '../protocol/file-type.ts';
 import type { FileInfo } from '../transfer.ts';
-import { readFileChunks } from './read-file.ts';
+import { CHUNK_BYTES, readFileChunks } from './read-file.ts';
 
 /** One thing to send: the path of a file or folder, the same under another name, data in memory, or a message. */
 export type SendItem =
@@ -46,7 +46,10 @@ function fromMemory(name: string, data: string | Uint8Array | Blob, type?: strin
   const blob = data instanceof Blob ? data : new Blob([data as BlobPart]);
   async function* read(): AsyncGenerator<Uint8Array> {
     try {
-      yield* blob.stream();
+      // A blob in memory streams as one piece, which would show no progress and look like a stall.
+      for await (const piece of blob.stream()) {
+        for (let at = 0; at < piece.length; at += CHUNK_BYTES) yield piece.subarray(at, at + CHUNK_BYTES);
+      }
     } catch (error) {
       throw wrapError('READ_FAILED', `Cannot read the data of ${name}`, error);
     }

@@ -1,7 +1,8 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { NearbyError, wrapError } from '../errors.ts';
 
-const CHUNK_BYTES = 1024 * 1024;
+/** How much is handed to the socket at a time. */
+export const CHUNK_BYTES = 1024 * 1024;
 
 /** Reads until `buffer` is full or the file ends, and returns the part that was filled. */
 async function fill(handle: FileHandle, buffer: Buffer, wanted: number): Promise<Buffer> {
