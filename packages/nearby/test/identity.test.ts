@@ -38,8 +38,9 @@ test.each([
 
 test.each([
   ['newer', edited({ version: 2 }), /version 2.*Upgrade/],
-  ['empty', '', /does not hold a certificate/],
-  ['cut short', SAMPLE.slice(0, -200), /does not hold a certificate/],
+  ['empty', '', /is empty/],
+  ['cut short', SAMPLE.slice(0, -200), /not valid JSON/],
+  ['unversioned', edited({ version: undefined }), /no valid version/],
   ["another's key", edited({ privateKey: alice.privateKey }), /does not hold a certificate and its key/],
 ])('a file that is %s is refused and kept', async (_, content, why) => {
   const file = saved(content);

@@ -64,8 +64,8 @@ describeWithTools([...NETWORK_TOOLS, 'pip', 'openssl'], 'independent implementat
     expect(await ours.send({ alias: 'Node', items: paths[0] })).toMatchObject({ bytes: 3_000_000 });
     await expect.poll(() => readTree(theirDir, sha256)).toEqual(photo);
 
-    // It has no other way to accept a self-signed certificate.
-    const env = { NODE_TLS_REJECT_UNAUTHORIZED: '0' };
+    // Its own way to accept a self-signed certificate loses response headers on Node 26, so Node's is used.
+    const env = { LOCALSEND_INSECURE_TLS: '0', NODE_TLS_REJECT_UNAUTHORIZED: '0' };
     const sending = npmLocalsend(['send', here.address, paths[0], '--protocol', 'https']);
     expect(await there.startProcess(...sending, { env }).result).toMatchObject({ code: 0 });
     expect((await ours.next('complete')).from).not.toHaveProperty('fingerprint');

@@ -14,19 +14,26 @@ function decodeJson(bytes: Uint8Array): string {
 }
 
 function parseIdentity(file: string, bytes: Uint8Array): Identity {
-  let version: unknown;
+  function damaged(why: string, cause?: unknown): NearbyError {
+    const message = `${file} ${why}. Restore it, or delete it to get a new fingerprint.`;
+    return new NearbyError('INVALID_IDENTITY', message, { cause });
+  }
+  let stored: { version?: unknown; certificate: string; privateKey: string } | null;
   try {
-    const stored = JSON.parse(decodeJson(bytes));
-    version = stored.version;
-    if (version !== FORMAT_VERSION) throw new Error('its version is unknown');
+    stored = JSON.parse(decodeJson(bytes));
+  } catch {
+    // The parser's error is dropped, since it can quote a piece of the private key.
+    throw damaged(bytes.length === 0 ? 'is empty' : 'is not valid JSON');
+  }
+  if (typeof stored?.version === 'number' && stored.version > FORMAT_VERSION) {
+    const message = `${file} has format version ${stored.version}, which is newer than this release. Upgrade fileferry.`;
+    throw new NearbyError('INVALID_IDENTITY', message);
+  }
+  if (stored?.version !== FORMAT_VERSION) throw damaged('has no valid version number');
+  try {
     return identityFrom(stored.certificate, stored.privateKey);
-  } catch (cause) {
-    // The cause is not quoted: a JSON error can hold a piece of the private key.
-    const message =
-      typeof version === 'number' && version > FORMAT_VERSION
-        ? `${file} has format version ${version}, and this release reads version ${FORMAT_VERSION}. Upgrade fileferry.`
-        : `${file} does not hold a certificate and its key. Restore it, or delete it to get a new fingerprint.`;
-    throw new NearbyError('INVALID_IDENTITY', message, { cause });
+  } catch (error) {
+    throw damaged('does not hold a certificate and its key', error);
   }
 }
 
