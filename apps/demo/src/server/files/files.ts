@@ -1,0 +1,96 @@
+import { randomUUID } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { mkdir, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { type Grants, resolveUri } from '@fileferry/grants';
+import { decodePath, safeFileName, safeRelativePath } from '@fileferry/paths';
+import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
+import { readChunks } from '@fileferry/provider';
+import { createPublicFileProvider } from '@fileferry/provider/node';
+import { Refusal } from '../../shared/errors.ts';
+import { createLive, type Live } from '../../shared/live.ts';
+import type { Entry, FilesState } from '../../shared/state.ts';
+import { ASSETS_FOLDER } from '../locations.ts';
+import type { Storage } from './storage.ts';
+
+/** What people do with their files. Nothing is ever overwritten: a taken name gets a number. */
+export interface Files extends Live<FilesState> {
+  /** Tells the page that something in the folders has changed. */
+  changed(): void;
+  list(folder: string): Promise<Entry[]>;
+  /** Stores new content. `name` may be a relative path, as for a file in a dropped folder. */
+  add(folder: string, name: string, content: AsyncIterable<Uint8Array>): Promise<Entry>;
+  /** Copies a stored file or a bundled asset. */
+  copy(uri: string, folder: string, name: string): Promise<Entry>;
+  createFolder(parent: string, name: string): Promise<void>;
+  /** Removes a file, or a folder with all that is in it, and ends the links to them. */
+  delete(uri: string): Promise<void>;
+}
+
+/** What an unfinished download keeps beside its destination. */
+const WORKING_FILE = /\.[\da-f]{8}\.part(\.\w+)*$/;
+
+/** Opens the file manager. Drafts that a killed process left in `home` are removed. */
+export async function openFiles(home: string, storage: Storage, grants: Grants): Promise<Files> {
+  const drafts = join(home, 'cache/drafts');
+  await rm(drafts, { recursive: true, force: true });
+  await mkdir(drafts);
+  const bundled = createPublicFileProvider({
+    authority: 'fileferry.bundled',
+    roots: [{ name: 'assets', dir: ASSETS_FOLDER }],
+  });
+  const assets = await bundled.list(bundled.getUriForFile(ASSETS_FOLDER));
+  let revision = 0;
+  const live = createLive(() => ({ roots: storage.roots, assets, revision: ++revision }));
+
+  async function add(folder: string, name: string, content: AsyncIterable<Uint8Array>): Promise<Entry> {
+    const relative = safeRelativePath(name);
+    // Through a URI and back, so that a symlink on the way cannot lead out of the roots.
+    const wanted = join(storage.pathOf(folder), dirname(relative));
+    const dir = storage.pathOf(storage.provider.getUriForFile(wanted));
+    const draft = join(drafts, randomUUID());
+    try {
+      await pipeline(content, createWriteStream(draft, { flush: true }));
+      await mkdir(dir, { recursive: true });
+      const path = await moveToUniqueName(draft, dir, safeFileName(relative, { allowHidden: true }));
+      const entry = await storage.entryAt(path);
+      if (!entry) throw new Refusal(`${name} was removed as soon as it was saved.`);
+      return entry;
+    } finally {
+      await rm(draft, { force: true });
+      live.changed();
+    }
+  }
+
+  return {
+    ...live,
+    add,
+    async list(folder) {
+      const entries = await storage.provider.list(folder);
+      return entries.filter(({ displayName }) => !WORKING_FILE.test(displayName));
+    },
+    async copy(uri, folder, name) {
+      const provider = assets.some((asset) => asset.uri === uri) ? bundled : storage.provider;
+      const file = await provider.openFile(uri, 'r');
+      return add(folder, safeFileName(name), readChunks(file)).finally(() => file.close());
+    },
+    async createFolder(parent, name) {
+      await claimUniqueName(storage.pathOf(parent), safeFileName(name), { kind: 'folder' });
+      live.changed();
+    },
+    async delete(given) {
+      const uri = resolveUri(given);
+      if (storage.roots.some((root) => root.uri === uri)) {
+        throw new Refusal('A top-level folder cannot be deleted.');
+      }
+      storage.pathOf(uri);
+      // By way of its folder, so that a symlink goes and what it points at stays.
+      const cut = uri.lastIndexOf('/');
+      const path = join(storage.pathOf(uri.slice(0, cut)), decodePath(uri.slice(cut + 1)));
+      // Otherwise the next file of that name would inherit the links.
+      await grants.revoke({ uri });
+      await rm(path, { recursive: true, force: true }).finally(live.changed);
+    },
+  };
+}

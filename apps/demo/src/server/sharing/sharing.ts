@@ -1,0 +1,96 @@
+import type { Grants } from '@fileferry/grants';
+import { createGateway, type FileProvider, type Link, type LinkOptions } from '@fileferry/provider/node';
+import type { SqlDatabase } from '@fileferry/sqlite';
+import { coalesce } from '../../shared/coalesce.ts';
+import { messageOf } from '../../shared/errors.ts';
+import { createLive, type Live } from '../../shared/live.ts';
+import type { SharedLink, SharingState } from '../../shared/state.ts';
+import type { Prefs } from '../settings.ts';
+import { createLedger } from './ledger.ts';
+import { openLinkPort } from './link-port.ts';
+
+/** Links to files, folders and upload boxes. */
+export interface Sharing extends Live<SharingState> {
+  create(options: LinkOptions): Promise<SharedLink>;
+  revoke(id: string): Promise<boolean>;
+  close(): Promise<void>;
+}
+
+interface SharingOptions {
+  db: SqlDatabase;
+  grants: Grants;
+  provider: FileProvider;
+  prefs: Prefs;
+  onUpload(): void;
+}
+
+/** A link can end with no event, as when the time to finish its last download runs out. */
+const RECHECK_MS = 60_000;
+
+/** Starts the gateway, and follows its links. */
+export async function openSharing({
+  db,
+  grants,
+  provider,
+  prefs,
+  onUpload,
+}: SharingOptions): Promise<Sharing> {
+  const gateway = createGateway({ grants, providers: [provider] });
+  const port = await openLinkPort(gateway, db, prefs);
+  const ledger = createLedger(db);
+  let state: SharingState = { links: [], uses: [], onLan: false, error: undefined };
+  const live = createLive(() => state);
+  let timer: NodeJS.Timeout | undefined;
+
+  const withUrl = (link: Link, token: string): SharedLink => ({
+    ...link,
+    url: `${port.getSnapshot().url}/${token}`,
+  });
+
+  async function readLinks(): Promise<SharedLink[]> {
+    // Tokens first: one that is kept after this line belongs to a new link, and must not be forgotten.
+    const tokens = await ledger.tokens();
+    const links = await gateway.links.list();
+    await ledger.forgetTokens([...tokens.keys()].filter((id) => !links.some((link) => link.id === id)));
+    return links.reverse().flatMap((link) => {
+      const token = tokens.get(link.id);
+      return token ? [withUrl(link, token)] : [];
+    });
+  }
+
+  const reload = coalesce(async () => {
+    const { onLan, error } = port.getSnapshot();
+    try {
+      state = { links: await readLinks(), uses: await ledger.uses(), onLan, error };
+    } catch (cause) {
+      state = { ...state, onLan, error: messageOf(cause) };
+    }
+    live.changed();
+    const expiries = state.links.flatMap(({ expiresAt }) => (expiresAt ? [expiresAt - Date.now()] : []));
+    clearTimeout(timer);
+    timer = setTimeout(reload, Math.min(RECHECK_MS, ...expiries.filter((ms) => ms >= 0))).unref();
+  });
+
+  port.subscribe(reload);
+  grants.onEvent((event) => {
+    if (event.type !== 'denied' && event.grant.persisted) void reload();
+  });
+  gateway.onEvent((event) => {
+    if (event.type === 'error') return console.error(event.error);
+    if (event.type === 'upload') onUpload();
+    ledger.recordUse({ ...event, direction: event.type }).then(reload, console.error);
+  });
+  await reload();
+
+  return {
+    ...live,
+    async create(options) {
+      const { token, ...link } = await gateway.links.create(options);
+      await ledger.keepToken(link.id, token);
+      await reload();
+      return withUrl(link, token);
+    },
+    revoke: (id) => gateway.links.revoke(id),
+    close: gateway.close,
+  };
+}
