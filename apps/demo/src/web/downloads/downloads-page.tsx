@@ -1,0 +1,65 @@
+import './downloads.css';
+import type { ReactNode } from 'react';
+import { useHub } from '../hub/state.ts';
+import { Icon, type IconName } from '../ui/icon.tsx';
+import { DownloadForm } from './download-form.tsx';
+import { DownloadRow } from './download-row.tsx';
+
+const STEPS: { icon: IconName; title: string; text: string }[] = [
+  {
+    icon: 'download',
+    title: '1. Download',
+    text: 'Press Download above. Pause it, or even restart the hub, and it carries on.',
+  },
+  {
+    icon: 'link',
+    title: '2. Share',
+    text: 'One click makes a link that nobody can guess, with a QR code and an expiry.',
+  },
+  {
+    icon: 'revoke',
+    title: '3. Revoke',
+    text: 'Changed your mind? The link stops at once, even in mid-transfer.',
+  },
+];
+
+function FirstSteps(): ReactNode {
+  return (
+    <ol className="steps">
+      {STEPS.map(({ icon, title, text }) => (
+        <li key={title} className="card">
+          <span className="emblem">
+            <Icon name={icon} />
+          </span>
+          <div>
+            <h3>{title}</h3>
+            <p className="note">{text}</p>
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** The first screen, on which the main job is done from end to end. */
+export function DownloadsPage(): ReactNode {
+  const downloads = useHub('downloads');
+  const isEmpty = downloads.length === 0;
+  return (
+    <>
+      <DownloadForm offerSample={isEmpty} />
+      <section className="stack">
+        <h2>{isEmpty ? 'No downloads yet' : 'Downloads'}</h2>
+        {isEmpty ? (
+          <FirstSteps />
+        ) : (
+          <ul className="stack">
+            {downloads.map((download) => (
+              <DownloadRow key={download.id} download={download} />
+            ))}
+          </ul>
+        )}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import { type ReactNode, useState } from 'react';
+import type { Entry, SharedLink } from '../../shared/state.ts';
+import { call } from '../hub/api.ts';
+import { useHub } from '../hub/state.ts';
+import { useSetting } from '../hub/use-setting.ts';
+import { Dialog, FormDialog } from '../ui/dialog.tsx';
+import { Empty } from '../ui/states.tsx';
+import { expiryOf } from './expiry.ts';
+import { Ticket } from './ticket.tsx';
+
+interface ShareDialogProps {
+  entry: Pick<Entry, 'uri' | 'kind' | 'displayName'>;
+  /** What a folder's link is for at first. */
+  access?: 'read' | 'write';
+  onClose(): void;
+}
+
+/** Asks how far a link should reach, and then shows it. */
+export function ShareDialog({ entry, access = 'read', onClose }: ShareDialogProps): ReactNode {
+  const life = useSetting('link_life', 'list');
+  const { links } = useHub('sharing');
+  const [made, setMade] = useState<{ link: SharedLink; among: SharedLink[] }>();
+  const title = `Share ${entry.displayName}`;
+
+  async function create(field: (name: string) => string): Promise<void> {
+    const link = await call('links.create', {
+      uri: entry.uri,
+      access: field('access') === 'write' ? 'write' : 'read',
+      expiresInMs: expiryOf(field('life')),
+      maxUses: Number(field('uses')) || undefined,
+    });
+    setMade({ link, among: links });
+  }
+
+  if (made) {
+    // The answer can overtake the pushed state, which until then is the one from before the link.
+    const link = links === made.among ? made.link : links.find(({ id }) => id === made.link.id);
+    return (
+      <Dialog title={title} wide onClose={onClose}>
+        {link ? <Ticket link={link} /> : <Empty icon="revoke" title="This link has ended" />}
+      </Dialog>
+    );
+  }
+
+  return (
+    <FormDialog title={title} action="Create link" onSubmit={create} onClose={onClose}>
+      {entry.kind === 'folder' && (
+        <label className="field">
+          Visitors can
+          <select name="access" defaultValue={access}>
+            <option value="read">Browse and download</option>
+            <option value="write">Upload, and see nothing</option>
+          </select>
+        </label>
+      )}
+      <div className="cluster">
+        <label className="field">
+          Expires
+          <select name="life" defaultValue={life.value ?? undefined} data-autofocus>
+            {life.choices.map(({ label, value }) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label className="field">
+          Use limit
+          <input name="uses" type="number" min={1} max={1_000_000} placeholder="None" />
+        </label>
+      </div>
+    </FormDialog>
+  );
+}
