@@ -1,5 +1,6 @@
 import { createRateWindow } from './rate-window.ts';
-import { requireAtLeast } from './validate.ts';
+import { startTimer } from './timer.ts';
+import { requireAtLeast, requireFunction } from './validate.ts';
 
 const DEFAULT_INTERVAL_MS = 100;
 const STALL_INTERVAL_MS = 1000;
@@ -21,7 +22,7 @@ export interface Progress {
 /** What to report, and how often. */
 export interface ProgressOptions {
   /** The expected size in bytes, if known. */
-  total?: number | undefined;
+  total?: number | null | undefined;
   /** Bytes moved earlier, as in a resumed download. They count as progress but not towards the rate. */
   initialBytes?: number | undefined;
   /** The least time between events. Default 100. The last event does not wait. */
@@ -42,7 +43,9 @@ export interface ProgressMeter {
 
 /** Progress without a stream wrapper, for code that moves the bytes itself. */
 export function createProgressMeter(options: ProgressOptions): ProgressMeter {
-  const { total, initialBytes = 0, intervalMs = DEFAULT_INTERVAL_MS, onProgress } = options;
+  const { initialBytes = 0, intervalMs = DEFAULT_INTERVAL_MS, onProgress } = options;
+  const total = options.total ?? undefined;
+  requireFunction('onProgress', onProgress);
   requireAtLeast(0, 'total', total ?? 0);
   requireAtLeast(0, 'initialBytes', initialBytes);
   requireAtLeast(0, 'intervalMs', intervalMs);
@@ -50,7 +53,7 @@ export function createProgressMeter(options: ProgressOptions): ProgressMeter {
   const rateAt = createRateWindow(performance.now(), initialBytes);
   let bytes = initialBytes;
   let reportedBytes = initialBytes;
-  let reportedAt = Number.NEGATIVE_INFINITY;
+  let reportedAt: number | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let ended = false;
   let listenerFailure: { error: unknown } | undefined;
@@ -84,7 +87,7 @@ export function createProgressMeter(options: ProgressOptions): ProgressMeter {
 
   function reportIn(delayMs: number): void {
     clearTimeout(timer);
-    timer = setTimeout(reportQuietly, Math.ceil(delayMs));
+    timer = startTimer(reportQuietly, delayMs);
     // Browsers return a number; on Node an abandoned stream must not keep the process alive.
     timer.unref?.();
   }
@@ -96,7 +99,7 @@ export function createProgressMeter(options: ProgressOptions): ProgressMeter {
       requireAtLeast(0, 'A byte count', count);
       const isFirstUnreported = bytes === reportedBytes;
       bytes += count;
-      const waitMs = reportedAt + intervalMs - performance.now();
+      const waitMs = reportedAt === undefined ? 0 : reportedAt + intervalMs - performance.now();
       if (waitMs <= 0) report(false);
       else if (isFirstUnreported) reportIn(waitMs);
     },

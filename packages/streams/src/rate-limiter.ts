@@ -1,3 +1,4 @@
+import { startTimer } from './timer.ts';
 import { requireAtLeast } from './validate.ts';
 
 /** Unused time that may be made up for, so that late timers do not lower the rate. */
@@ -17,7 +18,7 @@ function sleep(ms: number, signal: AbortSignal | undefined): Promise<void> {
       clearTimeout(timer);
       reject(signal?.reason);
     };
-    const timer = setTimeout(() => {
+    const timer = startTimer(() => {
       signal?.removeEventListener('abort', abort);
       resolve();
     }, ms);
@@ -39,7 +40,7 @@ export function createRateLimiter(bytesPerSecond: number): RateLimiter {
       paidUntil = Math.max(paidUntil ?? now, now - CATCH_UP_MS) + costMs;
       if (paidUntil - now < 1) return;
       try {
-        await sleep(Math.ceil(paidUntil - now), signal);
+        await sleep(paidUntil - now, signal);
       } catch (reason) {
         // These bytes never moved, so later takers do not wait for them.
         paidUntil -= costMs;

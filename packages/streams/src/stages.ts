@@ -1,7 +1,7 @@
 import { StreamError } from './errors.ts';
 import { createProgressMeter, type ProgressOptions } from './progress.ts';
 import { createRateLimiter, type RateLimiter } from './rate-limiter.ts';
-import { requireAtLeast } from './validate.ts';
+import { requireAtLeast, requireFunction } from './validate.ts';
 
 /** Gives a stream's next chunk, or `undefined` at its end. */
 export type Pull = () => Promise<Uint8Array | undefined>;
@@ -51,7 +51,8 @@ export function observeStage(options: ProgressOptions): Stage {
 
 /** Holds bytes back to a rate, cutting large chunks so that they flow rather than burst. */
 export function throttleStage(options: ThrottleOptions): Stage {
-  const limiter = 'limiter' in options ? options.limiter : createRateLimiter(options.bytesPerSecond);
+  const { limiter: shared, bytesPerSecond } = options as { limiter?: RateLimiter; bytesPerSecond: number };
+  const limiter = shared ?? createRateLimiter(bytesPerSecond);
   const sliceBytes = Math.ceil(limiter.bytesPerSecond / THROTTLE_SLICES_PER_SECOND);
   return (pull, stopped) => {
     let rest: Uint8Array | undefined;
@@ -83,6 +84,7 @@ export function capStage({ maxBytes }: CapOptions): Stage {
 
 /** Hashes what passes, and fails in place of ending when the digest is not the expected one. */
 export function digestStage(hash: Hash, expected?: string): { stage: Stage; digest: Promise<string> } {
+  requireFunction('hash.update', hash?.update);
   let settle: { resolve(hex: string): void; reject(reason: unknown): void };
   const digest = new Promise<string>((resolve, reject) => {
     settle = { resolve, reject };

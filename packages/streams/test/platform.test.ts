@@ -64,3 +64,23 @@ test.each(['web', 'node'])('memory stays flat on 3 GB into a slow %s sink', asyn
   expect(mostAheadBytes).toBeLessThanOrEqual(8 * 1024 ** 2);
   expect(growthBytes).toBeLessThan(200 * 1024 ** 2);
 });
+
+test('a file that is read as text is copied as the bytes that it has', async () => {
+  const { input, output } = files();
+  await copy(createReadStream(input, 'latin1'), createWriteStream(output));
+  expect(readFileSync(output).equals(data)).toBe(true);
+});
+
+test('waits that are too long for a timer do not end at once', async () => {
+  const counts: number[] = [];
+  const meter = web.createProgressMeter({
+    intervalMs: Infinity,
+    onProgress: ({ bytes }) => counts.push(bytes),
+  });
+  meter.add(1);
+  meter.add(1);
+  const taking = web.createRateLimiter(1).take(3e9, AbortSignal.timeout(20));
+  await expect(taking).rejects.toMatchObject({ name: 'TimeoutError' });
+  meter.finish();
+  expect(counts).toEqual([1, 2]);
+});

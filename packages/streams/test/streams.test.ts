@@ -242,3 +242,48 @@ describe.each(flavours)('$name streams', ({ api, source, sink, write, leave }) =
     expect(Buffer.concat(to.state.chunks)).toEqual(data);
   });
 });
+
+describe.each(flavours)('mistakes with $name streams', ({ api, name, source, sink, write }) => {
+  const other = flavours.find((flavour) => flavour.name !== name);
+  const invalid = (message) =>
+    expect.objectContaining({ code: 'INVALID_ARGUMENT', message: expect.stringMatching(message) });
+
+  test('a stream of the other kind is sent to the other entry', () => {
+    const advice = invalid(
+      name === 'Web' ? /from @fileferry\/streams\/node\.$/ : /from @fileferry\/streams\.$/,
+    );
+    expect(() => api.observeReadable(other.source([]).stream, watcher())).toThrow(advice);
+    expect(() => api.observeWritable(other.sink().stream, watcher())).toThrow(advice);
+  });
+
+  test('what is no stream, and swapped ends, are named', async () => {
+    expect(() => api.capSize(null, { maxBytes: 1 })).toThrow(invalid(/source .* not null/));
+    await expect(api.copy(source([]).stream, 'out.txt')).rejects.toEqual(invalid(/sink .* type string/));
+    await expect(api.copy(sink().stream, source([]).stream)).rejects.toEqual(invalid(/Writable\w*\.$/));
+  });
+
+  test('a missing listener or hash is refused before anything is read', () => {
+    expect(() => api.observeReadable(source([]).stream, {})).toThrow(invalid(/onProgress/));
+    expect(() => api.digest(source([]).stream, { hash: 'md5' })).toThrow(invalid(/hash/));
+  });
+
+  test.each([
+    ['a bad option', [data], { total: -1, onProgress() {} }],
+    ['a chunk that is not bytes', [{ id: 1 }, data], {}],
+  ])('%s fails a copy and closes both ends', async (_name, chunks, options) => {
+    const [from, to] = [source(chunks), sink()];
+    await expect(api.copy(from.stream, to.stream, options)).rejects.toEqual(invalid(/./));
+    expect([from.state.cancelled, to.state.aborted]).toEqual([true, true]);
+  });
+
+  test('a chunk of wider elements keeps all its bytes', async () => {
+    const samples = Uint16Array.of(0x0101, 0x0202);
+    expect([...(await buffer(api.pipe((into) => write(into, samples))))]).toEqual([1, 1, 2, 2]);
+  });
+
+  test('a null total is an unknown one', async () => {
+    const { events, onProgress } = watcher();
+    await api.copy(source([data]).stream, sink().stream, { total: null, onProgress });
+    expect(events.at(-1)).toMatchObject({ bytes: 600, total: undefined });
+  });
+});

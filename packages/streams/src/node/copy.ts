@@ -2,7 +2,9 @@ import { Readable, Writable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
 import type { ReadableStream as NodeWebStream } from 'node:stream/web';
 import { awaitClosing, type CopyOptions } from '../copying.ts';
-import { createProgressMeter } from '../progress.ts';
+import { createProgressMeter, type ProgressMeter } from '../progress.ts';
+import { requireStream } from '../validate.ts';
+import { asBytes } from './readable.ts';
 import { isStandardStream, meterWritable } from './writable.ts';
 
 /**
@@ -14,14 +16,16 @@ export async function copy(
   sink: Writable | WritableStream<Uint8Array>,
   options: CopyOptions = {},
 ): Promise<number> {
+  requireStream('source', source, 'Node Readable', 'Web ReadableStream');
+  requireStream('sink', sink, 'Node Writable', 'Web WritableStream');
   const { signal, onProgress } = options;
-  const meter = onProgress && createProgressMeter({ ...options, onProgress });
   const from = 'getReader' in source ? Readable.fromWeb(source as NodeWebStream<Uint8Array>) : source;
   const to = 'getWriter' in sink ? Writable.fromWeb(sink) : sink;
   const closing = Promise.allSettled([
     finished(from, { writable: false }),
     isStandardStream(to) || finished(to, { readable: false }),
   ]);
+  let meter: ProgressMeter | undefined;
   let bytes = 0;
   const counted = meterWritable(to, {
     add(count) {
@@ -32,8 +36,9 @@ export async function copy(
     stop: () => meter?.stop(),
   });
   try {
+    meter = onProgress && createProgressMeter({ ...options, onProgress });
     signal?.throwIfAborted();
-    await pipeline(from, counted, { signal });
+    await pipeline(asBytes(from), counted, { signal });
     return bytes;
   } catch (error) {
     const reason = signal?.aborted ? signal.reason : error;

@@ -14,9 +14,10 @@ import {
   type ThrottleOptions,
   throttleStage,
 } from '../stages.ts';
-import { requireBytes } from '../validate.ts';
+import { requireBytes, requireStream } from '../validate.ts';
 
 function pullFrom(source: Readable): Pull {
+  requireStream('source', source, 'Node Readable');
   const chunks = source[Symbol.asyncIterator]();
   return async () => {
     const { done, value } = await chunks.next();
@@ -51,6 +52,11 @@ function through(source: Readable, stage: Stage): Readable {
   });
   source.on('error', (error) => output.destroy(error));
   return output;
+}
+
+/** A stream that is safe to pipe: Node throws where nobody can catch it when an object meets a byte sink. */
+export function asBytes(stream: Readable): Readable {
+  return stream.readableObjectMode || stream.readableEncoding ? through(stream, (pull) => pull) : stream;
 }
 
 /** The same bytes, with progress reported as they are read. */

@@ -1,5 +1,6 @@
 import { finished, Writable } from 'node:stream';
 import { createProgressMeter, type ProgressMeter, type ProgressOptions } from '../progress.ts';
+import { requireStream } from '../validate.ts';
 
 type Callback = (error?: Error | null) => void;
 
@@ -54,5 +55,6 @@ export function meterWritable(sink: Writable, meter: ProgressMeter): Writable {
 
 /** A sink that writes to `stream` and reports each chunk once `stream` has accepted it. */
 export function observeWritable(stream: Writable, options: ProgressOptions): Writable {
+  requireStream('sink', stream, 'Node Writable');
   return meterWritable(stream, createProgressMeter(options));
 }

@@ -1,7 +1,6 @@
 import { awaitClosing, type CopyOptions } from '../copying.ts';
-import { StreamError } from '../errors.ts';
-import { createProgressMeter } from '../progress.ts';
-import { requireBytes } from '../validate.ts';
+import { createProgressMeter, type ProgressMeter } from '../progress.ts';
+import { requireBytes, requireStream } from '../validate.ts';
 
 /**
  * Moves every byte of `source` into `sink` and resolves with their number.
@@ -12,16 +11,15 @@ export async function copy(
   sink: WritableStream<Uint8Array>,
   options: CopyOptions = {},
 ): Promise<number> {
-  if (source.locked || sink.locked) {
-    const end = source.locked ? 'source' : 'sink';
-    throw new StreamError('INVALID_ARGUMENT', `The ${end} is locked. Release its reader or writer first.`);
-  }
+  requireStream('source', source, 'Web ReadableStream');
+  requireStream('sink', sink, 'Web WritableStream');
   const { signal, onProgress } = options;
-  const meter = onProgress && createProgressMeter({ ...options, onProgress });
+  let meter: ProgressMeter | undefined;
   const reader = source.getReader();
   const writer = sink.getWriter();
 
   async function transfer(): Promise<number> {
+    meter = onProgress && createProgressMeter({ ...options, onProgress });
     signal?.throwIfAborted();
     let bytes = 0;
     for (let next = await reader.read(); !next.done; next = await reader.read()) {

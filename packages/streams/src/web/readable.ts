@@ -11,11 +11,12 @@ import {
   type ThrottleOptions,
   throttleStage,
 } from '../stages.ts';
-import { requireBytes } from '../validate.ts';
+import { requireBytes, requireStream } from '../validate.ts';
 
 type ByteStream = ReadableStream<Uint8Array>;
 
 function through(source: ByteStream, stage: Stage): ByteStream {
+  requireStream('source', source, 'Web ReadableStream');
   const reader = source.getReader();
   const stop = new AbortController();
   const pull = stage(async () => {

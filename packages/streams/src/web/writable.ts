@@ -1,11 +1,12 @@
 import { createProgressMeter, type ProgressOptions } from '../progress.ts';
-import { requireBytes } from '../validate.ts';
+import { requireBytes, requireStream } from '../validate.ts';
 
 /** A sink that writes to `stream` and reports each chunk once `stream` has accepted it. */
 export function observeWritable(
   stream: WritableStream<Uint8Array>,
   options: ProgressOptions,
 ): WritableStream<Uint8Array> {
+  requireStream('sink', stream, 'Web WritableStream');
   const meter = createProgressMeter(options);
   const writer = stream.getWriter();
   let aborting: Promise<void> | undefined;
