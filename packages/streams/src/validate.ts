@@ -4,8 +4,8 @@ import { StreamError } from './errors.ts';
 const METHOD_OF_KIND = {
   'Web ReadableStream': 'getReader',
   'Web WritableStream': 'getWriter',
-  'Node Readable': 'read',
-  'Node Writable': 'write',
+  'Node Readable': 'unpipe',
+  'Node Writable': 'end',
 } as const;
 
 type StreamKind = keyof typeof METHOD_OF_KIND;

@@ -6,7 +6,7 @@ import { seededBytes } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect, test } from 'vitest';
 import * as web from '../src/index.ts';
-import { copy, observeReadable, toWebStream } from '../src/node.ts';
+import { copy, observeReadable } from '../src/node.ts';
 
 const data = seededBytes(300_000);
 
@@ -32,17 +32,11 @@ test('a file that cannot be opened fails the observed stream', async () => {
 });
 
 test('Web and Node streams mix', async () => {
-  const { input, output } = files();
-  expect(await copy(toWebStream(createReadStream(input)), createWriteStream(output))).toBe(data.length);
+  const { output } = files();
+  expect(await copy(new Blob([data]).stream(), createWriteStream(output))).toBe(data.length);
   const { readable, writable } = new TransformStream();
   const [, received] = await Promise.all([copy(createReadStream(output), writable), buffer(readable)]);
   expect(received.equals(data)).toBe(true);
-});
-
-test('cancelling a converted stream closes the file', async () => {
-  const file = createReadStream(files().input);
-  await toWebStream(file).cancel();
-  await expect.poll(() => file.closed).toBe(true);
 });
 
 test("a Web pipe ends although its producer kept the sink's writer", async () => {

@@ -20,11 +20,14 @@ async function consume(chunk: Uint8Array) {
   mostAheadBytes = Math.max(mostAheadBytes, produced - consumed);
 }
 
-const source = Readable.from(chunks(), { objectMode: false });
 const [api, from, to] =
   process.argv[2] === 'web'
-    ? [web, node.toWebStream(source), new WritableStream({ write: consume })]
-    : [node, source, new Writable({ write: (chunk, _encoding, done) => void consume(chunk).then(done) })];
+    ? [web, ReadableStream.from(chunks()), new WritableStream({ write: consume })]
+    : [
+        node,
+        Readable.from(chunks(), { objectMode: false }),
+        new Writable({ write: (chunk, _encoding, done) => void consume(chunk).then(done) }),
+      ];
 const onProgress = () => {};
 const before = process.memoryUsage.rss();
 

@@ -85,27 +85,3 @@ export function digest(
   const hashing = digestStage(options.hash ?? createHash('sha256'), options.expected);
   return { stream: through(stream, hashing.stage), digest: hashing.digest };
 }
-
-/**
- * A Web stream that reads from `stream` only when asked. `Readable.toWeb` counts its buffer in chunks
- * on some Node versions, and so can hold a gigabyte in front of a slow reader.
- */
-export function toWebStream(stream: Readable): ReadableStream<Uint8Array> {
-  const pull = pullFrom(stream);
-  return new ReadableStream(
-    {
-      start(controller) {
-        stream.on('error', (error) => controller.error(error));
-      },
-      async pull(controller) {
-        const chunk = await pull();
-        if (chunk) controller.enqueue(chunk);
-        else controller.close();
-      },
-      cancel() {
-        stream.destroy();
-      },
-    },
-    { highWaterMark: 0 },
-  );
-}
