@@ -1,7 +1,7 @@
 import type { XmlPosition } from './position.ts';
 
 /** Why a document was refused. */
-export type XmlErrorCode = 'MALFORMED' | 'ENCODING' | 'TOO_LARGE' | 'TOO_DEEP';
+export type XmlErrorCode = 'INVALID_INPUT' | 'MALFORMED' | 'ENCODING' | 'TOO_LARGE' | 'TOO_DEEP';
 
 /** A document that cannot be read. The message ends with the line and column, where there is one. */
 export class XmlError extends Error {

@@ -20,6 +20,7 @@ export interface ParseXmlOptions {
  * @throws {XmlError}
  */
 export function parseXml(input: Uint8Array | string, options: ParseXmlOptions = {}): XmlElement {
+  requireContent(input);
   const { maxBytes = 16 * 1024 * 1024, maxDepth = 256 } = options;
   if (input.length > maxBytes) {
     throw new XmlError(
@@ -29,4 +30,16 @@ export function parseXml(input: Uint8Array | string, options: ParseXmlOptions = 
   }
   const text = (typeof input === 'string' ? input : decodeXml(input)).replace(/^\uFEFF+/, '');
   return buildTree(blankDeclaration(normalizeLineEnds(text)), maxDepth);
+}
+
+/** Names the usual slips: a file's name, a promise or an `ArrayBuffer` in place of its content. */
+function requireContent(input: unknown): void {
+  if (ArrayBuffer.isView(input) && 'length' in input) return;
+  const isText = typeof input === 'string';
+  if (isText && !/^[^<\n]{1,1000}\.xml$/i.test(input)) return;
+  const given = isText ? 'a file name' : Object.prototype.toString.call(input).slice('[object '.length, -1);
+  throw new XmlError(
+    'INVALID_INPUT',
+    `Pass the content of the file, as a Uint8Array or a string, not ${given}`,
+  );
 }

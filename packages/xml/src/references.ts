@@ -1,9 +1,10 @@
 /** A letter that stands in for the `#` of a reference. It is legal in a name, and no real entity starts with it. */
 const MARK = '\u01C2';
 
-// The first three branches step over the sections in which `&#0;` is plain text.
-const REFERENCE =
-  /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)|&#(\d+|x[\da-fA-F]+);/g;
+/** The sections in which `&` is plain text. Matching them first steps over them. */
+const VERBATIM = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)/;
+const REFERENCE = new RegExp(`${VERBATIM.source}|&#(\\d+|x[\\da-fA-F]+);`, 'g');
+const BARE_AMPERSAND = new RegExp(`${VERBATIM.source}|&(?!#?[\\w.:-]+;)`, 'g');
 
 function isForbiddenInXml(code: number): boolean {
   if (code < 0x20) return code !== 0x09 && code !== 0x0a && code !== 0x0d;
@@ -22,4 +23,13 @@ export function defineForbiddenReferences(text: string, entities: Record<string,
     entities[MARK + digits] = String.fromCharCode(code);
     return `&${MARK}${digits};`;
   });
+}
+
+/** The offset of the first `&` in a range that starts no reference. The range must begin outside any section. */
+export function findBareAmpersand(text: string, start: number, end: number): number | undefined {
+  for (const { 0: found, index } of text.slice(start).matchAll(BARE_AMPERSAND)) {
+    if (start + index > end) break;
+    if (found === '&') return start + index;
+  }
+  return undefined;
 }

@@ -4,7 +4,7 @@ const ADVICE: [RegExp, string][] = [
     'Write a plain "&" as &amp;. Only &amp; &lt; &gt; &quot; &apos; and numeric references are read, and a DOCTYPE cannot add more',
   ],
   [/unbound namespace prefix/, 'Declare it with an xmlns attribute on the root element'],
-  [/unclosed tag|unexpected end/, 'The file may be cut short, or a quote or "&" left open'],
+  [/unclosed tag|unexpected end/, 'The file may be cut short, or a quote left open'],
   [/must contain a root element/, 'The file is empty, or holds only comments'],
   [/malformed comment/, 'A comment cannot contain "--"'],
 ];

@@ -2,7 +2,7 @@ import { SaxesParser, type SaxesTagNS } from 'saxes';
 import type { XmlAttribute, XmlElement } from './element.ts';
 import { XmlError } from './error.ts';
 import { createLocator } from './position.ts';
-import { defineForbiddenReferences } from './references.ts';
+import { defineForbiddenReferences, findBareAmpersand } from './references.ts';
 import { explainSyntaxError } from './syntax-errors.ts';
 
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
@@ -13,6 +13,7 @@ export function buildTree(text: string, maxDepth: number): XmlElement {
   const locate = createLocator(text);
   const open: XmlElement[] = [];
   let lastClosed: XmlElement | undefined;
+  let lastTagStart = 0;
 
   const addText = (more: string): void => {
     const element = open[open.length - 1];
@@ -23,7 +24,8 @@ export function buildTree(text: string, maxDepth: number): XmlElement {
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
     // No "<" can stand inside a start tag, so the last one is where it began.
-    const { line, column } = locate(text.lastIndexOf('<', parser.position - 1));
+    lastTagStart = text.lastIndexOf('<', parser.position - 1);
+    const { line, column } = locate(lastTagStart);
     if (open.length >= maxDepth) {
       const message = `Elements nest more than ${maxDepth} deep. Raise maxDepth if you trust the document`;
       throw new XmlError('TOO_DEEP', message, { line, column });
@@ -48,6 +50,11 @@ export function buildTree(text: string, maxDepth: number): XmlElement {
   parser.fail = (fault) => {
     const offset = Math.min(parser.position, text.length) - 1;
     if (fault === 'disallowed character.' && isWrittenRawByAndroid(text.charCodeAt(offset))) return parser;
+    // After a bare "&" the parser reads on to the next ";", and so complains far from the cause.
+    const ampersand = findBareAmpersand(text, lastTagStart, offset);
+    if (ampersand !== undefined) {
+      throw new XmlError('MALFORMED', explainSyntaxError('an "&" starts no entity'), locate(ampersand));
+    }
     const unclosed = fault === 'unexpected close tag.' ? lastClosed : undefined;
     const complaint = unclosed
       ? `the end tag does not match <${unclosed.name}> of line ${unclosed.line}`

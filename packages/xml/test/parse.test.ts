@@ -66,6 +66,8 @@ describe('refusals', () => {
   test.each([
     ['<a>\n  <b>\n</a>', /does not match <b> of line 2/, 3, 4],
     ['<a>\n&nbsp;</a>', /undefined entity/, 2, 6],
+    ['<a>\n<b href="?x=1&y=2"/>\n<c/>\n</a>', /&amp;/, 2, 14],
+    ['<a><!-- & --><![CDATA[&]]>&lt;\nR & D\n<c/>&amp;</a>', /&amp;/, 2, 3],
     ['<a x:b="1"/>', /xmlns/, 1, 12],
     ['<a b="1" b="2"/>', /duplicate attribute/, 1, 16],
     ['<a>text', /cut short/, 1, 7],
@@ -87,6 +89,17 @@ describe('refusals', () => {
   test.each(['<!ENTITY e "text">', '<!ENTITY e SYSTEM "other.xml">'])('%s is never expanded', (entity) => {
     expect(parseXml(`<!DOCTYPE a [${entity}]><a/>`).name).toBe('a');
     expect(() => parseXml(`<!DOCTYPE a [${entity}]><a>&e;</a>`)).toThrow(/DOCTYPE cannot add/);
+  });
+
+  test.each([
+    ['res/xml/paths.xml', /not a file name/],
+    [Promise.resolve('<a/>'), /not Promise/],
+    [new ArrayBuffer(4), /not ArrayBuffer/],
+    [undefined, /not Undefined/],
+  ])('%s is not taken for content', (input, message) => {
+    expect(() => parseXml(input)).toThrow(
+      expect.objectContaining({ code: 'INVALID_INPUT', message: expect.stringMatching(message) }),
+    );
   });
 
   test('size and depth have limits that can be raised', () => {
