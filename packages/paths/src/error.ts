@@ -24,3 +24,10 @@ export function quote(text: string): string {
   );
   return `"${escaped}"`;
 }
+
+/** Refuses what is not a string, such as a `URL` or a header that was absent. */
+export function requireText(what: string, value: unknown, code: PathErrorCode): void {
+  if (typeof value === 'string') return;
+  const given = value == null ? value : `a value of type ${typeof value}`;
+  throw new PathError(code, `${what} must be a string, not ${given}.`);
+}

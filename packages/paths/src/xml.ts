@@ -1,3 +1,4 @@
+export { PathError } from './error.ts';
 export {
   type ParseProviderPathsOptions,
   type ProviderPathsProblem,

@@ -149,3 +149,9 @@ describe('unique names', () => {
     expect(readdirSync(dir)).toEqual([]);
   });
 });
+
+test('a name that is no text, and an isTaken that answers later, are refused', () => {
+  expect(() => safeFileName(null)).toThrow('The name must be a string, not null.');
+  expect(() => safeRelativePath(7)).toThrow(/must be a string/);
+  expect(() => uniqueFileName('a', async () => false)).toThrow(/claimUniqueName/);
+});

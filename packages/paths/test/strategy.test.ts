@@ -140,3 +140,24 @@ test('the textual strategy refuses relative paths', () => {
     }),
   );
 });
+
+describe('slips', () => {
+  const roots = [{ name: 'r', dir: '/r' }];
+  const strategy = createPathStrategy({ authority: 'a', roots });
+
+  test.each([
+    [() => strategy.getUriForFile(new URL('file:///r/a')), 'INVALID_PATH', /must be a string/],
+    [() => strategy.getUriForFile('/r/'), 'NO_ROOT', /the root "r" itself/],
+    [() => strategy.getFileForUri(undefined), 'INVALID_URI', /not undefined/],
+    [() => createPathStrategy({ roots }), 'INVALID_ROOT', /authority/],
+    [() => createPathStrategy({ authority: 'a', roots: { r: '/r' } }), 'INVALID_ROOT', /must be a list/],
+    [() => androidFolders(), 'INVALID_PATH', /application id/],
+    [() => parseProviderPaths('paths.xml'), 'INVALID_XML', /not a file name/],
+  ])('are named: %#', (call, code, message) => {
+    expect(outcomeOf(call)).toMatchObject({ code, message: expect.stringMatching(message) });
+  });
+
+  test('a null display name is none', () => {
+    expect(strategy.getUriForFile('/r/a', { displayName: null })).toBe('content://a/r/a');
+  });
+});

@@ -1,4 +1,4 @@
-import { PathError, quote } from '../error.ts';
+import { PathError, quote, requireText } from '../error.ts';
 
 /** The folders that the tags of a `<paths>` file stand for. A tag whose folder is absent is skipped. */
 export interface StorageFolders {
@@ -24,6 +24,7 @@ export type AndroidFolders = Required<StorageFolders>;
  * `userId` is 0 for the owner, and 10 or more for further users and work profiles.
  */
 export function androidFolders(applicationId: string, options: { userId?: number } = {}): AndroidFolders {
+  requireText('The application id', applicationId, 'INVALID_PATH');
   if (!/^[A-Za-z]\w*(\.[A-Za-z]\w*)+$/.test(applicationId)) {
     throw new PathError(
       'INVALID_PATH',

@@ -1,3 +1,4 @@
+import { PathError } from '../error.ts';
 import { fitName, MAX_NAME_BYTES } from './length.ts';
 
 /** `report (2).pdf` for 2, `backup (1).tar.gz` for 1, and the name itself for 0. Stays within 255 bytes. */
@@ -9,6 +10,14 @@ export function numberedName(name: string, number: number): string {
 export function uniqueFileName(name: string, isTaken: (candidate: string) => boolean): string {
   for (let number = 0; ; number++) {
     const candidate = numberedName(name, number);
-    if (!isTaken(candidate)) return candidate;
+    const taken: unknown = isTaken(candidate);
+    if (!taken) return candidate;
+    // A promise is always truthy, so the search would never end.
+    if (taken instanceof Promise) {
+      throw new PathError(
+        'INVALID_PATH',
+        'isTaken must answer at once. For a real folder, use claimUniqueName.',
+      );
+    }
   }
 }

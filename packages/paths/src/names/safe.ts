@@ -1,4 +1,4 @@
-import { PathError, quote } from '../error.ts';
+import { PathError, quote, requireText } from '../error.ts';
 import { fitName, MAX_NAME_BYTES } from './length.ts';
 import { isDeviceName, trimIgnoredEnd } from './windows.ts';
 
@@ -22,6 +22,7 @@ const SEPARATOR = /[/\\]/;
  * the text are dropped, and a long name keeps its extension. The result is the same on every platform.
  */
 export function safeFileName(text: string, options: SafeFileNameOptions = {}): string {
+  requireText('The name', text, 'INVALID_PATH');
   const { fallback = 'file', maxBytes = MAX_NAME_BYTES, allowHidden = false } = options;
   const clean = (candidate: string): string => {
     const lastSegment = candidate.split(SEPARATOR).filter(Boolean).pop() ?? '';
@@ -39,6 +40,7 @@ export function safeFileName(text: string, options: SafeFileNameOptions = {}): s
  * @throws {PathError} `OUTSIDE_ROOT` for an absolute path or one with `..`; `INVALID_PATH` for an empty one.
  */
 export function safeRelativePath(text: string): string {
+  requireText('The path', text, 'INVALID_PATH');
   const segments = text.split(SEPARATOR).filter((segment) => segment !== '' && segment !== '.');
   if (/^(?:[A-Za-z]:)?[/\\]/.test(text) || segments.includes('..')) {
     throw new PathError(

@@ -1,4 +1,4 @@
-import { PathError, type PathErrorCode, quote } from '../error.ts';
+import { PathError, type PathErrorCode, quote, requireText } from '../error.ts';
 import type { StorageFolders } from '../folders/android.ts';
 import { isAmbiguousOnWindows } from '../names/windows.ts';
 import { decodePath, encodePath, encodeSegment } from '../uri/codec.ts';
@@ -50,7 +50,8 @@ export function createPathStrategy(options: PathStrategyOptions): PathStrategy {
 /** The strategy itself, for any platform's paths. */
 export function createStrategy(options: PathStrategyOptions, rules: PathRules): PathStrategy {
   const { authority, folders } = options;
-  if (!authority?.trim()) {
+  requireText('The authority', authority, 'INVALID_ROOT');
+  if (!authority.trim()) {
     throw new PathError('INVALID_ROOT', 'The authority is empty. Use one such as "com.example.app.files".');
   }
   const rootsByName = indexRoots(options.roots, rules);
@@ -66,7 +67,7 @@ export function createStrategy(options: PathStrategyOptions, rules: PathRules): 
       for (const { name, dir } of mostSpecificFirst) {
         const relative = pathWithin(dir, path, rules.windows);
         if (relative === undefined) continue;
-        const query = displayName === undefined ? '' : `?displayName=${encodeSegment(displayName)}`;
+        const query = displayName == null ? '' : `?displayName=${encodeSegment(displayName)}`;
         return `content://${encodeSegment(authority)}/${encodeSegment(name)}/${encodePath(relative)}${query}`;
       }
       throw noRootFor(path, roots, folders);
@@ -97,6 +98,7 @@ export function createStrategy(options: PathStrategyOptions, rules: PathRules): 
 }
 
 function canonicalize(path: string, rules: PathRules, code: PathErrorCode): string {
+  requireText('The path', path, code);
   if (path.includes('\0')) throw new PathError(code, `The path ${quote(path)} holds a NUL character.`);
   if (/^(?:file|content):\//.test(path)) {
     throw new PathError(
@@ -114,12 +116,19 @@ function canonicalize(path: string, rules: PathRules, code: PathErrorCode): stri
 }
 
 function indexRoots(roots: readonly PathRoot[], rules: PathRules): Map<string, PathRoot> {
+  if (!Array.isArray(roots)) {
+    throw new PathError(
+      'INVALID_ROOT',
+      'roots must be a list, such as [{ name: "docs", dir: "/data/docs" }].',
+    );
+  }
   const byName = new Map<string, PathRoot>();
   for (const { name, dir } of roots) {
     if (!name || !dir) {
       throw new PathError(
         'INVALID_ROOT',
-        `A root needs a name and a dir, but one is ${JSON.stringify({ name, dir })}.`,
+        `A root needs a name and a dir, but one is ${JSON.stringify({ name, dir })}. ` +
+          'For the lines of a <paths> file, use resolveProviderPaths.',
       );
     }
     byName.delete(name);
@@ -143,6 +152,11 @@ function splitUri(uri: string, rules: PathRules): { name: string; relative: stri
 }
 
 function noRootFor(file: string, roots: PathRoot[], folders: StorageFolders | undefined): PathError {
+  const itself = roots.find(({ dir }) => dir === file);
+  if (itself) {
+    const message = `${quote(file)} is the root ${quote(itself.name)} itself, which has no URI. Pass a file in it.`;
+    return new PathError('NO_ROOT', message);
+  }
   const lines = [
     `No configured root contains ${quote(file)}.`,
     roots.length === 0 ? 'There are no roots.' : 'The roots are:',

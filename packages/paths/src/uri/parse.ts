@@ -1,3 +1,4 @@
+import { requireText } from '../error.ts';
 import { decodePath, encodeSegment } from './codec.ts';
 
 /** The parts of a URI as `android.net.Uri` gives them: decoded unless named `encoded…`, absent where Android has null. */
@@ -19,8 +20,9 @@ export interface ParsedUri {
 
 const MAX_JAVA_INT = 2 ** 31 - 1;
 
-/** Android's `Uri.parse`. Unlike `URL`, it never throws and normalises nothing: case, dots and escapes stay. */
+/** Android's `Uri.parse`. Unlike `URL`, it takes any string and normalises nothing: case, dots and escapes stay. */
 export function parseUri(uri: string): ParsedUri {
+  requireText('The URI', uri, 'INVALID_URI');
   const colon = uri.indexOf(':');
   const scheme = colon === -1 ? undefined : uri.slice(0, colon);
   const [specific, fragment] = splitAt(uri.slice(colon + 1), '#');
