@@ -18,3 +18,10 @@ export class IntentError extends Error {
     this.code = code;
   }
 }
+
+/** Refuses what is not a string, which would otherwise fail far from its cause, or in another app. */
+export function requireText(what: string, value: unknown): void {
+  if (typeof value === 'string') return;
+  const given = value == null ? value : `a value of type ${typeof value}`;
+  throw new IntentError('INVALID_INTENT', `${what} must be a string, not ${given}.`);
+}

@@ -14,8 +14,8 @@ export type IncomingIntent =
  * Reads a share, view or pick request, wherever its sender put the parts. Gives undefined for any other
  * intent and for one that carries nothing. Never throws. All that it returns is the sender's claim.
  */
-export function readIntent(intent: LooseIntent): IncomingIntent | undefined {
-  switch (intent.action) {
+export function readIntent(intent: LooseIntent | null | undefined): IncomingIntent | undefined {
+  switch (intent?.action) {
     case Action.SEND:
     case Action.SEND_MULTIPLE:
       return readShare(intent);

@@ -1,3 +1,5 @@
+import { IntentError } from './error.ts';
+
 /** An extra. URIs and intents are wrapped, because Android carries them as objects and not as text. */
 export type ExtraValue =
   string | number | boolean | string[] | { uri: string } | { uri: string }[] | { intent: Intent };
@@ -54,4 +56,10 @@ export interface IntentFile {
 export function compact<T extends object>(fields: T): { [Key in keyof T]: Exclude<T[Key], undefined> } {
   const defined = Object.entries(fields).filter(([, value]) => value !== undefined);
   return Object.fromEntries(defined) as { [Key in keyof T]: Exclude<T[Key], undefined> };
+}
+
+/** Refuses what cannot be an intent, such as the text or URI that one should have been built from. */
+export function requireIntent(intent: Intent): void {
+  if (intent && typeof intent === 'object' && !Array.isArray(intent)) return;
+  throw new IntentError('INVALID_INTENT', 'This is not an intent. Build one, as with sendFilesIntent(uri).');
 }

@@ -1,3 +1,4 @@
+export { IntentError } from './error.ts';
 export type {
   Manifest,
   ManifestBoolean,

@@ -162,3 +162,21 @@ test('other bad input names its cause', () => {
   expect(() => intents.viewIntent('a.pdf')).toThrow(/no scheme/);
   expect(() => intents.pickIntent({ types: ['.pdf'] })).toThrow(/not a MIME type/);
 });
+
+test.each([
+  () => intents.sendTextIntent(undefined),
+  () => intents.sendFilesIntent([{ path: '/a' }]),
+  () => intents.sendFilesIntent([a, null]),
+  () => intents.viewIntent(new URL('https://example.com')),
+  () => intents.createDocumentIntent({ name: 'a' }),
+  () => intents.chooserIntent(a),
+])('a value of the wrong type is refused: %#', (build) => {
+  expect(build).toThrow(expect.objectContaining({ code: 'INVALID_INTENT' }));
+});
+
+test('one address or type is taken for a list of one', () => {
+  expect(intents.sendTextIntent('hi', { to: 'a@example.com' }).extras[Extra.EMAIL]).toEqual([
+    'a@example.com',
+  ]);
+  expect(intents.pickIntent({ types: 'image/*' }).type).toBe('image/*');
+});

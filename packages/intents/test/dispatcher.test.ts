@@ -180,3 +180,37 @@ describe('choosing', () => {
     await expect(send(sendTextIntent('hi'))).rejects.toMatchObject(code('NO_RECEIVER'));
   });
 });
+
+describe('mistakes', () => {
+  test('an unnamed sender does not pass for the owner of an authority that has none', async () => {
+    const { grants } = host();
+    const dispatcher = createDispatcher({ grants, ownerOf() {}, choose() {} });
+    const handle = vi.fn();
+    dispatcher.register({ id: 'viewer', filters: TAKES_TEXT, handle });
+    await expect(dispatcher.dispatch(sendFilesIntent(NOTE), {})).rejects.toThrow(/"from"/);
+    expect(handle).not.toHaveBeenCalled();
+  });
+
+  test("a bad filter is refused at once, and so cannot fail other receivers' intents", async () => {
+    const { register, send } = host();
+    const paths = [{ kind: 'advancedPattern', value: '/[a' }];
+    const broken = [{ actions: [Action.VIEW], schemes: ['content'], authorities: [{ host: '*' }], paths }];
+    expect(() => register('broken', () => {}, broken)).toThrow(
+      expect.objectContaining(code('INVALID_FILTER')),
+    );
+    register('viewer', () => {});
+    expect(await send(viewIntent(NOTE))).toMatchObject({ receiver: 'viewer' });
+  });
+
+  test('the chooser can pick only among those that it was offered', async () => {
+    const { choose, register, send } = host();
+    const handle = vi.fn();
+    register('viewer', handle);
+    register('camera', handle, [{ actions: [Action.IMAGE_CAPTURE] }]);
+    for (const answer of ['viewer', { id: 'camera' }]) {
+      choose.mockReturnValueOnce(answer);
+      await expect(send(chooserIntent(sendFilesIntent(NOTE)))).rejects.toThrow(/one of the receivers/);
+    }
+    expect(handle).not.toHaveBeenCalled();
+  });
+});

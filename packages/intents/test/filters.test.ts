@@ -84,3 +84,15 @@ describe('resolving', () => {
     expect(resolveIntent(receivers, intent).map(({ id }) => id)).toEqual(ids);
   });
 });
+
+test.each([
+  { actions: Action.SEND_MULTIPLE },
+  { actions: [Action.SHARE] },
+  { schemes: ['https'], authorities: ['example.com'] },
+  { paths: ['/docs'] },
+  { paths: [{ kind: 'glob', value: '*' }] },
+])('the malformed filter %j is refused', (filter) => {
+  expect(() => matchesFilter(filter, { action: Action.SEND })).toThrow(
+    expect.objectContaining({ code: 'INVALID_FILTER' }),
+  );
+});

@@ -111,3 +111,7 @@ test('whatever a sender puts in, files come out with a URI and text as a string'
     }),
   );
 });
+
+test('no intent at all reads as nothing', () => {
+  expect([readIntent(null), readIntent(undefined)]).toEqual([undefined, undefined]);
+});

@@ -67,6 +67,7 @@ test.each([
   ['<manifest>\n<application></manifest>', /line 2/],
   ['<paths/>', /not <manifest>/],
   [Uint8Array.of(3, 0, 8, 0, 1, 2), /compiled manifest/],
+  [Uint8Array.of(0x50, 0x4b, 3, 4, 0xff), /an APK/],
 ])('refuses %j', (input, message) => {
   expect(() => parseManifest(input)).toThrow(
     expect.objectContaining({ code: 'INVALID_MANIFEST', message: expect.stringMatching(message) }),

@@ -1,11 +1,12 @@
 import { parseUri } from '@fileferry/paths';
 import { Flag } from '../constants.ts';
-import { IntentError } from '../error.ts';
+import { IntentError, requireText } from '../error.ts';
 import type { ClipData, IntentFile } from '../intent.ts';
 import { ANY_TYPE, normalizeType } from '../mime.ts';
 
 /** Refuses a path or a `file:` URI, which the receiver could not read and which crashes Android 7 and later. */
 export function refuseFileUri(uri: string): void {
+  requireText('A URI', uri);
   if (!/^(?:file:|[/\\]|[a-z]:[/\\])/i.test(uri)) return;
   throw new IntentError(
     'FILE_URI_EXPOSED',
@@ -29,7 +30,9 @@ export function requireContentUri(uri: string): void {
 export function toFiles(
   input: string | IntentFile | readonly (string | IntentFile)[],
 ): [IntentFile, ...IntentFile[]] {
-  const [first, ...rest] = [input].flat().map((file) => (typeof file === 'string' ? { uri: file } : file));
+  const [first, ...rest] = [input]
+    .flat()
+    .map((file) => (file && typeof file === 'object' ? file : { uri: file }));
   if (!first) throw new IntentError('INVALID_INTENT', 'The list of files is empty. Pass at least one.');
   for (const { uri } of [first, ...rest]) requireContentUri(uri);
   return [first, ...rest];

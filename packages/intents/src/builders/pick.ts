@@ -1,4 +1,5 @@
 import { Action, Category, Extra, Flag } from '../constants.ts';
+import { requireText } from '../error.ts';
 import { compact, type ExtraValue, type Intent, type IntentFile } from '../intent.ts';
 import { commonMimeType, normalizeType } from '../mime.ts';
 import { grantFor, requireContentUri, toFiles } from './files.ts';
@@ -31,7 +32,7 @@ function startingAt(uri: string | undefined): Record<string, ExtraValue> {
 }
 
 function request(base: Intent, options: PickOptions, extras: Record<string, ExtraValue> = {}): Intent {
-  const types = [...new Set(options.types?.map(normalizeType))];
+  const types = [...new Set([options.types ?? []].flat().map(normalizeType))];
   return withExtras(
     { ...base, type: commonMimeType(types) },
     {
@@ -63,6 +64,7 @@ export function createDocumentIntent(
   name: string,
   options: { type?: string; initialUri?: string } = {},
 ): Intent {
+  requireText('The name', name);
   return request(
     { action: Action.CREATE_DOCUMENT, categories: [Category.OPENABLE] },
     { types: [options.type ?? 'application/octet-stream'] },

@@ -1,4 +1,5 @@
 import { Action, Extra } from '../constants.ts';
+import { requireText } from '../error.ts';
 import { compact, type ExtraValue, type Intent, type IntentFile } from '../intent.ts';
 import { commonMimeType } from '../mime.ts';
 import { grantFor, toFiles } from './files.ts';
@@ -15,20 +16,26 @@ export interface MessageFields {
   bcc?: string[];
 }
 
+/** Mail apps read only a list, and drop a lone address in silence. */
+function addresses(list: readonly string[] | undefined): string[] | undefined {
+  return list ? [list].flat() : undefined;
+}
+
 function messageExtras(text: string | undefined, fields: MessageFields): Record<string, ExtraValue> {
   return compact({
     [Extra.TEXT]: text,
     [Extra.HTML_TEXT]: fields.html,
     [Extra.SUBJECT]: fields.subject,
     [Extra.TITLE]: fields.title,
-    [Extra.EMAIL]: fields.to,
-    [Extra.CC]: fields.cc,
-    [Extra.BCC]: fields.bcc,
+    [Extra.EMAIL]: addresses(fields.to),
+    [Extra.CC]: addresses(fields.cc),
+    [Extra.BCC]: addresses(fields.bcc),
   });
 }
 
 /** Shares text or a link. */
 export function sendTextIntent(text: string, options: MessageFields = {}): Intent {
+  requireText('The text', text);
   return { action: Action.SEND, type: 'text/plain', extras: messageExtras(text, options) };
 }
 

@@ -1,8 +1,9 @@
 import { Action, Category, Extra } from '../constants.ts';
-import { IntentError } from '../error.ts';
+import { IntentError, requireText } from '../error.ts';
 import type { IntentFilter } from '../filters/filter.ts';
 import { resolveIntent } from '../filters/resolve.ts';
-import { compact, type Intent } from '../intent.ts';
+import { requireFilter } from '../filters/validate.ts';
+import { compact, type Intent, requireIntent } from '../intent.ts';
 import { type GrantsPort, grantUris, withExtrasInClipData } from './grant-uris.ts';
 import { untilAborted } from './until-aborted.ts';
 
@@ -46,7 +47,11 @@ export interface Delivery {
 
 /** Delivers intents within one program, with the grants that Android would give. */
 export interface Dispatcher {
-  /** Adds a receiver. The function that it returns removes it and aborts what it is handling. */
+  /**
+   * Adds a receiver. The function that it returns removes it and aborts what it is handling.
+   *
+   * @throws {IntentError} `DUPLICATE_RECEIVER` or `INVALID_FILTER`.
+   */
   register(receiver: Receiver): () => void;
   /** The receivers that could handle an intent, best first. It must carry its `type`; none is looked up. */
   resolve(intent: Intent): Receiver[];
@@ -94,7 +99,12 @@ export function createDispatcher(options: DispatcherOptions): Dispatcher {
     if (receivers.length === 1 && !isChooser) return [receivers[0], intent];
     const title = isChooser ? sent.extras?.[Extra.TITLE] : undefined;
     const context = { intent, from, title: typeof title === 'string' ? title : undefined, signal };
-    return [await choose(receivers, context), intent];
+    const chosen = await choose([...receivers], context);
+    if (!chosen || receivers.some(({ id }) => id === chosen.id)) return [chosen, intent];
+    throw new IntentError(
+      'NO_RECEIVER',
+      'choose must return one of the receivers that it was given, or undefined.',
+    );
   }
 
   async function deliver(
@@ -119,6 +129,9 @@ export function createDispatcher(options: DispatcherOptions): Dispatcher {
 
     register(receiver) {
       const { id } = receiver;
+      requireText("A receiver's id", id);
+      // Checked now, or one receiver's bad filter would fail every other's intents.
+      receiver.filters.forEach(requireFilter);
       if (registrations.has(id)) {
         throw new IntentError(
           'DUPLICATE_RECEIVER',
@@ -139,6 +152,9 @@ export function createDispatcher(options: DispatcherOptions): Dispatcher {
     },
 
     async dispatch(sent, { from, signal }) {
+      requireIntent(sent);
+      // An unnamed sender would pass for the owner of every authority that has none.
+      requireText('The sender, "from",', from);
       const controller = new AbortController();
       const abort = (): void => controller.abort(signal?.reason);
       if (signal?.aborted) abort();

@@ -26,7 +26,8 @@ export function matchesAdvancedPattern(pattern: string, text: string): boolean {
   return position === text.length;
 }
 
-function parseSteps(pattern: string): Step[] {
+/** Reads a pattern. Throws `INVALID_FILTER` for a malformed one. */
+export function parseSteps(pattern: string): Step[] {
   const token = new RegExp(`(${ATOM.source})(${REPEAT.source})?`, 'ys');
   const steps: Step[] = [];
   while (token.lastIndex < pattern.length) {

@@ -4,6 +4,7 @@ import { ANY_TYPE } from '../mime.ts';
 import { matchesAdvancedPattern } from './advanced-pattern.ts';
 import type { FilterAuthority, FilterPattern, IntentFilter } from './filter.ts';
 import { matchesSimplePattern } from './simple-pattern.ts';
+import { requireFilter } from './validate.ts';
 
 // The values of Android's IntentFilter.match: the more specific a match, the higher.
 const Mismatch = { TYPE: -1, DATA: -2, ACTION: -3, CATEGORY: -4 } as const;
@@ -30,6 +31,7 @@ export function matchesFilter(filter: IntentFilter, intent: LooseIntent): boolea
 
 /** Positive for a match, and then the higher the better; negative for the first test that failed. */
 export function matchCode(filter: IntentFilter, intent: LooseIntent): number {
+  requireFilter(filter);
   if (intent.action != null && !filter.actions?.includes(intent.action)) return Mismatch.ACTION;
   const code = matchData(
     filter,

@@ -60,11 +60,17 @@ function readQueries(root: XmlElement, read: AttributeReader): ManifestQueries {
   };
 }
 
+/** Whether the bytes start as Android's binary XML or a ZIP file does. */
+function isCompiled(input: Uint8Array | string): boolean {
+  const start = input instanceof Uint8Array ? String.fromCharCode(...input.subarray(0, 4)) : '';
+  return start === '\x03\0\x08\0' || start === 'PK\x03\x04';
+}
+
 function readRoot(input: Uint8Array | string): XmlElement {
-  if (typeof input !== 'string' && input[0] === 3 && input[1] === 0 && input[2] === 8) {
+  if (isCompiled(input)) {
     throw new IntentError(
       'INVALID_MANIFEST',
-      'This is a compiled manifest from an APK. Pass its source, or the output of "apkanalyzer manifest print".',
+      'This is an APK or a compiled manifest. Pass the manifest\'s source, or the output of "apkanalyzer manifest print".',
     );
   }
   let root: XmlElement;
