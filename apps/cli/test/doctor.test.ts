@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { jsonLines, runCli } from './cli.ts';
-import { app, paths, provider, writeProject } from './doctor/project.ts';
+import { app, library, paths, provider, writeProject } from './doctor/project.ts';
 
 const MANIFEST = 'android/app/src/main/AndroidManifest.xml';
 const doctor = (cwd, ...args) => runCli(['doctor', ...args], { cwd });
@@ -50,6 +50,16 @@ test.each([
   ],
 ])('--file %j', async (args, answer) => {
   expect(await answers(writeProject(app()), ...args)).toMatchObject([answer]);
+});
+
+test("a fault in a library's paths file comes with the way to override it", async () => {
+  const broad = { 'node_modules/lib/android/src/main/res/xml/paths.xml': paths('<root-path name="all" />') };
+  const inLibrary = writeProject(library('node_modules/lib/android', provider()), broad, {
+    [MANIFEST]: app('')[MANIFEST],
+  });
+  expect((await doctor(inLibrary)).stdout).toMatch(/broad-root.*Edit a copy/s);
+  const inApp = writeProject(app(provider(), paths('<root-path name="all" />')));
+  expect((await doctor(inApp)).stdout).not.toContain('Edit a copy');
 });
 
 test('a project saved as UTF-16 with CRLF gives the same report', async () => {

@@ -31,6 +31,11 @@ export function isApplicationId(text: string): boolean {
   }
 }
 
+/** A manifest's text with the one placeholder filled in that is known without Gradle. */
+export function withApplicationId(text: string, applicationId: string): string {
+  return text.replace(/\$\{applicationId\}/g, applicationId);
+}
+
 /** Follows the symlinks that every device has, so that one folder has one spelling. */
 export function canonicalDevicePath(path: string, userId = 0): string {
   return posix

@@ -83,7 +83,7 @@ function examine(build: Build, options: DiagnoseOptions): Examined[] {
   const device = deviceFor(projectId, options.applicationId, options.file);
 
   return variants.map((sources) => {
-    const merged = mergeProviders(sources);
+    const merged = mergeProviders(sources, device.applicationId);
     const scope = { sources, isPartial: build.isPartial };
     const providers = merged.providers.map((declaration) => inspectProvider(declaration, scope, device));
     const findings = [

@@ -10,6 +10,14 @@ const KIND_LABELS: Record<ProviderKind, string> = {
   other: 'not a file provider',
 };
 
+const OVERRIDE_ADVICE =
+  "Edit a copy of that file in your app's res/xml: under the same name, it replaces the library's.";
+
+/** An edit to such a file would be lost at the next install. */
+function isLibraryPathsFile(path: string): boolean {
+  return /(?:^|\/)node_modules\/.*\/res\/xml[^/]*\//.test(path.replaceAll('\\', '/'));
+}
+
 function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
@@ -36,6 +44,7 @@ function printFinding(finding: Finding): void {
   printLine(`${formatSite(finding)}: ${finding.severity} [${finding.code}]`);
   printLine(`  ${finding.cause}`);
   printLine(`  Fix: ${finding.fix}`);
+  if (isLibraryPathsFile(finding.file)) printLine(`  ${OVERRIDE_ADVICE}`);
   printLine();
 }
 
@@ -48,11 +57,7 @@ function printFile({ path, answers }: NonNullable<Report['file']>): void {
     if (!add) continue;
     printLine(`    Add to ${to ?? 'its paths file'}:`);
     printLine(`      ${add}`);
-    if (to?.split(/[\\/]/).includes('node_modules')) {
-      printLine(
-        "    Edit a copy of that file in your app's res/xml: under the same name, it replaces the library's.",
-      );
-    }
+    if (to && isLibraryPathsFile(to)) printLine(`    ${OVERRIDE_ADVICE}`);
   }
   printLine();
 }

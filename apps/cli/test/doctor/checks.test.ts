@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { appendFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { diagnose } from '../../src/doctor/diagnose.ts';
@@ -97,6 +97,12 @@ describe('an app with a library', () => {
     ['one class', library(LIB, provider({ authority: ofApp('lib') })), ['error class-clash 3']],
     ['one class, declared alike', library(LIB, provider()), []],
     [
+      'one class, its authority once spelled out',
+      library(LIB, provider({ authority: 'com.acme.files' })),
+      [],
+    ],
+    ['one class, its authority left to Gradle', library(LIB, provider({ authority: `\${authority}` })), []],
+    [
       'one resource name',
       library(LIB, libProvider({ resource: 'android:resource="@xml/paths"' }), 'paths'),
       ['error paths-resource-clash 4'],
@@ -160,6 +166,31 @@ describe('what belongs to a build', () => {
         manifests: [expect.any(String), expect.any(String)],
       });
     }
+  });
+
+  test("an app's own folder brings the modules beside it that it names", () => {
+    const dir = writeProject(
+      app(provider({ resource: 'android:resource="@xml/lib_paths"' })),
+      library('android/shared', ''),
+      clashing('android/unused'),
+      { 'android/settings.gradle': '' },
+    );
+    appendFileSync(
+      join(dir, 'android/app/build.gradle'),
+      "\ndependencies { implementation project(':shared') }",
+    );
+    expect(diagnose(join(dir, 'android/app'), {})).toMatchObject({
+      findings: [],
+      providers: [{ roots: [{ name: 'lib' }] }],
+    });
+  });
+
+  test("an app's id is that of its defaultConfig, whatever else its script mentions", () => {
+    const script = `apply plugin: 'com.android.application'
+      android { productFlavors { free { applicationId "com.free" } }
+        defaultConfig { applicationId "com.acme" } }
+      dependencies { implementation 'com.github.someone:AndroidLibrary:1.0' }`;
+    expect(check(app(), { 'android/app/build.gradle': script }).providers[0].applicationId).toBe('com.acme');
   });
 
   test('a package that is not installed is named', () => {

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { CliError } from '../../failure.ts';
 import { type Finding, siteOf, warning } from '../finding.ts';
 import { isFile, isFolder } from './files.ts';
@@ -28,7 +28,11 @@ export function findBuilds(path: string): Build[] {
   const modules = findModules(target);
   const apps = modules.filter(({ isApp }) => isApp);
   const libraries = modules.filter(({ isApp }) => !isApp);
-  const groups = apps.map((app) => [app, ...(apps.length === 1 ? libraries : usedBy(app, libraries))]);
+  const groups = apps.map((app) => [
+    app,
+    ...(apps.length === 1 ? libraries : usedBy(app, libraries)),
+    ...(app.dir === target ? usedBy(app, librariesBeside(app)) : []),
+  ]);
   groups.push(libraries.filter((library) => !groups.some((group) => group.includes(library))));
 
   const builds = groups.flatMap(([first, ...rest]) =>
@@ -40,6 +44,15 @@ export function findBuilds(path: string): Build[] {
     `There is no AndroidManifest.xml in "${path}". With Expo, run "npx expo prebuild" first; ` +
       'with Capacitor, "npx cap add android".',
   );
+}
+
+/** The library modules of the Gradle project that holds an app, for when only the app's own folder was named. */
+function librariesBeside(app: Module): Module[] {
+  const project = dirname(app.dir);
+  const isGradleProject = ['settings.gradle', 'settings.gradle.kts'].some((name) =>
+    isFile(join(project, name)),
+  );
+  return isGradleProject ? findModules(project).filter(({ isApp }) => !isApp) : [];
 }
 
 /** The libraries that a module's build script names, and those that theirs name. */

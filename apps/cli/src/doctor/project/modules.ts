@@ -48,12 +48,15 @@ function gradleSetting(gradle: string, name: string): string | undefined {
 export function moduleOf(manifest: string, overlays: string[] = []): Module {
   const dir = moduleDirOf(manifest);
   const gradle = readCode(join(dir, 'build.gradle')) ?? readCode(join(dir, 'build.gradle.kts')) ?? '';
-  const isApp = /android\.?application|^\s*applicationId\b/im.test(gradle);
-  const isLibrary = /android\.?library/i.test(gradle);
+  const hasAppPlugin = /android\.?application/i.test(gradle);
+  const hasId = /(?:^|\{)\s*applicationId\b/m.test(gradle);
+  // An app's script may mention a library, as in the name of a dependency.
+  const isLibrary = /android\.?library/i.test(gradle) && !(hasAppPlugin && hasId);
   return {
     dir,
-    isApp: isLibrary ? false : isApp || basename(dir) === 'app' || hasLauncher(manifest),
-    applicationId: gradleSetting(gradle, 'applicationId'),
+    isApp: !isLibrary && (hasAppPlugin || hasId || basename(dir) === 'app' || hasLauncher(manifest)),
+    // Flavours, which have ids of their own, may come first.
+    applicationId: gradleSetting(gradle.slice(Math.max(gradle.indexOf('defaultConfig'), 0)), 'applicationId'),
     namespace: gradleSetting(gradle, 'namespace'),
     gradle,
     manifest,

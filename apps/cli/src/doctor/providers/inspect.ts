@@ -1,4 +1,4 @@
-import type { Device } from '../device.ts';
+import { type Device, withApplicationId } from '../device.ts';
 import type { Finding } from '../finding.ts';
 import { resolveString } from '../project/resources.ts';
 import { classify, type ProviderKind } from './classify.ts';
@@ -22,7 +22,7 @@ export interface Provider {
 export function inspectProvider(declaration: MergedProvider, scope: Scope, device: Device): Provider {
   const classification = classify(declaration);
   const authorities = declaration.authorities.map((authority) =>
-    resolveString(authority, scope.sources).replace(/\$\{applicationId\}/g, device.applicationId),
+    withApplicationId(resolveString(authority, scope.sources), device.applicationId),
   );
   const provider = { declaration, kind: classification.kind, authorities };
   const resource = findPathsResource(declaration, classification, scope);

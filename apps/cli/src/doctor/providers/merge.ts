@@ -1,4 +1,5 @@
 import type { ManifestMetaData, ManifestNode, ManifestProvider } from '@fileferry/intents/xml';
+import { withApplicationId } from '../device.ts';
 import { error, type Finding, formatSite, type Site, siteOf } from '../finding.ts';
 import type { Source } from '../project/sources.ts';
 
@@ -20,17 +21,24 @@ function textOf(value: unknown): string {
   return [value].flat().join(';');
 }
 
+/** The merger compares values with their placeholders filled in, and of those only the application id is known. */
+function surelyDiffer(ours: string, theirs: string, applicationId: string): boolean {
+  const filled = [ours, theirs].map((text) => withApplicationId(text, applicationId));
+  return filled[0] !== filled[1] && !filled.some((text) => text.includes('${'));
+}
+
 /** Fills in what `winner` leaves open, and names the attributes that the two set differently. */
 function mergeAttributes<Node extends ManifestNode>(
   winner: Node,
   loser: Node,
   names: (keyof Node & string)[],
+  applicationId: string,
 ): string[] {
   const conflicts: string[] = [];
   for (const name of names) {
     const [ours, theirs] = [textOf(winner[name]), textOf(loser[name])];
     if (ours === '') winner[name] = loser[name];
-    else if (theirs !== '' && ours !== theirs && !winner.replaces.includes(name))
+    else if (theirs !== '' && surelyDiffer(ours, theirs, applicationId) && !winner.replaces.includes(name))
       conflicts.push(`android:${name}`);
   }
   return conflicts;
@@ -40,21 +48,29 @@ function isFinal({ mergeRule }: ManifestNode): boolean {
   return mergeRule === 'remove' || mergeRule === 'replace';
 }
 
-function mergeInto(winner: MergedProvider, loser: MergedProvider): string[] {
+function mergeInto(winner: MergedProvider, loser: MergedProvider, applicationId: string): string[] {
   if (isFinal(winner)) return [];
-  const conflicts = mergeAttributes(winner, loser, ['authorities', 'exported', 'grantUriPermissions']);
+  const conflicts = mergeAttributes(
+    winner,
+    loser,
+    ['authorities', 'exported', 'grantUriPermissions'],
+    applicationId,
+  );
   winner.sources.push(loser.source);
   winner.grantPaths = [...winner.grantPaths, ...loser.grantPaths];
   for (const entry of loser.metaData) {
     const same = winner.metaData.find(({ name }) => name === entry.name);
     if (!same) winner.metaData.push(entry);
-    else if (!isFinal(same)) conflicts.push(...mergeAttributes(same, entry, ['resource']));
+    else if (!isFinal(same)) conflicts.push(...mergeAttributes(same, entry, ['resource'], applicationId));
   }
   return conflicts;
 }
 
 /** Merges providers by class as Gradle does, honouring `tools:node` and `tools:replace`. */
-export function mergeProviders(sources: Source[]): { providers: MergedProvider[]; findings: Finding[] } {
+export function mergeProviders(
+  sources: Source[],
+  applicationId: string,
+): { providers: MergedProvider[]; findings: Finding[] } {
   const byClass = new Map<string, MergedProvider>();
   const findings: Finding[] = [];
   for (const source of sources) {
@@ -64,7 +80,7 @@ export function mergeProviders(sources: Source[]): { providers: MergedProvider[]
       // Without a known namespace, a short name can only be compared within its module.
       const key = node.name.indexOf('.') > 0 ? node.name : `${source.module.dir} ${node.name}`;
       const winner = byClass.get(key);
-      const conflicts = winner ? mergeInto(winner, provider) : [];
+      const conflicts = winner ? mergeInto(winner, provider, applicationId) : [];
       if (!winner) byClass.set(key, provider);
       else if (conflicts.length > 0) findings.push(classClash(winner, provider, conflicts));
     }
