@@ -8,7 +8,7 @@ export interface Activity {
 }
 
 /** What to do about a run under way: take its result, follow it with another, or cut it short and start anew. */
-export type JoinMode = 'share' | 'follow' | 'restart';
+type JoinMode = 'share' | 'follow' | 'restart';
 
 /** Work that runs once at a time, for however many callers are waiting. */
 export interface Job<Result = void> {

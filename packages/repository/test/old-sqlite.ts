@@ -1,12 +1,10 @@
-import { createRequire } from 'node:module';
 import { createSqlDatabase } from '@fileferry/sqlite';
+import sqlJs from 'sql.js';
 import { onTestFinished } from 'vitest';
-
-const { Database } = createRequire(import.meta.url)('sql.js');
 
 /** A real SQLite 3.8, just older than that of Android 7, in memory, behind calls that are asynchronous as on a phone. */
 export async function openOldSqlite() {
-  const engine = new Database();
+  const engine = new sqlJs.Database();
   async function all(sql, params) {
     await undefined;
     const statement = engine.prepare(sql);

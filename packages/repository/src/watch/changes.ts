@@ -1,7 +1,7 @@
 import { startTimer } from '../wait.ts';
 
 /** A watch that has listeners. */
-export interface Observer {
+interface Observer {
   /** Reads the database again. Never rejects. */
   reload(): Promise<void>;
   /** Shows the current activity with the data it already has. */
