@@ -7,7 +7,9 @@ import com.getcapacitor.PluginMethod;
 import com.getcapacitor.annotation.CapacitorPlugin;
 import dev.fileferry.Bridge;
 
-/** Carries calls and events between Capacitor and the core. Each loaded page gets a core of its own. */
+/**
+ * Carries calls and events between Capacitor and the core. Each loaded page gets a core of its own.
+ */
 @CapacitorPlugin(name = "Fileferry")
 public final class FileferryPlugin extends Plugin {
   private Bridge core;
@@ -22,7 +24,10 @@ public final class FileferryPlugin extends Plugin {
             json -> execute(() -> call.resolve(new JSObject().put("json", json))));
   }
 
-  /** Capacitor calls this when a page starts to load: the last page's locks and transactions must go. */
+  /**
+   * Capacitor calls this when a page starts to load: the last page's locks and transactions must
+   * go.
+   */
   @Override
   public void removeAllListeners() {
     super.removeAllListeners();

@@ -8,9 +8,14 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The sole right to download to one destination. It ends with the process, so none is ever stale. */
+/**
+ * The sole right to download to one destination. It ends with the process, so none is ever stale.
+ */
 final class Claim implements AutoCloseable {
-  /** File locks belong to the whole process, and closing any handle drops them, so threads settle it here. */
+  /**
+   * File locks belong to the whole process, and closing any handle drops them, so threads settle it
+   * here.
+   */
   private static final Map<File, Claim> HELD = new ConcurrentHashMap<>();
 
   final File stem;
@@ -25,7 +30,10 @@ final class Claim implements AutoCloseable {
     file = new File(stem + ".lock");
   }
 
-  /** Waits for a holder that was cancelled and is only tidying up. Any other means {@code DESTINATION_BUSY}. */
+  /**
+   * Waits for a holder that was cancelled and is only tidying up. Any other means {@code
+   * DESTINATION_BUSY}.
+   */
   static Claim take(File stem, Control owner) throws DownloadFailure, IOException {
     Claim claim = new Claim(stem, owner);
     for (Claim holder; (holder = HELD.putIfAbsent(stem, claim)) != null; holder.released.join()) {
@@ -43,7 +51,8 @@ final class Claim implements AutoCloseable {
 
   /** Whether {@code workingFile} belongs to a download that this process is running. */
   static boolean covers(File workingFile) {
-    return HELD.keySet().stream().anyMatch(stem -> workingFile.getPath().startsWith(stem.getPath()));
+    return HELD.keySet().stream()
+        .anyMatch(stem -> workingFile.getPath().startsWith(stem.getPath()));
   }
 
   @Override
@@ -75,6 +84,7 @@ final class Claim implements AutoCloseable {
 
   private static DownloadFailure busy() {
     return new DownloadFailure(
-        Code.DESTINATION_BUSY, "Another download is writing to this destination. Wait for it, or cancel it.");
+        Code.DESTINATION_BUSY,
+        "Another download is writing to this destination. Wait for it, or cancel it.");
   }
 }

@@ -15,12 +15,15 @@ import okhttp3.Response;
 /** Undoes a Content-Encoding that a server applied although it was asked not to. */
 final class ContentEncoding {
   private static final String GZIP_NAME = "(?is).*\\.(gz|tgz|gzip|svgz)";
-  private static final String GZIP_TYPE = "(?is)\\s*application/(x-)?(gzip|gunzip|tgz|compressed-tar)\\s*(;.*)?";
+  private static final String GZIP_TYPE =
+      "(?is)\\s*application/(x-)?(gzip|gunzip|tgz|compressed-tar)\\s*(;.*)?";
   private static final int MAX_LAYERS = 5;
 
   private ContentEncoding() {}
 
-  /** The reply's encodings in the order applied, joined by commas. Words that name none are dropped. */
+  /**
+   * The reply's encodings in the order applied, joined by commas. Words that name none are dropped.
+   */
   static String of(Response response) {
     List<String> layers = new ArrayList<>();
     for (String word : TextUtils.join(",", response.headers("Content-Encoding")).split(",")) {
@@ -30,16 +33,21 @@ final class ContentEncoding {
     return TextUtils.join(",", layers);
   }
 
-  /** Servers often label a .tar.gz as encoded; decoding that would save something else than was published. */
+  /**
+   * Servers often label a .tar.gz as encoded; decoding that would save something else than was
+   * published.
+   */
   static boolean shouldDecode(RemoteFile file, Boolean choice) {
     if (file.encoding.isEmpty()) return false;
     if (choice != null) return choice;
-    return !(file.encoding.equals("gzip") && (file.name.matches(GZIP_NAME) || file.contentType.matches(GZIP_TYPE)));
+    return !(file.encoding.equals("gzip")
+        && (file.name.matches(GZIP_NAME) || file.contentType.matches(GZIP_TYPE)));
   }
 
   static InputStream decode(InputStream encoded, String encoding) throws IOException {
     String[] layers = encoding.split(",");
-    if (layers.length > MAX_LAYERS) throw new IOException("it has more than " + MAX_LAYERS + " layers");
+    if (layers.length > MAX_LAYERS)
+      throw new IOException("it has more than " + MAX_LAYERS + " layers");
     InputStream stream = encoded;
     for (int index = layers.length - 1; index >= 0; index--) {
       stream =

@@ -11,10 +11,12 @@ final class ContentRange {
   private static final Pattern UNSATISFIED = Pattern.compile("(?i)bytes[ =]*\\*/(\\d{1,18})");
 
   final long start;
+
   /** Exclusive. */
   final long end;
 
   final long total;
+
   /** False for a reply that is simply the whole file. */
   final boolean stated;
 
@@ -25,7 +27,10 @@ final class ContentRange {
     this.stated = stated;
   }
 
-  /** Null when the reply is a slice that does not say, or contradicts itself about, where it belongs. */
+  /**
+   * Null when the reply is a slice that does not say, or contradicts itself about, where it
+   * belongs.
+   */
   static ContentRange of(Response response) {
     long length = response.body().contentLength();
     boolean partial = response.code() == 206;
@@ -36,9 +41,12 @@ final class ContentRange {
     long start = Long.parseLong(slice.group(1));
     long end = Long.parseLong(slice.group(2)) + 1;
     long total = slice.group(3).equals("*") ? -1 : Long.parseLong(slice.group(3));
-    boolean sound = start < end && (total < 0 || end <= total) && (length < 0 || length == end - start);
+    boolean sound =
+        start < end && (total < 0 || end <= total) && (length < 0 || length == end - start);
     if (sound) return new ContentRange(start, end, total, true);
-    return !partial && length >= 0 && length == total ? new ContentRange(0, total, total, false) : null;
+    return !partial && length >= 0 && length == total
+        ? new ContentRange(0, total, total, false)
+        : null;
   }
 
   /** The size of the file according to a 416 reply, or -1. */

@@ -9,6 +9,7 @@ final class Control {
   private boolean paused;
   private boolean cancelled;
   private boolean keepPartial;
+
   /** Set from a pause or cancel until the next try, so that a quick resume does not hide it. */
   private boolean interrupted;
 

@@ -33,7 +33,8 @@ final class Download {
         String path = target.publish(file, partial.remote());
         keep = false;
         String type = partial.remote().contentType;
-        return Json.object("path", path, "bytes", bytes, "contentType", type.isEmpty() ? null : type);
+        return Json.object(
+            "path", path, "bytes", bytes, "contentType", type.isEmpty() ? null : type);
       } catch (DownloadFailure failure) {
         keep = !failure.spoilsPartial();
         throw failure;
@@ -57,7 +58,8 @@ final class Download {
         return new Verifier(options, control).verify(partial);
       } catch (DownloadFailure failure) {
         // Bytes left by an earlier run may have been damaged since, which a fresh copy would mend.
-        if (failure.code != Code.CHECKSUM_MISMATCH || !inherited || progress.hasRestarted()) throw failure;
+        if (failure.code != Code.CHECKSUM_MISMATCH || !inherited || progress.hasRestarted())
+          throw failure;
         fetcher.restart(RestartReason.DAMAGED);
       }
     }

@@ -32,8 +32,10 @@ final class DownloadFailure extends Exception {
   }
 
   final Code code;
+
   /** The server's status, or 0. */
   final int status;
+
   /** How long the server asked to be left alone, or -1. */
   final long retryAfterMs;
 
@@ -58,14 +60,20 @@ final class DownloadFailure extends Exception {
     if (cause instanceof UnknownServiceException) {
       return new DownloadFailure(
           Code.INVALID_URL,
-          "This app may not use plain http with " + host + ". Use https, or allow the host in the"
+          "This app may not use plain http with "
+              + host
+              + ". Use https, or allow the host in the"
               + " app's network security configuration.");
     }
     for (Throwable link = cause; link != null; link = link.getCause()) {
       if (link instanceof CertificateException || link instanceof SSLPeerUnverifiedException) {
         return new DownloadFailure(
             Code.TLS,
-            "The certificate of " + host + " is not trusted (" + link.getMessage() + "). Add a private"
+            "The certificate of "
+                + host
+                + " is not trusted ("
+                + link.getMessage()
+                + "). Add a private"
                 + " authority to the app's network security configuration.");
       }
     }
@@ -73,27 +81,34 @@ final class DownloadFailure extends Exception {
   }
 
   static DownloadFailure ofSilence(String host) {
-    return new DownloadFailure(Code.TIMEOUT, host + " stayed silent for too long. Try again later.");
+    return new DownloadFailure(
+        Code.TIMEOUT, host + " stayed silent for too long. Try again later.");
   }
 
   static DownloadFailure ofDisk(Exception cause) {
     String reason = String.valueOf(cause.getMessage());
     return reason.matches("(?s).*(ENOSPC|EDQUOT|No space left|[Qq]uota exceeded).*")
-        ? new DownloadFailure(Code.DISK_FULL, "The disk is full. Free some space and download again.")
+        ? new DownloadFailure(
+            Code.DISK_FULL, "The disk is full. Free some space and download again.")
         : new DownloadFailure(Code.WRITE_FAILED, "The download could not be saved: " + reason);
   }
 
   static DownloadFailure ofSize(long maxBytes) {
     return new DownloadFailure(
-        Code.TOO_LARGE, "The file is larger than " + maxBytes + " bytes. Raise maxBytes to accept it.");
+        Code.TOO_LARGE,
+        "The file is larger than " + maxBytes + " bytes. Raise maxBytes to accept it.");
   }
 
   JSONObject toJson() {
     return Json.object(
-        "code", code.name(),
-        "message", getMessage(),
-        "status", status == 0 ? null : status,
-        "retryAfterMs", retryAfterMs < 0 ? null : retryAfterMs);
+        "code",
+        code.name(),
+        "message",
+        getMessage(),
+        "status",
+        status == 0 ? null : status,
+        "retryAfterMs",
+        retryAfterMs < 0 ? null : retryAfterMs);
   }
 
   boolean isWorthRetrying() {

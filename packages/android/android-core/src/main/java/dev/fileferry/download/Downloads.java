@@ -17,6 +17,7 @@ public final class Downloads {
   private static final long PROGRESS_INTERVAL_MS = 100;
 
   private final Methods methods;
+
   /** Whichever comes first makes the entry: the download, or a pause that overtook its thread. */
   private final Map<String, Control> controls = new ConcurrentHashMap<>();
 
@@ -42,7 +43,8 @@ public final class Downloads {
     Control control = controlOf(id);
     Progress progress = new Progress(call::progress);
     ScheduledFuture<?> ticks =
-        ticker.scheduleWithFixedDelay(progress::flush, 0, PROGRESS_INTERVAL_MS, TimeUnit.MILLISECONDS);
+        ticker.scheduleWithFixedDelay(
+            progress::flush, 0, PROGRESS_INTERVAL_MS, TimeUnit.MILLISECONDS);
     try {
       DownloadOptions options = new DownloadOptions(call.args);
       Target target = Targets.of(methods.context, call, options.url);
@@ -62,7 +64,8 @@ public final class Downloads {
       case "pause" -> control.pause();
       case "resume" -> control.resume();
       case "cancel" -> control.cancel(call.args.optBoolean("keepPartial"));
-      default -> throw new BridgeException("INVALID_ARGUMENT", "A download can pause, resume or cancel.");
+      default ->
+          throw new BridgeException("INVALID_ARGUMENT", "A download can pause, resume or cancel.");
     }
     return null;
   }

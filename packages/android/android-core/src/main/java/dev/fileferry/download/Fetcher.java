@@ -22,12 +22,18 @@ final class Fetcher {
   private final RetryBudget budget;
   private final String host;
 
-  Fetcher(OkHttpClient shared, DownloadOptions options, PartialFile partial, Control control, Progress progress) {
+  Fetcher(
+      OkHttpClient shared,
+      DownloadOptions options,
+      PartialFile partial,
+      Control control,
+      Progress progress) {
     client =
         shared
             .newBuilder()
             .followRedirects(false)
-            .connectTimeout(Math.min(options.idleTimeoutMs, LONGEST_CONNECT_MS), TimeUnit.MILLISECONDS)
+            .connectTimeout(
+                Math.min(options.idleTimeoutMs, LONGEST_CONNECT_MS), TimeUnit.MILLISECONDS)
             .readTimeout(options.idleTimeoutMs, TimeUnit.MILLISECONDS)
             .build();
     this.options = options;
@@ -74,7 +80,9 @@ final class Fetcher {
       ContentRange slice = accept(response);
       return slice != null && receive(response.body().source(), slice, deadline);
     } catch (DownloadFailure failure) {
-      throw deadline.cancel() && failure.code == Code.NETWORK ? DownloadFailure.ofSilence(host) : failure;
+      throw deadline.cancel() && failure.code == Code.NETWORK
+          ? DownloadFailure.ofSilence(host)
+          : failure;
     } finally {
       deadline.cancel();
     }
@@ -84,7 +92,8 @@ final class Fetcher {
     RemoteFile held = partial.remote();
     if (partial.length() == 0) return Headers.of();
     RestartReason reason = null;
-    if (held == null || (held.total >= 0 && partial.length() > held.total)) reason = RestartReason.DAMAGED;
+    if (held == null || (held.total >= 0 && partial.length() > held.total))
+      reason = RestartReason.DAMAGED;
     else if (!held.cameFrom(options.url)) reason = RestartReason.CHANGED;
     else if (held.validator.isEmpty()) reason = RestartReason.UNPROVEN;
     if (reason != null) {
@@ -96,18 +105,23 @@ final class Fetcher {
     return Headers.of("Range", "bytes=" + from + "-", "If-Range", held.validator);
   }
 
-  /** Readies the partial file for this reply's body and says where that belongs; null when it is of no use. */
+  /**
+   * Readies the partial file for this reply's body and says where that belongs; null when it is of
+   * no use.
+   */
   private ContentRange accept(Response response) throws DownloadFailure {
     boolean resuming = partial.length() > 0;
     RemoteFile held = partial.remote();
     int status = response.code();
     if (resuming && status == 416) {
-      if (held.total < 0 && ContentRange.totalOfRefusal(response) == partial.length()) held.total = partial.length();
+      if (held.total < 0 && ContentRange.totalOfRefusal(response) == partial.length())
+        held.total = partial.length();
       else restart(RestartReason.CHANGED);
       return null;
     }
     if (status != 200 && status != 203 && status != 206) {
-      throw DownloadFailure.ofStatus(response.request().url().host(), status, retryAfterMs(response));
+      throw DownloadFailure.ofStatus(
+          response.request().url().host(), status, retryAfterMs(response));
     }
 
     ContentRange slice = ContentRange.of(response);
@@ -124,14 +138,16 @@ final class Fetcher {
     }
     if (slice == null || slice.start > 0) {
       if (resuming) return null;
-      throw new DownloadFailure(Code.BAD_RESPONSE, host + " sent a part of the file when asked for all of it.");
+      throw new DownloadFailure(
+          Code.BAD_RESPONSE, host + " sent a part of the file when asked for all of it.");
     }
     partial.startOver(offered);
     progress.replied(0, offered.total);
     return slice;
   }
 
-  private boolean receive(BufferedSource body, ContentRange slice, Deadline deadline) throws DownloadFailure {
+  private boolean receive(BufferedSource body, ContentRange slice, Deadline deadline)
+      throws DownloadFailure {
     RemoteFile remote = partial.remote();
     requireRoom(remote.total);
     long position = slice.start;
@@ -143,7 +159,8 @@ final class Fetcher {
         deadline.cancel();
         position += count;
         if (end >= 0 && position > end) {
-          throw new DownloadFailure(Code.BAD_RESPONSE, host + " sent more bytes than it announced.");
+          throw new DownloadFailure(
+              Code.BAD_RESPONSE, host + " sent more bytes than it announced.");
         }
         if (position > options.maxBytes) throw DownloadFailure.ofSize(options.maxBytes);
         // A range may start before the offset that was asked for.
@@ -160,7 +177,8 @@ final class Fetcher {
     if (position == remote.total) return true;
     // A server may cap the size of a range: no failure, as long as each one leads further.
     if (position == end && budget.replyLedFurther()) return false;
-    throw new DownloadFailure(Code.NETWORK, host + " stopped after " + partial.length() + " bytes.");
+    throw new DownloadFailure(
+        Code.NETWORK, host + " stopped after " + partial.length() + " bytes.");
   }
 
   private void requireRoom(long total) throws DownloadFailure {
@@ -170,7 +188,8 @@ final class Fetcher {
     // Zero also means "unknown". A disk that is really full fails the first write instead.
     if (free > 0 && missing > free) {
       throw new DownloadFailure(
-          Code.DISK_FULL, "The download needs " + missing + " more bytes, and only " + free + " are free.");
+          Code.DISK_FULL,
+          "The download needs " + missing + " more bytes, and only " + free + " are free.");
     }
   }
 
@@ -180,6 +199,7 @@ final class Fetcher {
     Date until = response.headers().getDate("Retry-After");
     if (until == null) return -1;
     Date served = response.headers().getDate("Date");
-    return Math.max(0, until.getTime() - (served == null ? System.currentTimeMillis() : served.getTime()));
+    return Math.max(
+        0, until.getTime() - (served == null ? System.currentTimeMillis() : served.getTime()));
   }
 }

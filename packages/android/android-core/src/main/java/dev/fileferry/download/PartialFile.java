@@ -12,8 +12,9 @@ import org.json.JSONException;
 import org.json.JSONObject;
 
 /**
- * The bytes fetched so far, and beside them the record that lets a later process continue. The record
- * never describes bytes of another file, and never counts bytes that a power cut could have lost.
+ * The bytes fetched so far, and beside them the record that lets a later process continue. The
+ * record never describes bytes of another file, and never counts bytes that a power cut could have
+ * lost.
  */
 final class PartialFile {
   static final int BUFFER_BYTES = 64 * 1024;
@@ -21,6 +22,7 @@ final class PartialFile {
   private static final long CHECKPOINT_NANOS = 5_000_000_000L;
 
   final File data;
+
   /** Where the decoded form is put together, when there is one. */
   final File decoded;
 
@@ -32,7 +34,10 @@ final class PartialFile {
   private long length;
   private long checkpointAt = System.nanoTime();
 
-  /** Opens what an earlier run left at {@code stem}, if anything. The caller holds its {@link Claim}. */
+  /**
+   * Opens what an earlier run left at {@code stem}, if anything. The caller holds its {@link
+   * Claim}.
+   */
   PartialFile(File stem) throws DownloadFailure {
     data = new File(stem + ".part");
     decoded = new File(stem + ".decoded");
@@ -49,7 +54,10 @@ final class PartialFile {
     }
   }
 
-  /** The file that the bytes belong to. Null before the first reply, and when the record was damaged. */
+  /**
+   * The file that the bytes belong to. Null before the first reply, and when the record was
+   * damaged.
+   */
   RemoteFile remote() {
     return remote;
   }
@@ -114,7 +122,9 @@ final class PartialFile {
       if (json.getInt("version") > FORMAT_VERSION) {
         throw new DownloadFailure(
             Code.UNREADABLE_STATE,
-            "A newer release of fileferry wrote " + record + ". Upgrade, or delete it to start again.");
+            "A newer release of fileferry wrote "
+                + record
+                + ". Upgrade, or delete it to start again.");
       }
       long synced = Math.max(0, json.getLong("synced"));
       remote = new RemoteFile(json.getJSONObject("remote"));
@@ -140,7 +150,8 @@ final class PartialFile {
   }
 
   private static String bootId() {
-    try (BufferedSource source = Okio.buffer(Okio.source(new File("/proc/sys/kernel/random/boot_id")))) {
+    try (BufferedSource source =
+        Okio.buffer(Okio.source(new File("/proc/sys/kernel/random/boot_id")))) {
       return source.readUtf8().trim();
     } catch (IOException unreadable) {
       return "";

@@ -11,6 +11,7 @@ final class PathTarget implements Target {
   private static final Object NAMING = new Object();
 
   private final File folder;
+
   /** Null lets the server choose. */
   private final String name;
 
@@ -24,7 +25,8 @@ final class PathTarget implements Target {
 
   /** Replaces whatever file is at {@code file}. */
   static Target at(File file) {
-    return new PathTarget(file.getParentFile() == null ? file : file.getParentFile(), file.getName(), file.getName());
+    return new PathTarget(
+        file.getParentFile() == null ? file : file.getParentFile(), file.getName(), file.getName());
   }
 
   /** Takes the server's name, numbered if another file has it. */
@@ -35,7 +37,8 @@ final class PathTarget implements Target {
   @Override
   public File stem() throws IOException {
     if (name != null && new File(folder, name).isDirectory()) {
-      throw new IOException(new File(folder, name) + " is a folder. Pass it as dir, or add a file name.");
+      throw new IOException(
+          new File(folder, name) + " is a folder. Pass it as dir, or add a file name.");
     }
     return Target.stemIn(folder, identity);
   }
@@ -44,7 +47,8 @@ final class PathTarget implements Target {
   public String publish(File file, RemoteFile remote) throws IOException {
     synchronized (NAMING) {
       File destination = name == null ? freeName(remote.safeName()) : new File(folder, name);
-      if (!file.renameTo(destination)) throw new IOException("cannot move the file to " + destination);
+      if (!file.renameTo(destination))
+        throw new IOException("cannot move the file to " + destination);
       return destination.getPath();
     }
   }

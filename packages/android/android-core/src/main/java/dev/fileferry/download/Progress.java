@@ -4,7 +4,10 @@ import dev.fileferry.Json;
 import java.util.function.Consumer;
 import org.json.JSONObject;
 
-/** The state of a download as TypeScript sees it. A new status goes out at once, byte counts on {@link #flush}. */
+/**
+ * The state of a download as TypeScript sees it. A new status goes out at once, byte counts on
+ * {@link #flush}.
+ */
 final class Progress {
   private final Consumer<JSONObject> listener;
   private String status = "running";
@@ -65,12 +68,18 @@ final class Progress {
 
   synchronized JSONObject toJson() {
     return Json.object(
-        "status", status,
-        "bytes", bytes,
-        "total", total < 0 ? null : total,
-        "resumedFrom", resumedFrom,
-        "restartReason", restartReason == null ? null : restartReason.wireName,
-        "failure", failure == null ? null : failure.toJson());
+        "status",
+        status,
+        "bytes",
+        bytes,
+        "total",
+        total < 0 ? null : total,
+        "resumedFrom",
+        resumedFrom,
+        "restartReason",
+        restartReason == null ? null : restartReason.wireName,
+        "failure",
+        failure == null ? null : failure.toJson());
   }
 
   private synchronized void enter(String next, DownloadFailure cause) {

@@ -18,6 +18,7 @@ final class RedirectChain {
   private final OkHttpClient client;
   private final DownloadOptions options;
   private final Control control;
+
   /** Cookies set on the way, by the scope that they were set for. */
   private final Map<String, Cookie> cookies = new LinkedHashMap<>();
 
@@ -37,7 +38,8 @@ final class RedirectChain {
       response.close();
       if (hops >= options.maxRedirects) {
         throw new DownloadFailure(
-            Code.TOO_MANY_REDIRECTS, url.host() + " was still redirecting after " + hops + " hops.");
+            Code.TOO_MANY_REDIRECTS,
+            url.host() + " was still redirecting after " + hops + " hops.");
       }
       for (Cookie cookie : Cookie.parseAll(url, response.headers())) {
         cookies.put(scope(cookie, url) + " " + cookie.path() + " " + cookie.name(), cookie);
@@ -49,7 +51,8 @@ final class RedirectChain {
   private HttpUrl next(HttpUrl from, String location) throws DownloadFailure {
     HttpUrl to = from.resolve(location);
     if (to == null) {
-      throw new DownloadFailure(Code.BAD_RESPONSE, from.host() + " redirected to something that is not HTTP.");
+      throw new DownloadFailure(
+          Code.BAD_RESPONSE, from.host() + " redirected to something that is not HTTP.");
     }
     if (from.isHttps() && !to.isHttps() && !options.allowInsecureRedirects) {
       throw new DownloadFailure(
@@ -65,7 +68,8 @@ final class RedirectChain {
     // Compression would hide the length and break ranges.
     if (headers.get("Accept-Encoding") == null) headers.set("Accept-Encoding", "identity");
     String cookieHeader = cookieHeader(url, headers.get("Cookie"));
-    if (!cookieHeader.isEmpty()) headers.removeAll("Cookie").addUnsafeNonAscii("Cookie", cookieHeader);
+    if (!cookieHeader.isEmpty())
+      headers.removeAll("Cookie").addUnsafeNonAscii("Cookie", cookieHeader);
 
     Call call = client.newCall(new Request.Builder().url(url).headers(headers.build()).build());
     control.watch(call);

@@ -8,7 +8,10 @@ import okio.ByteString;
 import org.json.JSONException;
 import org.json.JSONObject;
 
-/** What a reply says about the file behind it: enough to tell whether another reply is the same file. */
+/**
+ * What a reply says about the file behind it: enough to tell whether another reply is the same
+ * file.
+ */
 final class RemoteFile {
   /** URLs are kept as hashes, because they can carry credentials. */
   private final String source;
@@ -16,13 +19,16 @@ final class RemoteFile {
   private final String resource;
   private final String etag;
   private final String lastModified;
+
   /** What to send as If-Range; empty when nothing could prove a later reply to be the same file. */
   final String validator;
 
   final String encoding;
   final String contentType;
+
   /** The name that the server suggests, not yet made safe. */
   final String name;
+
   /** The size as sent, or -1 until it is known. */
   long total;
 
@@ -83,7 +89,9 @@ final class RemoteFile {
         || (!byTag && differ(lastModified, later.lastModified))) {
       return RestartReason.CHANGED;
     }
-    return validator.equals(byTag ? later.etag : later.lastModified) ? null : RestartReason.UNPROVEN;
+    return validator.equals(byTag ? later.etag : later.lastModified)
+        ? null
+        : RestartReason.UNPROVEN;
   }
 
   static String hash(String text) {

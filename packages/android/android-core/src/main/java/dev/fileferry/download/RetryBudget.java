@@ -3,7 +3,9 @@ package dev.fileferry.download;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 
-/** Decides how long to keep trying. Tries and time count only while the download gets no further. */
+/**
+ * Decides how long to keep trying. Tries and time count only while the download gets no further.
+ */
 final class RetryBudget {
   private final DownloadOptions options;
   private long furthest;

@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.TimeUnit;
 
-/** A document or a MediaStore item. Neither can be relied on to seek, so the bytes gather in the app's own folder. */
+/**
+ * A document or a MediaStore item. Neither can be relied on to seek, so the bytes gather in the
+ * app's own folder.
+ */
 final class StagedTarget implements Target {
   /** Makes the destination once the file's name and type are known. */
   interface Opener {
@@ -36,7 +39,8 @@ final class StagedTarget implements Target {
     File[] files = stem.getParentFile().listFiles();
     for (File file : files == null ? new File[0] : files) {
       boolean abandoned = System.currentTimeMillis() - file.lastModified() > ABANDONED_AFTER_MS;
-      if (abandoned && !file.getName().startsWith(stem.getName()) && !Claim.covers(file)) file.delete();
+      if (abandoned && !file.getName().startsWith(stem.getName()) && !Claim.covers(file))
+        file.delete();
     }
     return stem;
   }

@@ -16,7 +16,9 @@ import okhttp3.HttpUrl;
 /** The name that a server gives a file: from Content-Disposition, else from the URL. */
 final class SuggestedName {
   private static final Pattern PARAMETER =
-      Pattern.compile("(?:^|;)\\s*+([^\\s;=]++)\\s*+=\\s*+(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|([^;]*+))");
+      Pattern.compile(
+          "(?:^|;)\\s*+([^\\s;=]++)\\s*+=\\s*+(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|([^;]*+))");
+
   /** Far beyond any real name, and it bounds the work done on a hostile header. */
   private static final int MAX_HEADER_LENGTH = 4096;
 
@@ -24,7 +26,8 @@ final class SuggestedName {
 
   /** The result may be empty, and is not yet safe to use as a file name. */
   static String of(String disposition, HttpUrl url) {
-    Map<String, String> parameters = parameters(disposition.length() > MAX_HEADER_LENGTH ? "" : disposition);
+    Map<String, String> parameters =
+        parameters(disposition.length() > MAX_HEADER_LENGTH ? "" : disposition);
     String extended = decodeExtended(parameters.getOrDefault("filename*", ""));
     if (!extended.isEmpty()) return extended;
     String plain = parameters.getOrDefault("filename", "");
@@ -39,7 +42,8 @@ final class SuggestedName {
   private static Map<String, String> parameters(String header) {
     Map<String, String> parameters = new HashMap<>();
     for (Matcher match = PARAMETER.matcher(header); match.find(); ) {
-      String value = match.group(2) == null ? match.group(3) : match.group(2).replaceAll("\\\\(.)", "$1");
+      String value =
+          match.group(2) == null ? match.group(3) : match.group(2).replaceAll("\\\\(.)", "$1");
       parameters.putIfAbsent(match.group(1).toLowerCase(Locale.ROOT), value.trim());
     }
     return parameters;

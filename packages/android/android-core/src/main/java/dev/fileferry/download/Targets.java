@@ -41,18 +41,24 @@ final class Targets {
   private static Target inFolder(Location dir, HttpUrl url) throws DownloadFailure {
     if (dir.file != null) return PathTarget.inFolder(dir.file, url);
     throw new DownloadFailure(
-        Code.INVALID_OPTION, "dir must be a path. In a document tree, create the document and pass it as to.");
+        Code.INVALID_OPTION,
+        "dir must be a path. In a document tree, create the document and pass it as to.");
   }
 
   private static Target media(Context context, JSONObject media, HttpUrl url) {
-    // Made once and dropped, so that a wrong collection is refused before the download and not after it.
+    // Made once and dropped, so that a wrong collection is refused before the download and not
+    // after it.
     mediaItem(context, media, "download", "");
-    String identity = url + " " + media.opt("collection") + "/" + media.opt("folder") + "/" + media.opt("name");
+    String identity =
+        url + " " + media.opt("collection") + "/" + media.opt("folder") + "/" + media.opt("name");
     return new StagedTarget(
-        context, identity, remote -> mediaItem(context, media, remote.safeName(), remote.contentType));
+        context,
+        identity,
+        remote -> mediaItem(context, media, remote.safeName(), remote.contentType));
   }
 
-  private static Destination mediaItem(Context context, JSONObject media, String suggestedName, String contentType) {
+  private static Destination mediaItem(
+      Context context, JSONObject media, String suggestedName, String contentType) {
     String sourceType = contentType.replaceFirst("(?s);.*", "").trim().toLowerCase(Locale.ROOT);
     return MediaStoreDestination.of(
         context,

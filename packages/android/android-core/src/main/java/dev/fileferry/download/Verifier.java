@@ -22,7 +22,8 @@ final class Verifier {
 
   File verify(PartialFile partial) throws DownloadFailure {
     partial.checkpoint();
-    boolean encoded = partial.length() > 0 && ContentEncoding.shouldDecode(partial.remote(), options.decode);
+    boolean encoded =
+        partial.length() > 0 && ContentEncoding.shouldDecode(partial.remote(), options.decode);
     File file = encoded ? partial.decoded : partial.data;
     try {
       if (encoded) decode(partial.data, partial.remote().encoding, file);
@@ -41,7 +42,10 @@ final class Verifier {
       } catch (IOException error) {
         throw new DownloadFailure(
             Code.BAD_RESPONSE,
-            "The reply's " + encoding + " encoding cannot be undone: " + error.getMessage()
+            "The reply's "
+                + encoding
+                + " encoding cannot be undone: "
+                + error.getMessage()
                 + ". Set decode to false to keep the bytes as sent.");
       }
       output.getFD().sync();
@@ -49,7 +53,8 @@ final class Verifier {
   }
 
   /** An IOException from here is the input's; the disk's failures are already named. */
-  private void copy(InputStream input, FileOutputStream output) throws IOException, DownloadFailure {
+  private void copy(InputStream input, FileOutputStream output)
+      throws IOException, DownloadFailure {
     byte[] buffer = new byte[PartialFile.BUFFER_BYTES];
     long size = 0;
     for (int count; (count = input.read(buffer)) != -1; ) {
@@ -66,14 +71,20 @@ final class Verifier {
 
   private void checkSum(File file) throws IOException, DownloadFailure {
     try (HashingSource source = HashingSource.sha256(Okio.source(file))) {
-      for (Buffer buffer = new Buffer(); source.read(buffer, PartialFile.BUFFER_BYTES) != -1; buffer.clear()) {
+      for (Buffer buffer = new Buffer();
+          source.read(buffer, PartialFile.BUFFER_BYTES) != -1;
+          buffer.clear()) {
         control.throwIfCancelled();
       }
       String actual = source.hash().hex();
       if (actual.equals(options.sha256)) return;
       throw new DownloadFailure(
           Code.CHECKSUM_MISMATCH,
-          "The file's SHA-256 is " + actual + ", not " + options.sha256 + ". Check the URL and the checksum.");
+          "The file's SHA-256 is "
+              + actual
+              + ", not "
+              + options.sha256
+              + ". Check the URL and the checksum.");
     }
   }
 }

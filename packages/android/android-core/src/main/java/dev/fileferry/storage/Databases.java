@@ -33,10 +33,16 @@ public final class Databases {
         call ->
             databases
                 .connectionOf(call)
-                .query(call.text("sql"), call.args.getJSONArray("values"), call.args.optInt("limit", Integer.MAX_VALUE)));
+                .query(
+                    call.text("sql"),
+                    call.args.getJSONArray("values"),
+                    call.args.optInt("limit", Integer.MAX_VALUE)));
     databases.add(
         "sqlite.execute",
-        call -> databases.connectionOf(call).execute(call.text("sql"), call.args.getJSONArray("valueLists")));
+        call ->
+            databases
+                .connectionOf(call)
+                .execute(call.text("sql"), call.args.getJSONArray("valueLists")));
     databases.add("sqlite.close", databases::close);
     methods.onClose(databases::closeAll);
   }
@@ -52,7 +58,9 @@ public final class Databases {
             throw new BridgeException("IO_FAILED", "database is locked", busy);
           } catch (SQLException failure) {
             // The statement that Android appends could hold words that read like another failure.
-            String message = String.valueOf(failure.getMessage()).replaceFirst("(?s)(: )?, while compiling: .*", "");
+            String message =
+                String.valueOf(failure.getMessage())
+                    .replaceFirst("(?s)(: )?, while compiling: .*", "");
             throw new BridgeException("IO_FAILED", message, failure);
           }
         });
@@ -71,7 +79,8 @@ public final class Databases {
   private String pathOf(String name) {
     if (name.equals(IN_MEMORY)) return name;
     if (!name.matches("/[^\\x00]+|[^/\\x00]+")) {
-      throw new BridgeException("INVALID_ARGUMENT", "Pass a name such as \"app.db\", or an absolute path.");
+      throw new BridgeException(
+          "INVALID_ARGUMENT", "Pass a name such as \"app.db\", or an absolute path.");
     }
     File file = name.startsWith("/") ? new File(name) : methods.context.getDatabasePath(name);
     file.getParentFile().mkdirs();
@@ -80,7 +89,8 @@ public final class Databases {
 
   private synchronized SqlConnection connectionOf(Call call) {
     SqlConnection connection = connections.get(call.text("id"));
-    if (connection == null) throw new BridgeException("CLOSED", "The database is closed. Open it again to use it.");
+    if (connection == null)
+      throw new BridgeException("CLOSED", "The database is closed. Open it again to use it.");
     return connection;
   }
 
@@ -93,11 +103,15 @@ public final class Databases {
     return null;
   }
 
-  /** On a thread of its own: a running statement has to end first, and the caller may be the main thread. */
+  /**
+   * On a thread of its own: a running statement has to end first, and the caller may be the main
+   * thread.
+   */
   private synchronized void closeAll() {
     closed = true;
     List<SqlConnection> open = new ArrayList<>(connections.values());
     connections.clear();
-    if (!open.isEmpty()) new Thread(() -> open.forEach(SqlConnection::close), "fileferry-sqlite-close").start();
+    if (!open.isEmpty())
+      new Thread(() -> open.forEach(SqlConnection::close), "fileferry-sqlite-close").start();
   }
 }

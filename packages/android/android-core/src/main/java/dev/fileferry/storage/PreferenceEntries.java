@@ -10,7 +10,10 @@ import org.json.JSONArray;
 import org.json.JSONException;
 import org.json.JSONObject;
 
-/** Preferences as they cross the bridge. Longs and floats go as text: JSON would round them and has no NaN. */
+/**
+ * Preferences as they cross the bridge. Longs and floats go as text: JSON would round them and has
+ * no NaN.
+ */
 final class PreferenceEntries {
   private PreferenceEntries() {}
 
@@ -34,7 +37,9 @@ final class PreferenceEntries {
       case "float" -> editor.putFloat(key, (float) Double.parseDouble(entry.getString("value")));
       case "string" -> editor.putString(key, entry.getString("value"));
       case "set" -> editor.putStringSet(key, new HashSet<>(Json.texts(entry, "value")));
-      default -> throw new BridgeException("INVALID_ARGUMENT", "SharedPreferences cannot store a " + type + ".");
+      default ->
+          throw new BridgeException(
+              "INVALID_ARGUMENT", "SharedPreferences cannot store a " + type + ".");
     }
   }
 

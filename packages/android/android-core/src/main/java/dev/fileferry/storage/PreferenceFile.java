@@ -23,6 +23,7 @@ final class PreferenceFile {
   private final SharedPreferences preferences;
   private final File file;
   private final Runnable onChange;
+
   /** A field, because SharedPreferences holds its listeners weakly. */
   private final SharedPreferences.OnSharedPreferenceChangeListener listener;
 
@@ -43,7 +44,10 @@ final class PreferenceFile {
     return Json.object("revision", revision, "entries", PreferenceEntries.toJson(seen));
   }
 
-  /** Commits a batch. Returns false, having done nothing, when it names a revision that is out of date. */
+  /**
+   * Commits a batch. Returns false, having done nothing, when it names a revision that is out of
+   * date.
+   */
   boolean write(JSONObject batch) throws JSONException, IOException {
     refresh();
     if (batch.has("revision") && batch.getLong("revision") != revision) return false;
@@ -98,10 +102,13 @@ final class PreferenceFile {
     seen = current;
   }
 
-  /** Android reads a damaged file as empty, and the next commit would replace what is left of it. */
+  /**
+   * Android reads a damaged file as empty, and the next commit would replace what is left of it.
+   */
   private boolean hidesDamage() {
     if (holdsNothing()) return false;
-    // Native code may just have cleared the store with apply(). An empty commit waits for that write.
+    // Native code may just have cleared the store with apply(). An empty commit waits for that
+    // write.
     preferences.edit().commit();
     return preferences.getAll().isEmpty() && !holdsNothing();
   }
@@ -119,6 +126,7 @@ final class PreferenceFile {
   }
 
   private BridgeException damaged() {
-    return new BridgeException("DAMAGED", file + " is damaged and was left as it is. Delete it to start empty.");
+    return new BridgeException(
+        "DAMAGED", file + " is damaged and was left as it is. Delete it to start empty.");
   }
 }

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** The bridge's SharedPreferences methods. They share one thread, so writes keep the order they were made in. */
+/**
+ * The bridge's SharedPreferences methods. They share one thread, so writes keep the order they were
+ * made in.
+ */
 public final class Preferences {
   private final Methods methods;
   private final Map<String, PreferenceFile> files = new HashMap<>();
@@ -18,7 +21,10 @@ public final class Preferences {
     this.methods = methods;
   }
 
-  /** Adds {@code preferences.load} and {@code preferences.write}, which raise {@code preferences.changed}. */
+  /**
+   * Adds {@code preferences.load} and {@code preferences.write}, which raise {@code
+   * preferences.changed}.
+   */
   public static void register(Methods methods) {
     Preferences preferences = new Preferences(methods);
     ExecutorService thread = Executors.newSingleThreadExecutor();
@@ -36,10 +42,15 @@ public final class Preferences {
     String defaultName = methods.context.getPackageName() + "_preferences";
     String name = call.optionalText("name") == null ? defaultName : call.text("name");
     if (!name.matches("[^/\\x00]+")) {
-      throw new BridgeException("INVALID_ARGUMENT", "Preferences take a name such as \"settings\", not a path.");
+      throw new BridgeException(
+          "INVALID_ARGUMENT", "Preferences take a name such as \"settings\", not a path.");
     }
     Runnable announce =
-        () -> methods.emit("preferences.changed", Json.object("name", name, "isDefault", name.equals(defaultName)));
-    return files.computeIfAbsent(name, unopened -> new PreferenceFile(methods.context, name, announce));
+        () ->
+            methods.emit(
+                "preferences.changed",
+                Json.object("name", name, "isDefault", name.equals(defaultName)));
+    return files.computeIfAbsent(
+        name, unopened -> new PreferenceFile(methods.context, name, announce));
   }
 }

@@ -36,10 +36,12 @@ final class SqlConnection {
       JSONArray rows = new JSONArray();
       while (rows.length() < limit && cursor.moveToNext()) {
         JSONArray row = new JSONArray();
-        for (int column = 0; column < cursor.getColumnCount(); column++) row.put(SqlValues.read(cursor, column));
+        for (int column = 0; column < cursor.getColumnCount(); column++)
+          row.put(SqlValues.read(cursor, column));
         rows.put(row);
       }
-      return Json.object("columns", new JSONArray(Arrays.asList(cursor.getColumnNames())), "rows", rows);
+      return Json.object(
+          "columns", new JSONArray(Arrays.asList(cursor.getColumnNames())), "rows", rows);
     }
   }
 
@@ -67,7 +69,9 @@ final class SqlConnection {
     database.close();
   }
 
-  /** Android refuses to execute a statement with results, such as a PRAGMA or one with RETURNING. */
+  /**
+   * Android refuses to execute a statement with results, such as a PRAGMA or one with RETURNING.
+   */
   private long executeAsQueries(String sql, JSONArray valueLists) throws JSONException {
     long changes = 0;
     for (int index = 0; index < valueLists.length(); index++) {

@@ -8,7 +8,10 @@ import dev.fileferry.Json;
 import org.json.JSONArray;
 import org.json.JSONObject;
 
-/** SQL values as they cross the bridge: as themselves, or as {@code {blob: base64}} or {@code {real: text}}. */
+/**
+ * SQL values as they cross the bridge: as themselves, or as {@code {blob: base64}} or {@code {real:
+ * text}}.
+ */
 final class SqlValues {
   private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
@@ -23,7 +26,8 @@ final class SqlValues {
       } else if (value instanceof JSONObject bytes) {
         program.bindBlob(index, Base64.decode(bytes.optString("blob"), Base64.NO_WRAP));
       } else if (value instanceof Number number) {
-        if (number instanceof Double || !isSafe(number.longValue())) program.bindDouble(index, number.doubleValue());
+        if (number instanceof Double || !isSafe(number.longValue()))
+          program.bindDouble(index, number.doubleValue());
         else program.bindLong(index, number.longValue());
       } else {
         program.bindNull(index);
@@ -36,14 +40,16 @@ final class SqlValues {
       case Cursor.FIELD_TYPE_INTEGER -> integer(cursor.getLong(column));
       case Cursor.FIELD_TYPE_FLOAT -> real(cursor.getDouble(column));
       case Cursor.FIELD_TYPE_STRING -> cursor.getString(column);
-      case Cursor.FIELD_TYPE_BLOB -> Json.object("blob", Base64.encodeToString(cursor.getBlob(column), Base64.NO_WRAP));
+      case Cursor.FIELD_TYPE_BLOB ->
+          Json.object("blob", Base64.encodeToString(cursor.getBlob(column), Base64.NO_WRAP));
       default -> JSONObject.NULL;
     };
   }
 
   private static Object integer(long value) {
     if (isSafe(value)) return value;
-    throw new SQLiteException(value + " is too large for a JavaScript number. Read it with CAST(… AS TEXT)");
+    throw new SQLiteException(
+        value + " is too large for a JavaScript number. Read it with CAST(… AS TEXT)");
   }
 
   private static Object real(double value) {

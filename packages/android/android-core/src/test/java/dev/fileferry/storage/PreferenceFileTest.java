@@ -19,9 +19,11 @@ import org.robolectric.annotation.Config;
 @Config(sdk = {24, 35})
 public class PreferenceFileTest {
   private final Context context = RuntimeEnvironment.getApplication();
-  private final SharedPreferences nativeSide = context.getSharedPreferences("settings", Context.MODE_PRIVATE);
+  private final SharedPreferences nativeSide =
+      context.getSharedPreferences("settings", Context.MODE_PRIVATE);
   private final AtomicInteger changes = new AtomicInteger();
-  private final PreferenceFile file = new PreferenceFile(context, "settings", changes::incrementAndGet);
+  private final PreferenceFile file =
+      new PreferenceFile(context, "settings", changes::incrementAndGet);
 
   @Test
   public void announcesNativeWritesAfterGarbageCollection() {

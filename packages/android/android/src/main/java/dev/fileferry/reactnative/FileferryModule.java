@@ -6,7 +6,9 @@ import com.facebook.react.bridge.ReactApplicationContext;
 import com.facebook.react.bridge.WritableMap;
 import dev.fileferry.Bridge;
 
-/** Carries calls and events between React Native and the core. A JavaScript reload makes a new one. */
+/**
+ * Carries calls and events between React Native and the core. A JavaScript reload makes a new one.
+ */
 public final class FileferryModule extends NativeFileferrySpec {
   private final Bridge core;
 
