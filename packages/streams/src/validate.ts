@@ -4,7 +4,7 @@ import { StreamError } from './errors.ts';
 const METHOD_OF_KIND = {
   'Web ReadableStream': 'getReader',
   'Web WritableStream': 'getWriter',
-  'Node Readable': 'unpipe',
+  'Node Readable': 'pause',
   'Node Writable': 'end',
 } as const;
 

@@ -1,10 +1,12 @@
+import { once } from 'node:events';
 import { createReadStream, createWriteStream, readFileSync, writeFileSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
 import { startScript } from '@fileferry/tooling/testing/process';
 import { seededBytes } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import * as web from '../src/index.ts';
 import { copy, observeReadable } from '../src/node.ts';
 
@@ -29,6 +31,22 @@ test('both files are closed by the time a copy settles', async () => {
 test('a file that cannot be opened fails the observed stream', async () => {
   const stream = observeReadable(createReadStream(join(tempDir(), 'missing')), { onProgress() {} });
   await expect(buffer(stream)).rejects.toMatchObject({ code: 'ENOENT' });
+});
+
+test('a socket that was observed to its end can still answer', async () => {
+  const server = createServer({ allowHalfOpen: true }).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const client = connect(server.address().port, '127.0.0.1').end(data);
+  const [socket] = await once(server, 'connection');
+  const bytes = await copy(observeReadable(socket, { onProgress() {} }), createWriteStream(files().output));
+  socket.end(`${bytes} bytes`);
+  expect(await text(client)).toBe('300000 bytes');
+});
+
+test('a stream from before `iterator` existed can be observed', async () => {
+  const old = Object.assign(createReadStream(files().input), { iterator: undefined });
+  expect((await buffer(observeReadable(old, { onProgress() {} }))).equals(data)).toBe(true);
 });
 
 test('Web and Node streams mix', async () => {

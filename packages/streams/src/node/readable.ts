@@ -18,7 +18,8 @@ import { requireBytes, requireStream } from '../validate.ts';
 
 function pullFrom(source: Readable): Pull {
   requireStream('source', source, 'Node Readable');
-  const chunks = source[Symbol.asyncIterator]();
+  // Streams of the `readable-stream` package have only the plain iterator.
+  const chunks = source.iterator?.({ destroyOnReturn: false }) ?? source[Symbol.asyncIterator]();
   return async () => {
     const { done, value } = await chunks.next();
     if (done) return undefined;
@@ -46,7 +47,8 @@ function through(source: Readable, stage: Stage): Readable {
     },
     destroy(error, callback) {
       stop.abort(error ?? cancelled());
-      source.destroy();
+      // A duplex that was read to its end may still have something to write.
+      if (!source.readableEnded) source.destroy();
       callback(error);
     },
   });
