@@ -161,3 +161,19 @@ describe('slips', () => {
     expect(strategy.getUriForFile('/r/a', { displayName: null })).toBe('content://a/r/a');
   });
 });
+
+test("the line for a folder beside an app's files holds for any build variant and user", () => {
+  const strategy = createPathStrategy({ authority: 'a', roots: [] });
+  const { message } = outcomeOf(() => strategy.getUriForFile('/data/user/0/com.acme/app_flutter/a.pdf'));
+  const line = '<files-path name="app_flutter" path="../app_flutter/" />';
+  expect(message).toContain(line);
+  const roots = resolveProviderPaths(
+    parseProviderPaths(line),
+    androidFolders('com.acme.debug', { userId: 10 }),
+  );
+  expect(
+    createPathStrategy({ authority: 'a', roots }).getUriForFile(
+      '/data/user/10/com.acme.debug/app_flutter/a.pdf',
+    ),
+  ).toBe('content://a/app_flutter/a.pdf');
+});

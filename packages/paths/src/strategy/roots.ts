@@ -68,6 +68,10 @@ export function suggestProviderPath(
     const relative = base === undefined ? undefined : pathWithin(base, file, windows);
     if (relative !== undefined && relative.length < best.relative.length) best = { tag, relative };
   }
+  // No tag stands for the rest of an app's data, and a root-path would fix the application id and the user.
+  const appData = /^(\/data\/.+)\/files$/.exec(folders.files ?? '')?.[1];
+  const inAppData = best.tag === 'root-path' && appData ? pathWithin(appData, file, false) : undefined;
+  if (inAppData?.includes('/')) best = { tag: 'files-path', relative: `../${inAppData}` };
 
   const parents = best.relative.split('/').slice(0, -1);
   const stem = parents[parents.length - 1] ?? best.tag.replace(/-path$/, '');
