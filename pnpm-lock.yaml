@@ -423,10 +423,6 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
-    devDependencies:
-      '@fileferry/tooling':
-        specifier: workspace:*
-        version: link:../../tooling
 
   tooling: {}
 
