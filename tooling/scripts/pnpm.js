@@ -7,27 +7,33 @@ const root = new URL('../..', import.meta.url);
 /**
  * Runs the pinned pnpm in the workspace, fetching it if need be, and exits if it fails.
  * @param {string[]} args
+ * @param {NodeJS.WriteStream} [output] where its stdout goes
  */
-export function pnpm(args) {
+export function pnpm(args, output = process.stdout) {
   const { packageManager } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
   const { status } = spawnSync('npx', ['--yes', '--prefer-offline', packageManager, ...args], {
     cwd: root,
-    // Stdout belongs to the caller: npm reads a tarball's name from it.
-    stdio: ['ignore', process.stderr, process.stderr],
+    stdio: ['ignore', output, process.stderr],
     shell: process.platform === 'win32',
-    // `npm install --global` hands these down to its scripts, where they would misdirect the install.
-    env: { ...process.env, npm_config_global: undefined, npm_config_omit: undefined, NODE_ENV: undefined },
+    env: {
+      ...process.env,
+      TURBO_TELEMETRY_DISABLED: '1',
+      // `npm install --global` and production installs hand these down, and they would misdirect ours.
+      npm_config_global: undefined,
+      npm_config_omit: undefined,
+      NODE_ENV: undefined,
+    },
   });
   if (status !== 0) process.exit(status ?? 1);
 }
 
 /**
- * Installs what the named workspace packages need, or everything when none is named.
+ * Installs and builds the named workspace packages, or all when none is named.
+ * It talks on stderr, because npm and the benchmarks keep stdout for their results.
  * @param {string[]} names
  */
-export function install(names) {
-  const filters =
-    names.length === 0 ? [] : ['fileferry-workspace', ...names].map((name) => `--filter=${name}...`);
+export function installAndBuild(names) {
+  const needed = names.length === 0 ? [] : ['fileferry-workspace', ...names];
   // No dependency needs a script, and skipping them keeps `prepare` from running itself again.
   const flags = [
     '--frozen-lockfile',
@@ -35,5 +41,11 @@ export function install(names) {
     '--config.confirmModulesPurge=false',
     '--loglevel=warn',
   ];
-  pnpm(['install', ...flags, ...filters]);
+  console.error('Installing dependencies…');
+  pnpm(['install', ...flags, ...needed.map((name) => `--filter=${name}...`)], process.stderr);
+  const filters = names.map((name) => `--filter=${name}`);
+  pnpm(
+    ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%', ...filters],
+    process.stderr,
+  );
 }

@@ -1,8 +1,5 @@
 // Builds the command when npm installs this repository from git. A contributor's `pnpm install` skips it.
 import { basename } from 'node:path';
-import { install, pnpm } from './pnpm.js';
+import { installAndBuild } from './pnpm.js';
 
-if (!basename(process.env.npm_execpath ?? '').includes('pnpm')) {
-  install(['fileferry']);
-  pnpm(['--filter=fileferry', 'build']);
-}
+if (!basename(process.env.npm_execpath ?? '').includes('pnpm')) installAndBuild(['fileferry']);

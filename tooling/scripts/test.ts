@@ -1,4 +1,4 @@
-// `npm test`: every check and every suite. With package filters as arguments, only those packages' suites.
+// `npm test`: every check and every suite, once all is built. With package filters as arguments, only those packages' suites.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,15 +9,14 @@ const filters = process.argv.slice(2).map((name) => `--filter=${name}`);
 const reports = mkdtempSync(join(tmpdir(), 'fileferry-reports-'));
 const failures: string[] = [];
 
-function step(title: string, command: string, args: string[]): boolean {
+function step(title: string, command: string, args: string[]): void {
   console.log(`\n== ${title}`);
   const { status } = spawnSync(command, args, {
     stdio: 'inherit',
     shell: process.platform === 'win32',
-    env: { ...process.env, FILEFERRY_REPORTS: reports, TURBO_TELEMETRY_DISABLED: '1' },
+    env: { ...process.env, FILEFERRY_REPORTS: reports },
   });
   if (status !== 0) failures.push(title);
-  return status === 0;
 }
 
 function list(title: string, lines: string[]): void {
@@ -26,14 +25,12 @@ function list(title: string, lines: string[]): void {
 }
 
 const turbo = ['--continue', '--concurrency=100%', '--log-order=grouped'];
-if (step('Build', 'turbo', ['run', 'build', '--output-logs=errors-only', ...turbo])) {
-  if (filters.length === 0) {
-    step('Lint', 'biome', ['ci', '--error-on-warnings', '.']);
-    step('Type-check', 'turbo', ['run', 'typecheck', '--output-logs=errors-only', ...turbo]);
-    step('Unused code', 'knip', ['--no-progress']);
-  }
-  step('Tests', 'turbo', ['run', 'test', ...turbo, ...filters]);
+if (filters.length === 0) {
+  step('Lint', 'biome', ['ci', '--error-on-warnings', '.']);
+  step('Type-check', 'turbo', ['run', 'typecheck', '--output-logs=errors-only', ...turbo]);
+  step('Unused code', 'knip', ['--no-progress']);
 }
+step('Tests', 'turbo', ['run', 'test', ...turbo, ...filters]);
 
 const summaries: RunSummary[] = readdirSync(reports).map((name) =>
   JSON.parse(readFileSync(join(reports, name), 'utf8')),
