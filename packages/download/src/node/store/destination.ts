@@ -25,7 +25,8 @@ export interface Destination {
 
 function partPathFor(folder: string, name: string, identity: string): string {
   const stem = safeFileName(name, { fallback: FALLBACK_NAME, maxBytes: MAX_STEM_BYTES, allowHidden: true });
-  return join(folder, `${stem}.${digestOf(identity).slice(0, 8)}.part`);
+  // Hidden, so that whatever lists, shares or watches the folder does not take it for a file.
+  return join(folder, `.${stem}.${digestOf(identity).slice(0, 8)}.part`);
 }
 
 async function checkReplaceable(path: string, existing: Stats, unpack: boolean): Promise<void> {
