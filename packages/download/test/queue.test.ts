@@ -60,6 +60,22 @@ it("gives a paused item's turn to the next, and goes on past a failure", async (
   ]);
 });
 
+it('shows names early, takes one URL twice and widens when told to', async () => {
+  const headers = { 'content-disposition': 'attachment; filename="../real.pdf"' };
+  const { server, url, dir } = await setUp([{ ...STALLED, headers }]);
+  const queue = await open({ concurrency: 1 });
+  const names = () => queue.getSnapshot().items.map(({ name }) => name);
+  queue.add(url, { dir });
+  queue.add(url, { dir });
+  await until(queue, ({ bytes }) => bytes === 70_000);
+  expect(names()).toEqual(['real.pdf', 'file.bin']);
+  queue.setConcurrency(2);
+  await until(queue, ({ bytes }) => bytes === 140_000);
+  server.release();
+  await queue.idle();
+  expect(names().sort()).toEqual(['real (1).pdf', 'real.pdf']);
+});
+
 it('refuses wrong arguments at once, and anything after it is closed', async () => {
   const { url, dir } = await setUp([]);
   const queue = await open();
@@ -188,11 +204,12 @@ describe('its file', () => {
     [text.replace('"version":1', '"version":2'), /newer fileferry/],
     [text.replace('"paused"', '"pau'), /damaged at line \d/],
     ['{"name":"some other file"}', /not a download queue/],
+    [Buffer.from(text, 'latin1'), /not UTF-8/],
   ])('is refused and kept when it cannot be read (%#)', async (content, message) => {
     const file = queueFile();
     writeFileSync(file, content);
     await expect(openDownloadQueue({ file })).rejects.toThrow(message);
-    expect(readFileSync(file, 'utf8')).toBe(content);
+    expect(readFileSync(file)).toEqual(Buffer.from(content));
   });
 
   it('does not grow without end', async () => {

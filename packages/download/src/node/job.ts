@@ -14,4 +14,6 @@ export interface Job {
   readonly scope: Scope;
   /** Whether the cancellation asked for the partial file to stay. */
   keepsPartial(): boolean;
+  /** Hears the name that the server suggests, which is not yet safe to use. */
+  onName?(name: string): void;
 }

@@ -43,6 +43,6 @@ export function decodeComponent(text: string): string {
 }
 
 /** The last segment of the URL's path, not yet safe as a file name. Empty when there is none. */
-export function nameInUrl(url: URL): string {
+export function nameInUrl(url: Pick<URL, 'pathname'>): string {
   return decodeComponent(url.pathname.split('/').findLast(Boolean) ?? '');
 }

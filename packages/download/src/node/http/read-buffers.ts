@@ -3,7 +3,7 @@ import type { OnReadOpts } from 'node:net';
 const BUFFER_BYTES = 1024 * 1024;
 /** A read this small is copied out, so that it does not pin a whole buffer. */
 const COPY_BELOW_BYTES = 128 * 1024;
-const MAX_SPARE_BUFFERS = 8;
+const MAX_SPARE_BUFFERS = 32;
 
 /**
  * Large, reused buffers for sockets to read into. Node's default is a new 64 KiB buffer for each read,

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
+import { safeFileName } from '@fileferry/paths';
 import { DownloadError } from '../../error.ts';
 import type { DownloadResult, DownloadTask } from '../../task.ts';
 import { invalidOption, resolveSettings } from '../settings.ts';
+import { nameInUrl } from '../url.ts';
 import type { StoredItem } from './journal-format.ts';
 import { withoutSecrets } from './secrets.ts';
 import type { Credentials, QueueItem, QueueItemOptions } from './types.ts';
@@ -30,6 +32,8 @@ export interface Entry {
   readonly hasSecrets: boolean;
   /** Held in memory only. */
   credentials?: Credentials | undefined;
+  /** What its partial file is recognised by. */
+  identity?: string;
   /** Present from its start to its end, also while paused. */
   task?: DownloadTask | undefined;
   /** Settles once its latest cancellation has deleted the partial file. */
@@ -43,9 +47,15 @@ export function checkPriority(priority: number): number {
   return priority;
 }
 
+/** A name from a server or a URL, fit to be shown. */
+export function shownName(untrusted: string): string {
+  return safeFileName(untrusted, { fallback: 'download' });
+}
+
 /** The entry for a stored item. */
 export function restoreEntry(stored: StoredItem): Entry {
-  const { id, url, status, bytes, total, path, error, options, hasSecrets } = stored;
+  const { id, url, status, bytes, total, error, options, hasSecrets } = stored;
+  const path = stored.path ?? options.to;
   const item: QueueItem = {
     id,
     url,
@@ -56,7 +66,9 @@ export function restoreEntry(stored: StoredItem): Entry {
     etaMs: undefined,
     resumedFrom: 0,
     restartReason: undefined,
-    path: path ?? options.to,
+    path,
+    name: path === undefined ? shownName(nameInUrl(URL.parse(url) ?? { pathname: '' })) : basename(path),
+    unpack: options.unpack ?? false,
     priority: options.priority ?? 0,
     error: error && new DownloadError(error.code, error.message, { status: error.status }),
   };

@@ -1,10 +1,10 @@
-import { resolve as resolvePath } from 'node:path';
+import { basename, resolve as resolvePath } from 'node:path';
 import { DownloadError } from '../../error.ts';
 import type { DownloadResult, DownloadSnapshot } from '../../task.ts';
 import { cancelled } from '../failures.ts';
 import { Scope } from '../scope.ts';
 import { invalidOption, wholeNumber } from '../settings.ts';
-import { checkPriority, type Entry, newEntry } from './entry.ts';
+import { checkPriority, type Entry, newEntry, shownName } from './entry.ts';
 import { Journal } from './journal.ts';
 import { EntryList } from './list.ts';
 import { Runner } from './runner.ts';
@@ -14,9 +14,13 @@ import type { DownloadQueue, QueueItem, QueueOptions } from './types.ts';
 const LIVE = new Set(['running', 'retrying', 'finishing']);
 const AT_REST = { bytesPerSecond: 0, etaMs: undefined };
 
+function checkConcurrency(concurrency: number | undefined): number {
+  return wholeNumber('concurrency', concurrency, 1) ?? 4;
+}
+
 /** Opens a queue, and continues whatever was unfinished when its file was last used. */
 export async function openDownloadQueue(options: QueueOptions = {}): Promise<DownloadQueue> {
-  const scheduler = new Scheduler(wholeNumber('concurrency', options.concurrency, 1) ?? 4, run);
+  const scheduler = new Scheduler(checkConcurrency(options.concurrency), run);
   const runner = new Runner(options);
   const journal = options.file === undefined ? undefined : await Journal.open(resolvePath(options.file));
   const list = new EntryList(journal);
@@ -29,12 +33,15 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
   }
 
   function start(entry: Entry): void {
-    const task = runner.start(entry);
+    const task = runner.start(entry, (name) => {
+      if (entry.item.path === undefined) list.show(entry, { name: shownName(name) });
+    });
     entry.task = task;
     task.subscribe((snapshot) => entry.task === task && showProgress(entry, snapshot));
     task.result.then(
       // This holds even for a task that was cancelled too late to stop it.
-      (result) => finish(entry, { ...task.getSnapshot(), path: result.path }, result),
+      (result) =>
+        finish(entry, { ...task.getSnapshot(), path: result.path, name: basename(result.path) }, result),
       (error) => entry.task === task && fail(entry, error),
     );
   }
@@ -140,6 +147,7 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
       scheduler.withdraw(entry);
       scheduler.enqueue(entry);
     }),
+    setConcurrency: (concurrency) => scheduler.setConcurrency(checkConcurrency(concurrency)),
     getSnapshot: () => list.snapshot,
     subscribe: (listener) => list.listeners.add(listener),
     async idle({ signal } = {}) {

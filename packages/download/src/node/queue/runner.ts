@@ -12,20 +12,23 @@ export class Runner {
   readonly #network: Network;
   readonly #limiter: Settings['limiter'];
   readonly #authorize: QueueOptions['authorize'];
+  readonly #isStored: boolean;
+  readonly #claimedUrls = new Set<string>();
 
   constructor(options: QueueOptions) {
     this.#network = new Network(options);
     this.#limiter = toLimiter(options.rateLimit);
     this.#authorize = options.authorize;
+    this.#isStored = options.file !== undefined;
   }
 
-  start(entry: Entry): DownloadTask {
+  start(entry: Entry, onName: (name: string) => void): DownloadTask {
     const { tidying } = entry;
     return createTask(async (controls) => {
       await tidying;
       const credentials = entry.credentials ?? (await controls.scope.race(this.#askFor(entry)));
       const settings = this.#settingsFor(entry, credentials);
-      return downloadToFile({ ...controls, settings, network: this.#network }, entry.options);
+      return downloadToFile({ ...controls, settings, network: this.#network, onName }, entry.options);
     });
   }
 
@@ -38,10 +41,21 @@ export class Runner {
     return this.#network.close();
   }
 
-  #settingsFor({ item, options, hasSecrets }: Entry, { url = item.url, headers }: Credentials): Settings {
+  #settingsFor(entry: Entry, { url = entry.item.url, headers }: Credentials): Settings {
+    const { options } = entry;
     const settings = resolveSettings(url, { ...options, headers: { ...options.headers, ...headers } });
-    // Known by its item, the partial file is found again under a newly signed URL.
-    return { ...settings, identity: hasSecrets ? item.id : item.url, limiter: this.#limiter };
+    entry.identity ??= this.#identityOf(entry);
+    return { ...settings, identity: entry.identity, limiter: this.#limiter };
+  }
+
+  /**
+   * Known by its id, a partial file is found again under a newly signed URL, and one URL can be queued
+   * twice. Ids that are not stored die with the process, so then the URL serves where it can.
+   */
+  #identityOf({ item, hasSecrets }: Entry): string {
+    if (this.#isStored || hasSecrets || this.#claimedUrls.has(item.url)) return item.id;
+    this.#claimedUrls.add(item.url);
+    return item.url;
   }
 
   /** Without its credentials a server may well answer 200 with a login page, so that is never tried. */

@@ -3,7 +3,7 @@ import type { Entry } from './entry.ts';
 
 /** Decides whose turn it is: the highest priority first, then the first to come. */
 export class Scheduler {
-  readonly #concurrency: number;
+  #concurrency: number;
   readonly #run: (entry: Entry) => void;
   readonly #waiting: Entry[] = [];
   readonly #running = new Set<Entry>();
@@ -13,6 +13,11 @@ export class Scheduler {
   constructor(concurrency: number, run: (entry: Entry) => void) {
     this.#concurrency = concurrency;
     this.#run = run;
+  }
+
+  setConcurrency(concurrency: number): void {
+    this.#concurrency = concurrency;
+    this.#fillSoon();
   }
 
   isRunning(entry: Entry): boolean {

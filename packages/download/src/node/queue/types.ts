@@ -28,6 +28,9 @@ export interface QueueItem extends Omit<DownloadSnapshot, 'status'> {
   readonly url: string;
   readonly status: DownloadStatus | 'queued';
   readonly priority: number;
+  /** A name to show: that of `path` once known, before that the server's or the URL's. */
+  readonly name: string;
+  readonly unpack: boolean;
   /** Where it is saved: known from the start with `to`, and once it is done with `dir`. */
   readonly path: string | undefined;
 }
@@ -57,6 +60,8 @@ export interface DownloadQueue {
   /** Takes an item off the list, cancelling it if unfinished. A finished file stays on disk. */
   remove(id: string): void;
   setPriority(id: string, priority: number): void;
+  /** Lowering it lets running downloads finish. */
+  setConcurrency(concurrency: number): void;
   getSnapshot(): QueueSnapshot;
   /** Calls `listener` after changes, about ten times a second at most. Returns a function that stops it. */
   subscribe(listener: (snapshot: QueueSnapshot) => void): () => void;

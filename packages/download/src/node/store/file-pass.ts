@@ -86,15 +86,21 @@ export async function runPass(pass: Pass): Promise<DownloadResult> {
   const scope = new Scope(job.scope);
   let reader: ContentReader | undefined;
   let part: PartFile | undefined;
+  let isUnderWay = false;
 
-  function startReading(): void {
-    if (reader || !part?.file || !needsReading(part.file, settings)) return;
+  /** Acts once on each version of the file, when its first bytes come. */
+  function startVersion(): void {
+    if (!part?.file || isUnderWay) return;
+    isUnderWay = true;
+    job.onName?.(part.file.name);
+    if (!needsReading(part.file, settings)) return;
     reader = new ContentReader(part, part.file, settings, companionsOf(destination.partPath).output, scope);
   }
 
-  async function stopReading(): Promise<void> {
+  async function dropVersion(): Promise<void> {
     await reader?.discard();
     reader = undefined;
+    isUnderWay = false;
   }
 
   try {
@@ -105,13 +111,13 @@ export async function runPass(pass: Pass): Promise<DownloadResult> {
       keepUnproven: trustChecksum,
       recycle: (chunk) => job.network.buffers.recycle(chunk),
       fail: (error) => scope.abort(error),
-      beforeRestart: stopReading,
-      onWrite: startReading,
+      beforeRestart: dropVersion,
+      onWrite: startVersion,
     });
     if (part.foundDamage) monitor.update({ restartReason: 'damaged' });
     await transfer({ settings, source, store: part, monitor, pauseSwitch, trustChecksum }, scope);
     monitor.update({ status: 'finishing', bytes: part.held.size, total: part.held.size });
-    startReading();
+    startVersion();
     await part.seal();
     const reading = (await reader?.result) ?? { archive: undefined, outputBytes: undefined };
     scope.throwIfAborted();
@@ -121,7 +127,7 @@ export async function runPass(pass: Pass): Promise<DownloadResult> {
     const keep = error.code === 'CANCELLED' ? job.keepsPartial() : !SPOILED.has(error.code);
     // Whoever took the lock owns the files now.
     const tidying = lock.isHeld()
-      ? stopReading().finally(() => part?.abandon(keep))
+      ? dropVersion().finally(() => part?.abandon(keep))
       : part?.seal().finally(() => part?.close());
     await tidying?.catch(() => {});
     throw error;

@@ -39,9 +39,15 @@ export async function flushFolder(path: string): Promise<void> {
   await folder?.close();
 }
 
-/** Decodes a text file of ours, even after an editor saved it with a BOM or as UTF-16. */
-export function decodeText(bytes: Uint8Array): string {
+/** Decodes a file of ours, even if an editor added a BOM or saved it as UTF-16. Undefined for other encodings. */
+export function decodeText(bytes: Uint8Array): string | undefined {
   const isBigEndian = bytes[0] === 0xfe || (bytes[0] === 0 && bytes[1] !== 0);
   const isLittleEndian = bytes[0] === 0xff || (bytes[1] === 0 && bytes[0] !== 0);
-  return new TextDecoder(isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8').decode(bytes);
+  const encoding = isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8';
+  try {
+    // As a stream, so that a character cut in half by a crash is dropped and not an error.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
+  } catch {
+    return undefined;
+  }
 }

@@ -53,7 +53,7 @@ export async function readState(path: string): Promise<ResumeState | 'damaged' |
   const bytes = await readFile(path);
   let stored: (Partial<ResumeState> & { version?: number }) | undefined;
   try {
-    stored = JSON.parse(decodeText(bytes)) ?? undefined;
+    stored = JSON.parse(decodeText(bytes) ?? '') ?? undefined;
   } catch {
     return 'damaged';
   }
