@@ -13,7 +13,7 @@ const GREETING_TIMEOUT_MS = 10_000;
 const CANCEL_TIMEOUT_MS = 2000;
 
 /** One request to a peer. */
-export interface Call {
+interface Call {
   route: 'info' | 'register' | 'prepare-upload' | 'upload' | 'cancel';
   query?: Record<string, string | undefined>;
   json?: object;
