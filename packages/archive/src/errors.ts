@@ -4,10 +4,10 @@ export type ArchiveErrorCode =
   | 'CORRUPT'
   | 'UNSUPPORTED'
   | 'UNSAFE_PATH'
-  | 'LIMIT_EXCEEDED'
+  | 'TOO_LARGE'
   | 'EXISTS'
   | 'DISK_FULL'
-  | 'IO'
+  | 'IO_FAILED'
   | 'INVALID_ARGUMENT';
 
 /** The one error class of `@fileferry/archive`. */

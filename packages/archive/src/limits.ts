@@ -26,7 +26,7 @@ function enforce(option: string, limit: number, value: number, finding: string):
   if (!(limit >= 0)) throw new ArchiveError('INVALID_ARGUMENT', `${option} must be 0 or more, not ${limit}.`);
   if (value <= limit) return;
   throw new ArchiveError(
-    'LIMIT_EXCEEDED',
+    'TOO_LARGE',
     `The archive ${finding}, and the limit is ${limit}. If you trust it, raise ${option}.`,
   );
 }

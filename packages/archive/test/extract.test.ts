@@ -102,10 +102,10 @@ link('lib/run', '../bin/run')`);
     expect(tree(dir)).toEqual([]);
   });
 
-  test('a missing archive is an IO error that names it', async () => {
+  test('a missing archive is an IO_FAILED error that names it', async () => {
     const extracting = extractZip(join(tempDir(), 'none.zip'), tempDir());
     await expect(extracting).rejects.toMatchObject({
-      code: 'IO',
+      code: 'IO_FAILED',
       message: expect.stringContaining('none.zip'),
     });
   });

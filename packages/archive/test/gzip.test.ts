@@ -96,7 +96,7 @@ describe.each(flavours)('$name gzip', ({ api }) => {
     const source = new PassThrough();
     source.write(gzipSync(Buffer.alloc(20_000_000)));
     await expect(buffer(api.gunzip(source, { maxBytes: 1000 }))).rejects.toMatchObject({
-      code: 'LIMIT_EXCEEDED',
+      code: 'TOO_LARGE',
     });
     await expect.poll(() => source.destroyed).toBe(true);
   });

@@ -83,7 +83,7 @@ describe.each(flavours)('$name ZIP', ({ api, read }) => {
     '%j is refused by name',
     async (limit) => {
       await expect(read(await zipOf(inputs), limit)).rejects.toMatchObject({
-        code: 'LIMIT_EXCEEDED',
+        code: 'TOO_LARGE',
         message: expect.stringContaining(Object.keys(limit)[0]),
       });
     },

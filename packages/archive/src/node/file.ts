@@ -8,7 +8,9 @@ export function translateFileError(error: unknown): unknown {
   const { code } = error as NodeJS.ErrnoException;
   return code === 'ENOSPC' || code === 'EDQUOT'
     ? new ArchiveError('DISK_FULL', 'The disk is full. Free some space and try again.', { cause: error })
-    : new ArchiveError('IO', `${error.message}. Check the path and its permissions.`, { cause: error });
+    : new ArchiveError('IO_FAILED', `${error.message}. Check the path and its permissions.`, {
+        cause: error,
+      });
 }
 
 function rethrow(error: unknown): never {

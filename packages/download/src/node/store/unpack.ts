@@ -7,9 +7,9 @@ import type { Chunks } from './chunks.ts';
 
 function explain(cause: unknown, url: URL): unknown {
   if (!(cause instanceof ArchiveError)) return cause;
-  if (cause.code === 'DISK_FULL' || cause.code === 'IO')
+  if (cause.code === 'DISK_FULL' || cause.code === 'IO_FAILED')
     return writeError(cause.cause, 'the unpacked folder');
-  const code = cause.code === 'LIMIT_EXCEEDED' ? 'TOO_LARGE' : 'UNPACK_FAILED';
+  const code = cause.code === 'TOO_LARGE' ? 'TOO_LARGE' : 'UNPACK_FAILED';
   return new DownloadError(code, `Could not unpack ${describeUrl(url)}. ${reasonOf(cause)}.`, { cause });
 }
 
