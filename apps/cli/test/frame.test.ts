@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { parseDuration, parsePort, parseSize } from '../src/flag-values.ts';
+import { renderProgress } from '../src/terminal/progress-bar.ts';
+import { formatBytes, formatDuration, printable } from '../src/terminal/text.ts';
+import { runCli } from './cli.ts';
+
+describe('every command', () => {
+  test.each(['get', 'share', 'links', 'revoke', 'send', 'receive', 'prefs', 'doctor'])(
+    '%s has examples',
+    async (name) => {
+      expect(await runCli([name, '--help'])).toMatchObject({
+        code: 0,
+        stdout: expect.stringContaining(`Examples:\n  fileferry ${name}`),
+      });
+    },
+  );
+
+  test.each([[[]], [['nope']], [['get']], [['links', '--nope']]])(
+    '%j is wrong usage, with no stack',
+    async (args) => {
+      const { code, stdout, stderr } = await runCli(args);
+      expect([code, stdout]).toEqual([2, '']);
+      expect(stderr).toContain('--help');
+      expect(stderr).not.toMatch(/^\s+at /m);
+    },
+  );
+});
+
+test('flag values', () => {
+  expect(['90s', '1h30m', '1.5d', '250ms'].map(parseDuration)).toEqual([90_000, 5_400_000, 129_600_000, 250]);
+  expect(['4096', '500k', '1GiB', '20MB'].map(parseSize)).toEqual([4096, 512_000, 2 ** 30, 20_000_000]);
+  for (const text of ['', '10', '0s', '-1m', '1m x']) expect(() => parseDuration(text)).toThrow('such as');
+  for (const text of ['', '0', '1X', '1e3']) expect(() => parseSize(text)).toThrow('such as');
+  for (const text of ['', '65536', '1.5']) expect(() => parsePort(text)).toThrow('from 0 to 65535');
+});
+
+test('sizes and times for people', () => {
+  expect([0, 999, 1000, 999_990, 4.2e9].map(formatBytes)).toEqual([
+    '0 B',
+    '999 B',
+    '1.0 kB',
+    '1.0 MB',
+    '4.2 GB',
+  ]);
+  expect([0, 400, 200_000, 3_601_000].map(formatDuration)).toEqual(['0s', '1s', '3m 20s', '1h']);
+});
+
+test('text from outside cannot control the terminal, and JSON survives the escaping', () => {
+  expect(printable('a\u001b[2J\n\u009b\u202eb')).toBe('a\\u001b[2J\\u000a\\u009b\\u202eb');
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), (text) => {
+      expect(JSON.parse(printable(JSON.stringify(text)))).toBe(text);
+    }),
+  );
+});
+
+test('the progress line shows its figures and never wraps', () => {
+  const progress = { bytes: 150e6, total: 300e6, bytesPerSecond: 30e6, etaMs: 5000, done: false };
+  expect(renderProgress('film.mp4', progress, 80)).toMatch(
+    /^film\.mp4 █+░+ +50% 150\.0 MB\/300\.0 MB +30\.0 MB\/s +5s left$/,
+  );
+  fc.assert(
+    fc.property(
+      fc.string({ maxLength: 300 }),
+      fc.integer({ min: 2, max: 200 }),
+      fc.boolean(),
+      (label, columns, isKnown) => {
+        const line = renderProgress(
+          label,
+          { ...progress, total: isKnown ? progress.total : undefined },
+          columns,
+        );
+        expect(line.length).toBeLessThan(columns);
+      },
+    ),
+  );
+});
