@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { createMemoryStorage, createPreferences } from '../src/index.ts';
-import { barrier, failure, observedStorage, openStore } from './support/stores.ts';
+import { parsePreferences } from '../src/xml.ts';
+import { barrier, failure, observedStorage, openFile, openStore, tempFile } from './support/stores.ts';
 
 describe('values', () => {
   it('reads back each type, and falls back for an absent key', async () => {
@@ -166,6 +168,15 @@ describe('a transaction', () => {
     });
     expect([total, prefs.getAll()]).toEqual([10, { from: 7, to: 3 }]);
     expect(await prefs.update('to', (value) => value + 1)).toBe(4);
+  });
+
+  it.each(['flush', 'close'])('is waited for by %s, even behind a commit', async (method) => {
+    const file = tempFile();
+    const prefs = await openFile(file);
+    const writes = [prefs.set('a', 1), prefs.update('b', () => 2)];
+    await prefs[method]();
+    expect(parsePreferences(readFileSync(file)).map(({ key }) => key)).toEqual(['a', 'b']);
+    await Promise.all(writes);
   });
 
   it('changes nothing when it throws, is asynchronous or is aborted first', async () => {

@@ -58,7 +58,7 @@ export interface Preferences<Keys extends KeySchemas = KeySchemas> extends Prefe
   ): () => void;
   /** Every value, frozen. It is the same object until something changes. */
   getSnapshot(): Readonly<PreferenceValues<Keys>>;
-  /** Resolves once every earlier `apply()` is durable. */
+  /** Resolves once every earlier change is durable. */
   flush(options?: WaitOptions): Promise<void>;
   /** Reads storage now, without waiting to be told that it changed. */
   reload(options?: WaitOptions): Promise<void>;

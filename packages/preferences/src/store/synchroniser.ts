@@ -71,6 +71,8 @@ export class Synchroniser {
 
   /** Runs `work` on what storage holds, under its lock. `work` changes the map in place and says how. */
   transact(work: (entries: EntryMap) => PreferenceChanges): Promise<void> {
+    // A later flush or close must wait for this too, so it cannot share a save that is ahead in the queue.
+    this.#nextSave = undefined;
     return this.#enqueue(async () => {
       await this.#send();
       await this.#update(work);
