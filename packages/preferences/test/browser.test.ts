@@ -61,6 +61,23 @@ describeWithTools(['chromium'], 'localStorage in Chromium', () => {
     ).toBe('hunter2');
   });
 
+  it("saves what is applied in the page's own last listeners", async () => {
+    const [tab] = tabs;
+    const events = ['pagehide', 'visibilitychange'];
+    await tab.evaluate(async (events) => {
+      for (const event of events) {
+        const prefs = await openStore(event, { applyDelayMs: 600_000 });
+        addEventListener(event, () => prefs.edit().putBoolean('saved', true).apply());
+      }
+    }, events);
+    await tab.reload();
+    for (const event of events) {
+      expect(await tab.evaluate(async (name) => (await openStore(name)).getAll(), event)).toEqual({
+        saved: true,
+      });
+    }
+  });
+
   it('rejects a commit that is over the quota', async () => {
     const error = await tabs[1].evaluate(async () => {
       const prefs = await openStore('large');

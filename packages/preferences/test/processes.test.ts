@@ -58,6 +58,8 @@ it.each([
   ['applyAndReturn', 'plain'],
   ['applyAndExit', 'plain'],
   ['applyAndExit', 'encrypted'],
+  ['applyWhileExiting', 'plain'],
+  ['applyWhileExiting', 'encrypted'],
   ['exitInMidWrite', 'plain'],
 ])('saves an apply when the process ends: %s, %s', async (job, kind) => {
   const file = tempFile();

@@ -48,16 +48,24 @@ export function createLocalStorage(name: string): PreferenceStorage {
         const key = event instanceof window.StorageEvent ? event.key : (event as CustomEvent<string>).detail;
         if (key === null || key === name) onChange();
       }),
-    onExit: (plan, onError) =>
-      // A phone may discard a hidden page without any further event.
-      listen(['pagehide', 'visibilitychange'], (event) => {
+    onExit(plan, onError) {
+      function saveIfLeaving(event: Event | undefined): void {
         try {
-          if (event.type === 'pagehide' || window.document.hidden) updateNow(plan);
+          if (isLeaving(event)) updateNow(plan);
         } catch (error) {
           onError(error);
         }
-      }),
+      }
+      // A listener added while its event is being dispatched would miss it.
+      saveIfLeaving(window.event);
+      return listen(['pagehide', 'visibilitychange'], saveIfLeaving);
+    },
   };
+}
+
+/** Being hidden counts, because a phone may discard a hidden page without any further event. */
+function isLeaving(event: Event | undefined): boolean {
+  return event?.type === 'pagehide' || (event?.type === 'visibilitychange' && window.document.hidden);
 }
 
 function listen(types: string[], listener: (event: Event) => void): () => void {

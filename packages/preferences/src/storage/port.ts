@@ -24,8 +24,8 @@ export interface PreferenceStorage {
   /** Calls `onChange` after another handle wrote; further calls do no harm. Returns a function that stops it. */
   watch(onChange: () => void): () => void;
   /**
-   * For a back end that can write synchronously: runs `plan` as an update if the process or page ends.
-   * Returns a function that withdraws it.
+   * For a back end that can write synchronously: runs `plan` as an update if the process or page ends,
+   * or at once if it is ending now. Returns a function that withdraws it.
    */
   onExit?(plan: ChangePlan, onError: (error: unknown) => void): () => void;
 }

@@ -38,10 +38,13 @@ export class Synchroniser {
     const { storage, mirror, applyDelayMs, onError } = this.#options;
     this.#unsent = (this.#unsent ?? new Batch()).append(changes);
     this.#timer ??= setTimeout(() => this.save().catch(onError), applyDelayMs);
-    this.#withdrawExitPlan ??= storage.onExit?.(
+    // Asked anew for each change, because the end may have begun and the earlier plan have run already.
+    const withdrawEarlier = this.#withdrawExitPlan;
+    this.#withdrawExitPlan = storage.onExit?.(
       (stored) => this.#plan(stored, this.#unsaved()),
       (cause) => onError(storageError('save the preferences at exit', cause)),
     );
+    withdrawEarlier?.();
     mirror.apply(changes);
   }
 

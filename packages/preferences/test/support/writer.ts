@@ -44,6 +44,14 @@ const jobs = {
     jobs.applyAndReturn();
     process.exit(0);
   },
+  applyWhileExiting() {
+    prefs.edit().putInt('last', -1).apply();
+    process.on('exit', () => {
+      prefs.edit().putInt('last', 0).apply();
+      jobs.applyAndReturn();
+    });
+    if (encryption) process.exit(0);
+  },
   async exitInMidWrite() {
     await prefs.set('last', -1);
     const second = await openPreferences(file, { encryption });
