@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { startScript } from '@fileferry/tooling/testing/process';
 import { expect, it } from 'vitest';
@@ -47,11 +47,27 @@ it('takes the lock from a stalled process and from another machine, and the stal
   const holder = startWriter(file, 'holdLock');
   await holder.nextLine();
   mkdirSync(`${file}.lock`, { recursive: true });
-  writeFileSync(join(`${file}.lock`, 'elsewhere.1.claim'), '');
+  const fromTheFuture = join(`${file}.lock`, 'elsewhere.1.claim');
+  writeFileSync(fromTheFuture, '');
+  utimesSync(fromTheFuture, 0, Date.now() / 1000 + 3600);
   await (await openFile(file)).edit().putInt('count', 10).putInt('mine', 1).commit();
   holder.child.stdin.write('\n');
   expect(await holder.result).toMatchObject(SUCCESS);
   expect((await openFile(file)).getAll()).toEqual({ count: 11, mine: 1 });
+});
+
+it('takes an old lock from another machine at once, however short the wait that it is allowed', async () => {
+  const file = tempFile();
+  const claim = join(`${file}.lock`, 'elsewhere.1.claim');
+  mkdirSync(dirname(claim));
+  writeFileSync(claim, '');
+  const prefs = await openFile(file, { lockTimeoutMs: 0 });
+  const dateClaim = (secondsFromNow) => utimesSync(claim, 0, Date.now() / 1000 + secondsFromNow);
+  dateClaim(60);
+  await expect(prefs.set('a', 1)).rejects.toEqual(failure('LOCK_TIMEOUT'));
+  dateClaim(-5);
+  await prefs.flush();
+  expect(readdirSync(dirname(file))).toEqual(['prefs.xml']);
 });
 
 it.each([

@@ -37,9 +37,11 @@ export function* acquireLock(disk: Disk, file: string, { deadline, exiting }: Lo
   const host = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
   const firstSeen = new Map<string, number>();
 
-  function isStale(claim: string): boolean {
+  function isStale(claim: string, own: string): boolean {
     const [claimHost, pid] = claim.split('.');
     if (claimHost === host && (Number(pid) === process.pid ? exiting : !isRunning(Number(pid)))) return true;
+    // By the file system's clock alone. Watching the claim is the fallback for a clock that was set back.
+    if (writtenAt(disk, join(folder, own)) - writtenAt(disk, join(folder, claim)) > STALE_MS) return true;
     const since = firstSeen.get(claim) ?? performance.now();
     firstSeen.set(claim, since);
     return performance.now() - since > STALE_MS;
@@ -51,7 +53,7 @@ export function* acquireLock(disk: Disk, file: string, { deadline, exiting }: Lo
     if (lock) {
       try {
         const rivals = disk.readdirSync(folder).filter((claim) => claim !== name);
-        const stale = rivals.filter(isStale);
+        const stale = rivals.filter((claim) => isStale(claim, name));
         for (const claim of stale) tolerate(['ENOENT'], () => disk.unlinkSync(join(folder, claim)));
         if (stale.length === rivals.length) return lock;
       } catch (error) {
@@ -109,6 +111,10 @@ function createClaim(disk: Disk, file: string, folder: string, name: string): Lo
 function keepOwner(disk: Disk, file: string, descriptor: number): void {
   const owner = process.geteuid?.() === 0 ? disk.statSync(file, { throwIfNoEntry: false }) : undefined;
   if (owner?.uid) tolerate(['EPERM', 'EINVAL'], () => disk.fchownSync(descriptor, owner.uid, owner.gid));
+}
+
+function writtenAt(disk: Disk, path: string): number {
+  return disk.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Number.NaN;
 }
 
 function isRunning(pid: number): boolean {
