@@ -119,10 +119,14 @@ describe('a preferences file', () => {
   });
 
   it('keeps two stores on one storage object in step', async () => {
-    const storage = createFileStorage(tempFile());
+    const file = tempFile();
+    const storage = createFileStorage(file);
     const [one, other] = [await openStore({ storage }), await openStore({ storage })];
     await one.set('a', 1);
     await expect.poll(other.getAll).toEqual({ a: 1 });
+    writeFileSync(file, withInt(2));
+    await one.reload();
+    await expect.poll(other.getAll).toEqual({ n: 2 });
   });
 });
 

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type PreferencesError, storageError } from '../errors.ts';
+import type { StoredEntry } from '../model/entry.ts';
 import type { ChangePlan, PreferenceChanges, PreferenceStorage } from '../storage/port.ts';
 import { MAX_FILE_BYTES } from '../xml/parse.ts';
 import { type Disk, hasCode, realDisk } from './disk.ts';
@@ -41,7 +42,7 @@ export function createStorageOn(
   };
   const file = new PreferencesFile({ disk, path, maxBytes, lockTimeoutMs, onSurprise: notify });
   let stopWatching: (() => void) | undefined;
-  let hasLoaded = false;
+  let lastLoaded: readonly StoredEntry[] | undefined;
   let writes: Promise<unknown> = Promise.resolve();
 
   /** Writes through one handle take turns here, which keeps their order and spares them the lock's polling. */
@@ -61,7 +62,7 @@ export function createStorageOn(
         return file.read();
       } catch (error) {
         // Later damage is most likely someone's unfinished edit, and memory still has the good values.
-        if (hasLoaded || !onDamaged || !hasCode(error, 'DAMAGED')) throw error;
+        if (lastLoaded || !onDamaged || !hasCode(error, 'DAMAGED')) throw error;
         const keptAs = await runAsync(disk, file.setAside());
         if (keptAs) onDamaged({ error: error as PreferencesError, keptAs });
       }
@@ -71,7 +72,9 @@ export function createStorageOn(
   return {
     async load() {
       const { entries } = await readOrRecover();
-      hasLoaded = true;
+      // The watcher will find nothing new after this read, so it cannot tell the other stores of this handle.
+      if (lastLoaded !== entries && watchers.size > 1) notify();
+      lastLoaded = entries;
       return entries;
     },
     write: (changes) =>
