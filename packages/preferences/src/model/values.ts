@@ -105,8 +105,8 @@ function checkText(key: string, text: string): string {
   );
 }
 
-// A string is never quoted back: it may be a secret.
-function describe(value: unknown): string {
+/** A wrong value as a message names it. A string is never quoted back: it may be a secret. */
+export function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value === 'number' || typeof value === 'bigint') return `the ${typeof value} ${value}`;
   if (typeof value === 'object') return isCollection(value) ? 'a list' : 'an object';

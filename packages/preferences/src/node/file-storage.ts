@@ -2,6 +2,14 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type PreferencesError, storageError } from '../errors.ts';
 import type { StoredEntry } from '../model/entry.ts';
+import {
+  A_FUNCTION,
+  AN_AMOUNT,
+  checkArgument,
+  checkOptions,
+  type Expectation,
+  type Expectations,
+} from '../model/options.ts';
 import type { ChangePlan, PreferenceChanges, PreferenceStorage } from '../storage/port.ts';
 import { MAX_FILE_BYTES } from '../xml/parse.ts';
 import { type Disk, hasCode, realDisk } from './disk.ts';
@@ -24,8 +32,23 @@ export interface FileStorageOptions {
   onDamaged?: (report: { error: PreferencesError; keptAs: string }) => void;
 }
 
+/** What each of those options must be. */
+export const FILE_OPTIONS: Expectations<FileStorageOptions> = {
+  maxBytes: AN_AMOUNT,
+  lockTimeoutMs: AN_AMOUNT,
+  onDamaged: A_FUNCTION,
+};
+
+const A_FILE: Expectation = {
+  description: 'a path, or a URL object with the file: scheme',
+  accepts: (file) =>
+    file instanceof URL ? file.protocol === 'file:' : typeof file === 'string' && !/^($|file:\/)/.test(file),
+};
+
 /** Storage in one `shared_prefs` file, which any number of processes may share. */
 export function createFileStorage(file: string | URL, options: FileStorageOptions = {}): PreferenceStorage {
+  checkArgument('A preferences file', file, A_FILE);
+  checkOptions('createFileStorage', options, FILE_OPTIONS);
   return createStorageOn(realDisk, file, options);
 }
 

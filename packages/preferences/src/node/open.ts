@@ -1,7 +1,13 @@
+import { AN_OBJECT, checkOptions } from '../model/options.ts';
 import { createEncryptedStorage, type EncryptionOptions } from '../storage/encrypted.ts';
-import { createPreferences, type Preferences, type PreferencesOptions } from '../store/preferences.ts';
+import {
+  createPreferences,
+  type Preferences,
+  type PreferencesOptions,
+  STORE_OPTIONS,
+} from '../store/preferences.ts';
 import type { KeySchemas } from '../store/schema.ts';
-import { createFileStorage, type FileStorageOptions } from './file-storage.ts';
+import { createFileStorage, FILE_OPTIONS, type FileStorageOptions } from './file-storage.ts';
 
 /** Options of `openPreferences`. */
 export interface OpenPreferencesOptions<Keys extends KeySchemas = KeySchemas>
@@ -16,7 +22,9 @@ export async function openPreferences<const Keys extends KeySchemas = KeySchemas
   file: string | URL,
   options: OpenPreferencesOptions<Keys> = {},
 ): Promise<Preferences<Keys>> {
-  const plain = createFileStorage(file, options);
-  const storage = options.encryption ? createEncryptedStorage(plain, options.encryption) : plain;
-  return createPreferences({ ...options, storage });
+  checkOptions('openPreferences', options, { encryption: AN_OBJECT, ...STORE_OPTIONS, ...FILE_OPTIONS });
+  const { encryption, maxBytes, lockTimeoutMs, onDamaged, ...storeOptions } = options;
+  const plain = createFileStorage(file, { maxBytes, lockTimeoutMs, onDamaged });
+  const storage = encryption ? createEncryptedStorage(plain, encryption) : plain;
+  return createPreferences({ ...storeOptions, storage });
 }

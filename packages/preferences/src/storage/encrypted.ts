@@ -1,5 +1,6 @@
 import { PreferencesError } from '../errors.ts';
 import { SEALED_KEY, type StoredEntry } from '../model/entry.ts';
+import { AN_ARRAY, AN_OBJECT, checkOptions } from '../model/options.ts';
 import { afterChanges, NO_CHANGES } from './changes.ts';
 import { fromJsonEntries, toJsonEntries } from './json.ts';
 import type { ChangePlan, PreferenceStorage } from './port.ts';
@@ -21,7 +22,8 @@ export function createEncryptedStorage(
   storage: PreferenceStorage,
   options: EncryptionOptions,
 ): PreferenceStorage {
-  const currentKey = toSealKey(options.key);
+  const currentKey = toSealKey(options?.key);
+  checkOptions('encryption', options, { key: AN_OBJECT, previousKeys: AN_ARRAY });
   const keys = [currentKey, ...(options.previousKeys ?? []).map(toSealKey)];
   let hasLoaded = false;
 

@@ -1,5 +1,6 @@
 import { messageOf, PreferencesError, quote } from '../errors.ts';
 import type { StoredEntry } from '../model/entry.ts';
+import { A_STRING, checkArgument } from '../model/options.ts';
 import { afterChanges } from './changes.ts';
 import { fromJsonEntries, toJsonEntries } from './json.ts';
 import type { ChangePlan, PreferenceStorage } from './port.ts';
@@ -18,6 +19,7 @@ interface Item {
 
 /** Storage in the `localStorage` item called `name`, shared by the tabs of one origin. */
 export function createLocalStorage(name: string): PreferenceStorage {
+  checkArgument('The name of a localStorage item', name, A_STRING);
   if (typeof window === 'undefined' || !('localStorage' in window)) {
     throw new PreferencesError('STORAGE_FAILED', 'There is no localStorage here. Choose another back end.');
   }

@@ -1,5 +1,14 @@
 import { PreferencesError } from '../errors.ts';
 import { sameEntry } from '../model/entry.ts';
+import {
+  A_FUNCTION,
+  AN_AMOUNT,
+  AN_OBJECT,
+  checkArgument,
+  checkOptions,
+  type Expectation,
+  type Expectations,
+} from '../model/options.ts';
 import type { PreferenceStorage } from '../storage/port.ts';
 import { throwIfAborted, untilAborted, type WaitOptions } from './abort.ts';
 import { Editor, type EditTarget, type PreferenceEditor } from './editor.ts';
@@ -24,6 +33,19 @@ export interface PreferencesOptions<Keys extends KeySchemas = KeySchemas> extend
   /** Hears of failures that no caller awaits: an `apply`, a reload, a listener. `console.error` by default. */
   onError?: (error: PreferencesError) => void;
 }
+
+/** What each of those options must be. */
+export const STORE_OPTIONS: Expectations<PreferencesOptions> = {
+  schema: AN_OBJECT,
+  applyDelayMs: AN_AMOUNT,
+  onError: A_FUNCTION,
+  signal: AN_OBJECT,
+};
+
+const A_STORAGE: Expectation = {
+  description: 'a back end such as createMemoryStorage()',
+  accepts: (value) => typeof (value as PreferenceStorage | undefined)?.load === 'function',
+};
 
 /** An open store. Reads come from memory, which follows what other writers do. */
 export interface Preferences<Keys extends KeySchemas = KeySchemas> extends PreferenceReader<Keys> {
@@ -70,6 +92,8 @@ export interface Preferences<Keys extends KeySchemas = KeySchemas> extends Prefe
 export async function createPreferences<const Keys extends KeySchemas = KeySchemas>(
   options: PreferencesOptions<Keys> & { storage: PreferenceStorage },
 ): Promise<Preferences<Keys>> {
+  checkArgument('The storage of createPreferences', options?.storage, A_STORAGE);
+  checkOptions('createPreferences', options, { storage: A_STORAGE, ...STORE_OPTIONS });
   const { storage, schema, signal, applyDelayMs = 100, onError = (error) => console.error(error) } = options;
   throwIfAborted(signal);
   const rules = compileSchema(schema ?? { keys: {} });
@@ -133,8 +157,12 @@ export async function createPreferences<const Keys extends KeySchemas = KeySchem
     update: (key, change, options) =>
       transaction((store) => store.put(key, change(store.get(key))).get(key), options),
     transaction,
-    subscribe: (listener) => mirror.listeners.add(listener),
+    subscribe(listener) {
+      checkArgument('The listener of subscribe', listener, A_FUNCTION);
+      return mirror.listeners.add(listener);
+    },
     watch(key, listener) {
+      checkArgument('The listener of watch', listener, A_FUNCTION);
       let last = mirror.entries.get(key);
       return mirror.listeners.add((changed) => {
         if ((changed !== key && changed !== null) || sameEntry(last, mirror.entries.get(key))) return;

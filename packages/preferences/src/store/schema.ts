@@ -1,5 +1,13 @@
-import { keyError, PreferencesError } from '../errors.ts';
+import { keyError, PreferencesError, quote } from '../errors.ts';
 import type { PreferenceEntry, PreferenceType, PreferenceTypes, StoredEntry } from '../model/entry.ts';
+import {
+  A_STRING,
+  AN_AMOUNT,
+  AN_ARRAY,
+  AN_OBJECT,
+  checkOptions,
+  type Expectation,
+} from '../model/options.ts';
 import { checkKey, NEEDS_A_TYPE, PREFERENCE_TYPES, TYPE_NAMES, toEntry } from '../model/values.ts';
 import type { PreferenceTransaction } from './transaction.ts';
 
@@ -60,11 +68,19 @@ export interface Rule {
 /** Rules by key. */
 export type Rules = ReadonlyMap<string, Rule>;
 
+/** Checked afterwards, as a value of its key. */
+const A_VALUE: Expectation = { description: 'a value', accepts: () => true };
+const RANGE = { min: A_VALUE, max: A_VALUE };
+const CHOICES = { oneOf: AN_ARRAY };
+const CONSTRAINTS = { boolean: {}, int: RANGE, long: RANGE, float: RANGE, string: CHOICES, set: CHOICES };
+
 /** Turns a schema into rules, and refuses one that contradicts itself. */
-export function compileSchema({ keys, version = 1, migrations = {} }: PreferenceSchema): Rules {
+export function compileSchema(schema: PreferenceSchema): Rules {
+  const { keys, version = 1, migrations = {} } = schema;
   if (typeof keys !== 'object' || keys === null) {
     throw invalidSchema('It needs `keys`, as in { keys: { volume: { type: "int" } } }.');
   }
+  checkOptions('a schema', schema, { keys: AN_OBJECT, version: AN_AMOUNT, migrations: AN_OBJECT });
   if ((version | 0) !== version || version < 1)
     throw invalidSchema('Its version must be a whole number from 1.');
   for (let step = 2; step <= version; step++) {
@@ -84,11 +100,20 @@ export function compileRule(key: string, declared: KeySchema): Rule {
   checkKey(key);
   const type = declared?.type;
   if (!PREFERENCE_TYPES.includes(type)) throw keyError('INVALID_OPTION', key, NEEDS_A_TYPE);
+  // The compiler lets a stray property through here, and a misspelt `max` would enforce nothing.
+  checkOptions(`the ${type} ${quote(key)}`, declared, {
+    type: A_STRING,
+    default: A_VALUE,
+    ...CONSTRAINTS[type],
+  });
   // Bounds are rounded as values are, or a float could miss the very bound it was set to.
   const bound = (limit: unknown): number | bigint | undefined =>
     limit === undefined ? undefined : (toEntry(key, type, limit).value as number | bigint);
   const min = bound('min' in declared ? declared.min : undefined);
   const max = bound('max' in declared ? declared.max : undefined);
+  if (min !== undefined && max !== undefined && min > max) {
+    throw keyError('INVALID_OPTION', key, `has a min of ${min}, above its max of ${max}.`);
+  }
   const oneOf = 'oneOf' in declared ? declared.oneOf : undefined;
 
   function check(entry: StoredEntry): void {
