@@ -42,6 +42,16 @@ describe('values', () => {
     expect(() => prefs.edit()[method]('the key', value)).toThrow(failure(code, /^"the key"/));
   });
 
+  it('says what to do about a fraction for an int, undefined and a promise', async () => {
+    const prefs = await openStore();
+    await prefs.set('zoom', 1);
+    await expect(prefs.set('zoom', 1.5)).rejects.toThrow(/putFloat/);
+    for (const key of ['zoom', 'new']) {
+      await expect(prefs.set(key, undefined)).rejects.toThrow(/give null/);
+      await expect(prefs.update(key, async () => 1)).rejects.toThrow(/a promise.*synchronous/);
+    }
+  });
+
   it('keeps the stored type in put and set', async () => {
     const prefs = await openStore();
     await prefs.edit().putFloat('f', 0.5).putLong('l', 1n).commit();

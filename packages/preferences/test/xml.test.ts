@@ -114,6 +114,15 @@ describe('writing', () => {
     expect(write('int', 2 ** 31)).toThrow(failure('OUT_OF_RANGE', /"k"/));
     expect(write('boolean', '"/><x')).toThrow(failure('WRONG_TYPE', /"k"/));
     expect(write('date', 1)).toThrow(failure('WRONG_TYPE', /needs a type/));
+    expect(write('double', '"/><x')).toThrow(failure('WRONG_TYPE', /"k"/));
+    expect(write('set', [1])).toThrow(failure('WRONG_TYPE', /"k"/));
+  });
+
+  it('refuses what is not a list of entries', () => {
+    expect(() => serializePreferences({ k: 1 })).toThrow(failure('INVALID_OPTION', /list of/));
+    expect(() => serializePreferences([{ name: 'k', type: 'null' }])).toThrow(
+      failure('INVALID_OPTION', /key/),
+    );
   });
 
   it('round-trips any entries', () => {

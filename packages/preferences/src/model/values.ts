@@ -72,7 +72,11 @@ export function toEntry(key: string, type: PreferenceType, value: unknown): Pref
     return { key, type, value: Object.freeze(members) };
   }
   if (!PREFERENCE_TYPES.includes(type)) throw keyError('WRONG_TYPE', key, NEEDS_A_TYPE);
-  throw keyError('WRONG_TYPE', key, `takes ${TYPE_NAMES[type]}, not ${describe(value)}.`);
+  const advice =
+    type === 'int' && typeof value === 'number'
+      ? ' For fractions, use putFloat or a schema.'
+      : adviceFor(value);
+  throw keyError('WRONG_TYPE', key, `takes ${TYPE_NAMES[type]}, not ${describe(value)}.${advice ?? ''}`);
 }
 
 /** The type for a value whose key has none yet. */
@@ -82,7 +86,8 @@ export function inferType(key: string, value: unknown): PreferenceType {
   if (typeof value === 'bigint') return 'long';
   if (typeof value === 'number') return Number.isInteger(value) ? 'int' : 'float';
   if (isCollection(value)) return 'set';
-  throw keyError('WRONG_TYPE', key, `cannot hold ${describe(value)}. Store it as a JSON string.`);
+  const advice = adviceFor(value) ?? ' Store it as a JSON string.';
+  throw keyError('WRONG_TYPE', key, `cannot hold ${describe(value)}.${advice}`);
 }
 
 /** An entry from a back end, in the form that `toEntry` would have given it. */
@@ -90,6 +95,11 @@ export function normalise(entry: StoredEntry): StoredEntry {
   if (entry.type === 'float') return { ...entry, value: toFloat(entry.value) };
   if (entry.type !== 'set' || Object.isFrozen(entry.value)) return entry;
   return { ...entry, value: Object.freeze([...entry.value]) };
+}
+
+function adviceFor(value: unknown): string | undefined {
+  if (value === undefined) return ' To remove the key, give null.';
+  return value instanceof Promise ? ' Await it first: an update must be synchronous.' : undefined;
 }
 
 function isCollection(value: unknown): value is Iterable<unknown> {
@@ -109,6 +119,7 @@ function checkText(key: string, text: string): string {
 export function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value === 'number' || typeof value === 'bigint') return `the ${typeof value} ${value}`;
+  if (value instanceof Promise) return 'a promise';
   if (typeof value === 'object') return isCollection(value) ? 'a list' : 'an object';
   return `a ${typeof value}`;
 }

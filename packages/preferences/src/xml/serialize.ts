@@ -1,5 +1,7 @@
+import { keyError } from '../errors.ts';
 import { toFloat } from '../model/float.ts';
-import { toEntry } from '../model/values.ts';
+import { A_STRING, checkArgument, type Expectation } from '../model/options.ts';
+import { describe, toEntry } from '../model/values.ts';
 import type { FileEntry } from './file-entry.ts';
 import { formatReal } from './numbers.ts';
 
@@ -8,12 +10,18 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Android escapes.
 const SPECIAL = /[&<>"\u0000-\u001f\ud800-\udfff]/gu;
 
+const ENTRIES: Expectation = {
+  description: 'a list of { key, type, value }',
+  accepts: (entries) => Symbol.iterator in Object(entries),
+};
+
 /**
  * Writes entries, in order, as the text of a `shared_prefs` file. Store it as UTF-8.
  *
  * @throws {PreferencesError} when a value does not fit its type, because Android would drop the whole file.
  */
 export function serializePreferences(entries: Iterable<FileEntry>): string {
+  checkArgument('The entries', entries, ENTRIES);
   let body = '';
   for (const entry of entries) body += formatEntry(checked(entry));
   return formatDocument(body);
@@ -46,10 +54,17 @@ export function formatEntry(entry: FileEntry): string {
 
 /** Text may hold here what an editor refuses: null members, and halves of surrogate pairs. */
 function checked(entry: FileEntry): FileEntry {
-  if (entry.type === 'null' || entry.type === 'double') return entry;
-  if (entry.type === 'string' && typeof entry.value === 'string') return entry;
-  if (entry.type === 'set' && Array.isArray(entry.value)) return entry;
-  return { ...toEntry(entry.key ?? '', entry.type, entry.value), key: entry.key };
+  const { key, type, value } = entry;
+  if (key !== null) checkArgument('The key of an entry', key, A_STRING);
+  if (type === 'null' || (type === 'string' && typeof value === 'string')) return entry;
+  if (type === 'set' && Array.isArray(value) && value.every(isMember)) return entry;
+  if (type !== 'double') return { ...toEntry(key ?? '', type, value), key };
+  if (typeof value === 'number') return entry;
+  throw keyError('WRONG_TYPE', key ?? '', `takes a double, not ${describe(value)}.`);
+}
+
+function isMember(member: unknown): boolean {
+  return member === null || typeof member === 'string';
 }
 
 function formatMember(member: string | null): string {
