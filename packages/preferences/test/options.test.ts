@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { createPreferences } from '../src/index.ts';
 import { createLocalStorage } from '../src/local-storage.ts';
 import { createFileStorage } from '../src/node.ts';
+import { parsePreferenceScreen, parsePreferences } from '../src/xml.ts';
 import { failure, openFile, openStore, tempFile } from './support/stores.ts';
 
 const key = new Uint8Array(32);
@@ -24,6 +25,11 @@ it.each([
   [/file must be a path.* not undefined/, () => openFile(undefined)],
   [/file must be a path, or a URL object/, () => openFile(`file://${tempFile()}`)],
   [/storage .* must be a back end/, () => createPreferences()],
+  [/XML document must be .* not a promise/, () => parsePreferences(Promise.resolve('<map />'))],
+  [
+    /resources .* must be an array/,
+    () => parsePreferenceScreen('<PreferenceScreen />', { resources: '<resources />' }),
+  ],
   [/name .* must be a string/, () => createLocalStorage()],
   [/listener of subscribe must be a function/, async () => (await openStore()).subscribe('key', () => {})],
   [/listener of watch must be a function/, async () => (await openStore()).watch(() => {})],

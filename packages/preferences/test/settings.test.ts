@@ -119,3 +119,26 @@ it('tells subscribers only of changes that show, stored or not', async () => {
   expect(listener).toHaveBeenCalledTimes(2);
   expect([item('passing').value, prefs.has('passing')]).toEqual([false, false]);
 });
+
+it('lets a multi-select change while it holds a choice that is no longer offered', async () => {
+  const { settings, item } = await bind(sample, { alerts: ['withdrawn'] });
+  await settings.set('alerts', [...item('alerts').value, '60']);
+  expect(item('alerts').value).toEqual(['withdrawn', '60']);
+  await settings.set('alerts', []);
+  await expect(settings.set('alerts', ['withdrawn'])).rejects.toEqual(failure('OUT_OF_RANGE'));
+});
+
+it.each([
+  [{}, /A screen needs an array of items/],
+  [{ items: [{ kind: 'category', title: 'Sync' }] }, /"Sync" needs an array of items/],
+  [{ items: [{ kind: 'list', key: 'theme' }] }, /"theme" needs an array of choices/],
+])('names what the screen %j lacks', async (screen, message) => {
+  await expect(bind(screen)).rejects.toEqual(failure('INVALID_SCREEN', message));
+});
+
+it('names the resource file that is faulty', () => {
+  const resources = ['<resources />', '<resources><string></resources>'];
+  expect(() => parsePreferenceScreen('<PreferenceScreen />', { resources })).toThrow(
+    failure('INVALID_SCREEN', /^In resources\[1\]: .*line 1/),
+  );
+});

@@ -84,7 +84,7 @@ export async function bindSettings<Keys extends KeySchemas>(
       if (!statesOf(outline, read).get(item)?.enabled) {
         throw keyError('DISABLED', key, 'is disabled. Enable what it depends on first.');
       }
-      const rule = compileRule(key, schemaOf(item));
+      const rule = compileRule(key, schemaOf(item, read(item)));
       const entry = toEntry(key, rule.type, value);
       rule.check(entry);
       if (isStored(item)) return store.set(key, entry.value, options);

@@ -29,16 +29,20 @@ export function outlineOf(screen: SettingsScreen): Outline {
   const parents = new Map<Setting, Setting | undefined>();
 
   function index(items: readonly Setting[], parent?: Setting): void {
+    if (!Array.isArray(items)) throw needsArray(parent ? nameOf(parent) : 'A screen', 'items');
     for (const item of items) {
       if (!KINDS.includes(item.kind)) {
         throw new PreferencesError('INVALID_SCREEN', `${nameOf(item)} needs a kind: ${KINDS.join(', ')}.`);
+      }
+      if ((item.kind === 'list' || item.kind === 'multi-select') && !Array.isArray(item.choices)) {
+        throw needsArray(nameOf(item), 'choices');
       }
       parents.set(item, parent);
       const first = item.key === undefined ? undefined : byKey.get(item.key);
       // A category often has the key of the setting inside it, and the setting is what is meant.
       if (item.key !== undefined && (!first || (!hasValue(first) && hasValue(item))))
         byKey.set(item.key, item);
-      if ('items' in item) index(item.items, item);
+      if (item.kind === 'category' || item.kind === 'screen') index(item.items, item);
     }
   }
   index(screen.items);
@@ -69,6 +73,10 @@ export function outlineOf(screen: SettingsScreen): Outline {
   }
   for (const item of parents.keys()) place(item);
   return { items: [...placed], byKey, parents };
+}
+
+function needsArray(owner: string, property: string): PreferencesError {
+  return new PreferencesError('INVALID_SCREEN', `${owner} needs an array of ${property}.`);
 }
 
 function nameOf(item: Setting): string {

@@ -17,8 +17,8 @@ export function clamp(item: SeekBarSetting, value: number): number {
   return Math.min(Math.max(value, min), max);
 }
 
-/** The values that an item may be set to. */
-export function schemaOf(item: ValueSetting): KeySchema {
+/** The values that an item may be set to. A choice that was withdrawn may stay while it is `current`. */
+export function schemaOf(item: ValueSetting, current: SettingValue = []): KeySchema {
   switch (item.kind) {
     case 'switch':
     case 'checkbox':
@@ -29,7 +29,9 @@ export function schemaOf(item: ValueSetting): KeySchema {
       return { type: 'int', ...rangeOf(item) };
     default: {
       // Some apps fill in a list's choices as they run.
-      const oneOf = item.choices.length > 0 ? item.choices.map((choice) => choice.value) : undefined;
+      const offered = item.choices.map((choice) => choice.value);
+      const oneOf =
+        offered.length > 0 ? [...new Set(offered.concat(current as string | string[]))] : undefined;
       return { type: item.kind === 'list' ? 'string' : 'set', oneOf };
     }
   }

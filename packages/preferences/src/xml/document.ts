@@ -1,5 +1,11 @@
 import { type ParseXmlOptions, parseXml, type XmlElement, XmlError } from '@fileferry/xml';
 import { PreferencesError, type PreferencesErrorCode } from '../errors.ts';
+import { checkArgument, type Expectation } from '../model/options.ts';
+
+const CONTENTS: Expectation = {
+  description: 'the contents of its file, as a Uint8Array or a string',
+  accepts: (input) => typeof input === 'string' || ArrayBuffer.isView(input),
+};
 
 /** Parses a document whose root must be `rootName`, and reports any fault under `code`. */
 export function readDocument(
@@ -8,6 +14,7 @@ export function readDocument(
   code: PreferencesErrorCode,
   options?: ParseXmlOptions,
 ): XmlElement {
+  checkArgument('An XML document', input, CONTENTS);
   let root: XmlElement;
   try {
     root = parseXml(input, options);

@@ -1,5 +1,5 @@
 import { getAttribute, type XmlElement } from '@fileferry/xml';
-import { quote } from '../errors.ts';
+import { PreferencesError, quote } from '../errors.ts';
 import { elementError, readDocument } from './document.ts';
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
@@ -10,8 +10,8 @@ export class Resources {
 
   /** Later files win, so a translation goes after the default values. */
   constructor(files: readonly (Uint8Array | string)[]) {
-    for (const file of files) {
-      for (const element of readDocument(file, 'resources', 'INVALID_SCREEN').children) {
+    for (const [index, file] of files.entries()) {
+      for (const element of readResources(file, index)) {
         const type = element.name === 'item' ? getAttribute(element, 'type') : element.name;
         const name = getAttribute(element, 'name');
         this.#elements.set(`@${type?.replace(/^\w+-array$/, 'array')}/${name}`, element);
@@ -54,6 +54,15 @@ export class Resources {
       reference = element.text.trim();
     }
     throw elementError('INVALID_SCREEN', user, `${quote(first)} refers to itself`);
+  }
+}
+
+function readResources(file: Uint8Array | string, index: number): readonly XmlElement[] {
+  try {
+    return readDocument(file, 'resources', 'INVALID_SCREEN').children;
+  } catch (cause) {
+    if (!(cause instanceof PreferencesError)) throw cause;
+    throw new PreferencesError(cause.code, `In resources[${index}]: ${cause.message}`, { cause });
   }
 }
 

@@ -1,4 +1,5 @@
 import type { XmlElement } from '@fileferry/xml';
+import { AN_ARRAY, checkOptions } from '../model/options.ts';
 import type {
   Setting,
   SettingBase,
@@ -43,6 +44,7 @@ export function parsePreferenceScreen(
   input: Uint8Array | string,
   options: ParsePreferenceScreenOptions = {},
 ): SettingsScreen {
+  checkOptions('parsePreferenceScreen', options, { resources: AN_ARRAY });
   const root = readDocument(input, 'PreferenceScreen', 'INVALID_SCREEN');
   const resources = new Resources(options.resources ?? []);
   const title = new Attributes(root, resources).text('title');
