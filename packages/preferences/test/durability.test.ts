@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createStorageOn } from '../src/node/file-storage.ts';
 import { createFakeDisk } from './support/fake-disk.ts';
 import { failure, openStore } from './support/stores.ts';
@@ -81,5 +81,26 @@ describe('when another program holds the file, as on Windows', () => {
     failCalls(disk, 'EPERM', (name) => name === 'renameSync');
     await expect(createStorageOn(disk, FILE).write(NEW)).rejects.toEqual(failure('STORAGE_FAILED', /EPERM/));
     expect([await readValue(disk), disk.readdirSync('/data/app')]).toEqual([1, ['prefs.xml']]);
+  });
+});
+
+describe("when root writes a user's file", () => {
+  it('gives that user the lock and the new file', async () => {
+    const geteuid = vi.spyOn(process, 'geteuid').mockReturnValue(0);
+    onTestFinished(() => geteuid.mockRestore());
+    const plain = createFakeDisk({ [FILE]: OLD });
+    const statSync = (path) => plain.statSync(path) && { ...plain.statSync(path), uid: 7, gid: 8 };
+    const disk = { ...plain, statSync, lchownSync: vi.fn(), fchownSync: vi.fn() };
+    await createStorageOn(disk, FILE).write(NEW);
+    expect(disk.lchownSync.mock.calls).toEqual([[`${FILE}.lock`, 7, 8]]);
+    expect(disk.fchownSync.mock.calls).toEqual([[expect.any(Number), 7, 8]]);
+  });
+
+  it("makes the user wait, not fail, while the lock is still root's", async () => {
+    const disk = createFakeDisk({ [FILE]: OLD });
+    let refusals = 2;
+    failCalls(disk, 'EACCES', (name) => name === 'openSync' && refusals-- > 0);
+    await createStorageOn(disk, FILE).write(NEW);
+    expect(await readValue(disk)).toBe(2);
   });
 });

@@ -7,6 +7,7 @@ export type Disk = Pick<
   | 'fchownSync'
   | 'fsync'
   | 'fsyncSync'
+  | 'lchownSync'
   | 'mkdirSync'
   | 'openSync'
   | 'readdirSync'

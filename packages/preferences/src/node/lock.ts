@@ -9,6 +9,8 @@ import type { Steps } from './steps.ts';
 /** How long a holder that may be alive is given before its lock is taken. */
 const STALE_MS = 4000;
 const MAX_BACKOFF_MS = 32;
+/** How a file system without owners refuses a change of owner. */
+const CANNOT_GIVE = ['EPERM', 'EINVAL'];
 
 /**
  * The right to replace a file, once.
@@ -76,19 +78,23 @@ export function lockTimeout(file: string): PreferencesError {
   );
 }
 
-/** Nothing, when another writer removed the folder at that moment. */
+/** Nothing, when another writer has the folder out of reach at that moment. */
 function createClaim(disk: Disk, file: string, folder: string, name: string): Lock | undefined {
   const path = join(folder, name);
-  tolerate(['EEXIST'], () => disk.mkdirSync(folder, 0o700));
-  // Windows refuses a new file in a folder that is being deleted.
-  const vanished = process.platform === 'win32' ? ['ENOENT', ...IN_USE] : ['ENOENT'];
-  const descriptor = tolerate(vanished, () => disk.openSync(path, 'wx', 0o600));
+  const owner = ownerToKeep(disk, file);
+  tolerate(['EEXIST'], () => {
+    disk.mkdirSync(folder, 0o700);
+    if (owner) tolerate(['ENOENT', ...CANNOT_GIVE], () => disk.lchownSync(folder, owner.uid, owner.gid));
+  });
+  // The folder may be gone, or still be root's. Windows also refuses a file in one that is being deleted.
+  const outOfReach = process.platform === 'win32' ? ['ENOENT', ...IN_USE] : ['ENOENT', 'EACCES'];
+  const descriptor = tolerate(outOfReach, () => disk.openSync(path, 'wx', 0o600));
   if (descriptor === undefined) return undefined;
   let renamed = false;
 
   return {
     *replace(bytes) {
-      keepOwner(disk, file, descriptor);
+      if (owner) tolerate(CANNOT_GIVE, () => disk.fchownSync(descriptor, owner.uid, owner.gid));
       disk.writeFileSync(descriptor, bytes);
       yield { fsync: descriptor };
       try {
@@ -107,10 +113,10 @@ function createClaim(disk: Disk, file: string, folder: string, name: string): Lo
   };
 }
 
-/** A private file that root took over would lock its owner out. */
-function keepOwner(disk: Disk, file: string, descriptor: number): void {
-  const owner = process.geteuid?.() === 0 ? disk.statSync(file, { throwIfNoEntry: false }) : undefined;
-  if (owner?.uid) tolerate(['EPERM', 'EINVAL'], () => disk.fchownSync(descriptor, owner.uid, owner.gid));
+/** Whose file root is writing. A private file or lock that stayed root's would shut that user out. */
+function ownerToKeep(disk: Disk, file: string): { uid: number; gid: number } | undefined {
+  const stats = process.geteuid?.() === 0 ? disk.statSync(file, { throwIfNoEntry: false }) : undefined;
+  return stats?.uid ? stats : undefined;
 }
 
 function writtenAt(disk: Disk, path: string): number {
