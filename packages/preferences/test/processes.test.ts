@@ -7,6 +7,13 @@ import { failure, openFile, tempFile } from './support/stores.ts';
 const startWriter = (...args) => startScript(new URL('./support/writer.ts', import.meta.url), args);
 const SUCCESS = { code: 0, stderr: '' };
 
+/** Sets the age of every claim on a file's lock, so that the machine's speed plays no part. */
+function dateClaims(file, secondsFromNow) {
+  for (const claim of readdirSync(`${file}.lock`)) {
+    utimesSync(join(`${file}.lock`, claim), 0, Date.now() / 1000 + secondsFromNow);
+  }
+}
+
 it('keeps all 400 keys and every increment of two racing processes, and shows them to a third', async () => {
   const file = tempFile();
   const observer = await openFile(file);
@@ -33,6 +40,7 @@ it('reads while another process holds the lock, and takes it at once when that p
   const file = tempFile();
   const holder = startWriter(file, 'holdLock');
   await holder.nextLine();
+  dateClaims(file, 3600);
   // With no time to wait, a write succeeds only if its first try does.
   const prefs = await openFile(file, { lockTimeoutMs: 0 });
   await expect(prefs.set('a', 1)).rejects.toEqual(failure('LOCK_TIMEOUT'));
@@ -46,10 +54,9 @@ it('takes the lock from a stalled process and from another machine, and the stal
   const file = tempFile();
   const holder = startWriter(file, 'holdLock');
   await holder.nextLine();
-  mkdirSync(`${file}.lock`, { recursive: true });
-  const fromTheFuture = join(`${file}.lock`, 'elsewhere.1.claim');
-  writeFileSync(fromTheFuture, '');
-  utimesSync(fromTheFuture, 0, Date.now() / 1000 + 3600);
+  writeFileSync(join(`${file}.lock`, 'elsewhere.1.claim'), '');
+  // As after the clock was set back: only watching the claims can show that they are stale.
+  dateClaims(file, 3600);
   await (await openFile(file)).edit().putInt('count', 10).putInt('mine', 1).commit();
   holder.child.stdin.write('\n');
   expect(await holder.result).toMatchObject(SUCCESS);
@@ -62,10 +69,9 @@ it('takes an old lock from another machine at once, however short the wait that 
   mkdirSync(dirname(claim));
   writeFileSync(claim, '');
   const prefs = await openFile(file, { lockTimeoutMs: 0 });
-  const dateClaim = (secondsFromNow) => utimesSync(claim, 0, Date.now() / 1000 + secondsFromNow);
-  dateClaim(60);
+  dateClaims(file, 3600);
   await expect(prefs.set('a', 1)).rejects.toEqual(failure('LOCK_TIMEOUT'));
-  dateClaim(-5);
+  dateClaims(file, -5);
   await prefs.flush();
   expect(readdirSync(dirname(file))).toEqual(['prefs.xml']);
 });
