@@ -99,3 +99,13 @@ it('reports a missing file and a damaged one, and writes neither', async () => {
   expect(error).toEqual({ code: 'DAMAGED', message: expect.stringContaining('line 2') });
   expect(damaged.read()).toContain('value="x"');
 });
+
+it('says so when it reads a backup instead of the file', async () => {
+  const { file, prefs } = sample();
+  writeFileSync(`${file}.bak`, '<map><int name="volume" value="1" /></map>');
+  expect(await prefs('get', 'volume')).toMatchObject({
+    code: 0,
+    stdout: '1\n',
+    stderr: expect.stringContaining('settings.xml.bak is read instead'),
+  });
+});

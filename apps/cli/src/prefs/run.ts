@@ -31,8 +31,10 @@ export async function runPrefs(
     throw new CliError('USAGE', `Use: fileferry prefs FILE ${verb} ${expected.join(' ')}`);
   }
   if (flags.type && verb !== 'set') throw new CliError('USAGE', '--type goes only with set.');
-  // A store takes a missing file for an empty one, which here would hide a mistyped path.
-  if (verb !== 'set' && !existsSync(file) && !existsSync(`${file}.bak`)) {
+  if (existsSync(`${file}.bak`)) {
+    printNote(`${file}.bak is read instead of ${file}, as on Android, and a change moves it over that file.`);
+  } else if (verb !== 'set' && !existsSync(file)) {
+    // A store takes a missing file for an empty one, which here would hide a mistyped path.
     throw new CliError('NOT_FOUND', `There is no file ${file}.`);
   }
 
