@@ -17,7 +17,7 @@ export interface OpenPreferencesOptions<Keys extends KeySchemas = KeySchemas>
   encryption?: EncryptionOptions;
 }
 
-/** Opens a `shared_prefs` file. A missing file is an empty store, and the first write creates it. */
+/** Opens a `shared_prefs` file. A missing file is an empty store, and the first write or migration creates it. */
 export async function openPreferences<const Keys extends KeySchemas = KeySchemas>(
   file: string | URL,
   options: OpenPreferencesOptions<Keys> = {},
