@@ -1,7 +1,7 @@
 import type { Range } from './ranges.ts';
 
 /** A range shorter than this is not worth a connection of its own. */
-export const MIN_RANGE_BYTES = 256 * 1024;
+const MIN_RANGE_BYTES = 256 * 1024;
 
 interface Stretch {
   start: number;
