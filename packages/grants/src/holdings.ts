@@ -25,7 +25,7 @@ async function isInForce(context: Context, record: GrantRecord, mode: Mode): Pro
  * The chain through which `record` has `mode` now, use limits aside. Every check walks it, so access
  * that was passed on ends in the same instant as its source, not when the clean-up gets there.
  */
-export async function chainOf(context: Context, record: GrantRecord, mode: Mode): Promise<Chain | undefined> {
+async function chainOf(context: Context, record: GrantRecord, mode: Mode): Promise<Chain | undefined> {
   if (!(await isInForce(context, record, mode))) return undefined;
   const id = sourceOf(record, mode);
   if (id === undefined) return [record];

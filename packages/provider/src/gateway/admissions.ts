@@ -21,7 +21,7 @@ export interface Wanted {
 }
 
 /** The right to send one response, and the way to say how that went. */
-export interface Admission {
+interface Admission {
   end(bytes: number, whole: boolean): Promise<void>;
   /** Takes back an `end` that was whole. */
   cutLate?(): Promise<void>;

@@ -12,7 +12,7 @@ export interface Transfer {
 }
 
 /** What a transfer is, and what to do when it is over. */
-export interface TransferPlan {
+interface TransferPlan {
   type: 'download' | 'upload';
   name: string;
   onEnd?(bytes: number, whole: boolean): Promise<unknown>;

@@ -24,7 +24,9 @@ export async function revokeDelay(bench: Bench): Promise<void> {
   const delays: number[] = [];
   while (delays.length < ROUNDS) {
     const { url } = await startServer(bench, 'gateway');
-    const [response] = await once(get(`${url}/revoked.bin`, { agent: false }), 'response');
+    // The reset that is being waited for is an error on both the request and the response.
+    const request = get(`${url}/revoked.bin`, { agent: false }).on('error', () => {});
+    const [response] = await once(request, 'response');
     const reading = setInterval(() => response.read(), READ_EVERY_MS);
     const closed = new Promise((resolve) => response.on('error', () => {}).on('close', resolve));
     const { ms } = await timed(() =>
