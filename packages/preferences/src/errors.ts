@@ -2,14 +2,14 @@
 export type PreferencesErrorCode =
   | 'WRONG_TYPE'
   | 'OUT_OF_RANGE'
-  | 'INVALID_VALUE'
-  | 'INVALID_OPTION'
+  | 'INVALID_ARGUMENT'
   | 'DAMAGED'
   | 'TOO_LARGE'
-  | 'NEWER_VERSION'
+  | 'NEWER_FORMAT'
   | 'MIGRATION_FAILED'
   | 'STORAGE_FAILED'
-  | 'LOCK_TIMEOUT'
+  | 'DISK_FULL'
+  | 'TIMEOUT'
   | 'LISTENER_FAILED'
   | 'CLOSED'
   | 'ENCRYPTED'
@@ -55,5 +55,12 @@ export function messageOf(cause: unknown): string {
 /** Translates a back end's own failure, and lets this package's errors through. */
 export function storageError(action: string, cause: unknown): PreferencesError {
   if (cause instanceof PreferencesError) return cause;
-  return new PreferencesError('STORAGE_FAILED', `Could not ${action}: ${messageOf(cause)}`, { cause });
+  const code = isOutOfSpace(cause) ? 'DISK_FULL' : 'STORAGE_FAILED';
+  return new PreferencesError(code, `Could not ${action}: ${messageOf(cause)}`, { cause });
+}
+
+/** As a file system, another fileferry package or a browser says it. */
+function isOutOfSpace(cause: unknown): boolean {
+  const { code, name } = Object(cause) as { code?: unknown; name?: unknown };
+  return code === 'ENOSPC' || code === 'EDQUOT' || code === 'DISK_FULL' || name === 'QuotaExceededError';
 }

@@ -83,6 +83,6 @@ describeWithTools(['chromium'], 'localStorage in Chromium', () => {
       const prefs = await openStore('large');
       return prefs.set('text', 'x'.repeat(6_000_000)).catch(({ code, cause }) => [code, cause.name]);
     });
-    expect(error).toEqual(['STORAGE_FAILED', 'QuotaExceededError']);
+    expect(error).toEqual(['DISK_FULL', 'QuotaExceededError']);
   });
 });

@@ -58,6 +58,13 @@ describe.each([
   });
 });
 
+it('tells a full disk from other failures, and keeps the old file', async () => {
+  const disk = createFakeDisk({ [FILE]: OLD });
+  failCalls(disk, 'ENOSPC', (name) => name === 'writeFileSync');
+  await expect(createStorageOn(disk, FILE).write(NEW)).rejects.toEqual(failure('DISK_FULL'));
+  expect([await readValue(disk), disk.readdirSync('/data/app')]).toEqual([1, ['prefs.xml']]);
+});
+
 it('shows in memory a transaction that failed only after its rename', async () => {
   const disk = createFakeDisk({ [FILE]: OLD });
   const prefs = await openStore({ storage: createStorageOn(disk, FILE) });

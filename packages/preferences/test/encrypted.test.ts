@@ -33,7 +33,7 @@ it('tells a wrong key, a missing key and a plain file apart, and changes nothing
   await expect(openFile(file, { encryption: { key: newKey } })).rejects.toEqual(failure('WRONG_KEY'));
   await expect(openFile(file)).rejects.toEqual(failure('ENCRYPTED'));
   await expect(openFile(file, { encryption: { key: 'password' } })).rejects.toEqual(
-    failure('INVALID_OPTION', /32/),
+    failure('INVALID_ARGUMENT', /32/),
   );
   expect(readFileSync(file, 'utf8')).toBe(before);
   writeFileSync(file, '<map><int name="admin" value="1" /></map>');
@@ -58,7 +58,7 @@ it('notices any changed or missing character', async () => {
     await expect(load(changed)).rejects.toEqual(failure(isKeyId ? 'WRONG_KEY' : 'TAMPERED'));
     await expect(load(text.slice(0, at))).rejects.toEqual(failure('TAMPERED'));
   }
-  await expect(load(`2${text.slice(1)}`)).rejects.toEqual(failure('NEWER_VERSION', /format 2/));
+  await expect(load(`2${text.slice(1)}`)).rejects.toEqual(failure('NEWER_FORMAT', /format 2/));
 });
 
 it('rotates to a new key on opening', async () => {

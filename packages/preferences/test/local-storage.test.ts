@@ -14,7 +14,7 @@ it.each([
   ['null', 'DAMAGED'],
   ['{"theme":"dark"}', 'DAMAGED'],
   ['{"version":1,"revision":1,"entries":[["n","float","x"]]}', 'DAMAGED'],
-  ['{"version":2}', 'NEWER_VERSION'],
+  ['{"version":2}', 'NEWER_FORMAT'],
 ])('refuses and keeps the item %s', async (item, code) => {
   const { localStorage } = stubWindow();
   localStorage.setItem('app', item);

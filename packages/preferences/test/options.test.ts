@@ -34,7 +34,7 @@ it.each([
   [/listener of subscribe must be a function/, async () => (await openStore()).subscribe('key', () => {})],
   [/listener of watch must be a function/, async () => (await openStore()).watch(() => {})],
 ])('refuses a wrong call with %s', async (message, call) => {
-  await expect(async () => call()).rejects.toEqual(failure('INVALID_OPTION', message));
+  await expect(async () => call()).rejects.toEqual(failure('INVALID_ARGUMENT', message));
 });
 
 it('takes an undefined option for an absent one', async () => {

@@ -43,7 +43,7 @@ it('reads while another process holds the lock, and takes it at once when that p
   dateClaims(file, 3600);
   // With no time to wait, a write succeeds only if its first try does.
   const prefs = await openFile(file, { lockTimeoutMs: 0 });
-  await expect(prefs.set('a', 1)).rejects.toEqual(failure('LOCK_TIMEOUT'));
+  await expect(prefs.set('a', 1)).rejects.toEqual(failure('TIMEOUT'));
   await holder.kill();
   await prefs.flush();
   expect((await openFile(file)).getAll()).toEqual({ a: 1 });
@@ -70,7 +70,7 @@ it('takes an old lock from another machine at once, however short the wait that 
   writeFileSync(claim, '');
   const prefs = await openFile(file, { lockTimeoutMs: 0 });
   dateClaims(file, 3600);
-  await expect(prefs.set('a', 1)).rejects.toEqual(failure('LOCK_TIMEOUT'));
+  await expect(prefs.set('a', 1)).rejects.toEqual(failure('TIMEOUT'));
   dateClaims(file, -5);
   await prefs.flush();
   expect(readdirSync(dirname(file))).toEqual(['prefs.xml']);

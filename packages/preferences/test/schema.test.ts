@@ -55,17 +55,17 @@ describe('a schema', () => {
   });
 
   it.each([
-    [{ volume: { type: 'int' } }, 'INVALID_OPTION', /needs `keys`/],
-    [{ keys: { a: { type: 'number' } } }, 'INVALID_OPTION', /"a" needs a type/],
+    [{ volume: { type: 'int' } }, 'INVALID_ARGUMENT', /needs `keys`/],
+    [{ keys: { a: { type: 'number' } } }, 'INVALID_ARGUMENT', /"a" needs a type/],
     [{ keys: { a: { type: 'int', default: 2, max: 1 } } }, 'OUT_OF_RANGE', /"a"/],
-    [{ keys: { a: { type: 'int', maximum: 1 } } }, 'INVALID_OPTION', /"maximum" .* the int "a".* min, max/],
-    [{ keys: { a: { type: 'int', oneOf: [1] } } }, 'INVALID_OPTION', /"oneOf" is not an option/],
-    [{ keys: { a: { type: 'string', oneOf: 'ab' } } }, 'INVALID_OPTION', /oneOf .* must be an array/],
-    [{ keys: { a: { type: 'int', min: 2, max: 1 } } }, 'INVALID_OPTION', /"a" has a min of 2/],
-    [{ keys: {}, migration: {} }, 'INVALID_OPTION', /"migration" is not an option/],
-    [{ keys: {}, version: 0 }, 'INVALID_OPTION', /version/],
-    [{ keys: {}, version: 3, migrations: { 3() {} } }, 'INVALID_OPTION', /migration to version 2/],
-    [{ keys: {}, migrations: { 2() {} } }, 'INVALID_OPTION', /never run/],
+    [{ keys: { a: { type: 'int', maximum: 1 } } }, 'INVALID_ARGUMENT', /"maximum" .* the int "a".* min, max/],
+    [{ keys: { a: { type: 'int', oneOf: [1] } } }, 'INVALID_ARGUMENT', /"oneOf" is not an option/],
+    [{ keys: { a: { type: 'string', oneOf: 'ab' } } }, 'INVALID_ARGUMENT', /oneOf .* must be an array/],
+    [{ keys: { a: { type: 'int', min: 2, max: 1 } } }, 'INVALID_ARGUMENT', /"a" has a min of 2/],
+    [{ keys: {}, migration: {} }, 'INVALID_ARGUMENT', /"migration" is not an option/],
+    [{ keys: {}, version: 0 }, 'INVALID_ARGUMENT', /version/],
+    [{ keys: {}, version: 3, migrations: { 3() {} } }, 'INVALID_ARGUMENT', /migration to version 2/],
+    [{ keys: {}, migrations: { 2() {} } }, 'INVALID_ARGUMENT', /never run/],
   ])('is refused when it contradicts itself: %j', (invalid, code, message) => {
     expect(() => defineSchema(invalid)).toThrow(failure(code, message));
   });
@@ -123,16 +123,18 @@ describe('migrations', () => {
     const older = await openStore({ storage, schema: { keys: {} }, onError });
     const newer = await openStore({ storage, schema: version3() });
     await expect(openStore({ storage, schema: { keys: {} } })).rejects.toEqual(
-      failure('NEWER_VERSION', /3.*1/),
+      failure('NEWER_FORMAT', /3.*1/),
     );
-    await expect(older.set('vol', '9')).rejects.toEqual(failure('NEWER_VERSION'));
-    expect(onError).toHaveBeenCalledWith(failure('NEWER_VERSION'));
+    await expect(older.set('vol', '9')).rejects.toEqual(failure('NEWER_FORMAT'));
+    expect(onError).toHaveBeenCalledWith(failure('NEWER_FORMAT'));
     await newer.reload();
     expect(newer.getAll()).toEqual({ volume: 30 });
   });
 
   it('keep their version out of reach', async () => {
     const prefs = await openStore();
-    await expect(prefs.set('__fileferry_version__', 9)).rejects.toEqual(failure('INVALID_VALUE', /reserved/));
+    await expect(prefs.set('__fileferry_version__', 9)).rejects.toEqual(
+      failure('INVALID_ARGUMENT', /reserved/),
+    );
   });
 });

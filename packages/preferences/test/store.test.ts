@@ -32,7 +32,7 @@ describe('values', () => {
     ['putLong', 2 ** 53, 'WRONG_TYPE'],
     ['putFloat', 1e39, 'OUT_OF_RANGE'],
     ['putString', undefined, 'WRONG_TYPE'],
-    ['putString', '🚢'.slice(0, 1), 'INVALID_VALUE'],
+    ['putString', '🚢'.slice(0, 1), 'INVALID_ARGUMENT'],
     ['putStringSet', 'abc', 'WRONG_TYPE'],
     ['putStringSet', [1], 'WRONG_TYPE'],
     ['put', { nested: true }, 'WRONG_TYPE'],
@@ -198,7 +198,7 @@ describe('a transaction', () => {
     };
     await expect(prefs.transaction(throwing)).rejects.toBe(mistake);
     await expect(prefs.transaction(async (store) => store.putInt('a', 1))).rejects.toEqual(
-      failure('INVALID_OPTION'),
+      failure('INVALID_ARGUMENT'),
     );
     await expect(prefs.update('a', () => 1, { signal: AbortSignal.abort('no') })).rejects.toBe('no');
     await prefs.reload();

@@ -119,9 +119,9 @@ describe('writing', () => {
   });
 
   it('refuses what is not a list of entries', () => {
-    expect(() => serializePreferences({ k: 1 })).toThrow(failure('INVALID_OPTION', /list of/));
+    expect(() => serializePreferences({ k: 1 })).toThrow(failure('INVALID_ARGUMENT', /list of/));
     expect(() => serializePreferences([{ name: 'k', type: 'null' }])).toThrow(
-      failure('INVALID_OPTION', /key/),
+      failure('INVALID_ARGUMENT', /key/),
     );
   });
 

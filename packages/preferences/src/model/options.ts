@@ -41,7 +41,7 @@ export const AN_AMOUNT: Expectation = {
 export function checkArgument(name: string, value: unknown, expected: Expectation): void {
   if (expected.accepts(value)) return;
   throw new PreferencesError(
-    'INVALID_OPTION',
+    'INVALID_ARGUMENT',
     `${name} must be ${expected.description}, not ${describe(value)}.`,
   );
 }
@@ -59,7 +59,7 @@ export function checkOptions(
     const expected = expectations.get(name);
     if (!expected) {
       const message = `${quote(name)} is not an option of ${owner}, which takes ${Object.keys(known).join(', ')}.`;
-      throw new PreferencesError('INVALID_OPTION', message);
+      throw new PreferencesError('INVALID_ARGUMENT', message);
     }
     checkArgument(`The ${name} of ${owner}`, value, expected);
   }

@@ -38,10 +38,10 @@ export const TYPE_NAMES: Record<StoredEntry['type'], string> = {
 /** Refuses a key that could not be stored as it is. */
 export function checkKey(key: string): void {
   if (typeof key !== 'string') {
-    throw new PreferencesError('INVALID_VALUE', `A key must be a string, not ${describe(key)}.`);
+    throw new PreferencesError('INVALID_ARGUMENT', `A key must be a string, not ${describe(key)}.`);
   }
   if (key === VERSION_KEY || key === SEALED_KEY) {
-    throw keyError('INVALID_VALUE', key, 'is reserved for the store itself. Choose another key.');
+    throw keyError('INVALID_ARGUMENT', key, 'is reserved for the store itself. Choose another key.');
   }
   checkText(key, key);
 }
@@ -109,7 +109,7 @@ function isCollection(value: unknown): value is Iterable<unknown> {
 function checkText(key: string, text: string): string {
   if (!LONE_SURROGATE.test(text)) return text;
   throw keyError(
-    'INVALID_VALUE',
+    'INVALID_ARGUMENT',
     key,
     'has half of a surrogate pair, which UTF-8 cannot store. Was the text cut short?',
   );

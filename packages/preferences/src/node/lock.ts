@@ -73,7 +73,7 @@ export function* acquireLock(disk: Disk, file: string, { deadline, exiting }: Lo
 /** The error for a writer whose turn never came. */
 export function lockTimeout(file: string): PreferencesError {
   return new PreferencesError(
-    'LOCK_TIMEOUT',
+    'TIMEOUT',
     `Other writers kept ${file} locked. Try again, or raise lockTimeoutMs.`,
   );
 }

@@ -84,14 +84,14 @@ function parseItem(name: string, text: string | null): Item {
     const { version, revision, entries } = JSON.parse(text);
     if (version > FORMAT_VERSION) {
       throw new PreferencesError(
-        'NEWER_VERSION',
+        'NEWER_FORMAT',
         `${item} is in format ${version}. Update @fileferry/preferences.`,
       );
     }
     if (version !== FORMAT_VERSION || !Number.isInteger(revision)) throw new TypeError('It has no version.');
     return { revision, entries: fromJsonEntries(entries) };
   } catch (cause) {
-    if (cause instanceof PreferencesError && cause.code === 'NEWER_VERSION') throw cause;
+    if (cause instanceof PreferencesError && cause.code === 'NEWER_FORMAT') throw cause;
     const message = `${item} is damaged, and is kept as it is: repair or remove it. ${messageOf(cause)}`;
     throw new PreferencesError('DAMAGED', message, { cause });
   }

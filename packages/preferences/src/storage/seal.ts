@@ -16,7 +16,7 @@ export interface SealKey {
 export function toSealKey(key: Uint8Array): SealKey {
   if (!ArrayBuffer.isView(key) || key.byteLength !== KEY_BYTES) {
     throw new PreferencesError(
-      'INVALID_OPTION',
+      'INVALID_ARGUMENT',
       `An encryption key is a Uint8Array of ${KEY_BYTES} random bytes. Derive one from a password with scrypt.`,
     );
   }
@@ -42,7 +42,7 @@ export function unseal(text: string, keys: readonly SealKey[]): { json: unknown;
   const version = Number(/^(\d{1,9})\./.exec(text)?.[1]);
   if (version > FORMAT_VERSION) {
     const message = `These preferences are encrypted in format ${version}. Update @fileferry/preferences.`;
-    throw new PreferencesError('NEWER_VERSION', message);
+    throw new PreferencesError('NEWER_FORMAT', message);
   }
   const [, id, nonce = '', sealed = ''] = /^1\.([\da-f]{16})\.([\da-f]{48})\.([\da-f]+)$/.exec(text) ?? [];
   if (id === undefined) throw tampered();

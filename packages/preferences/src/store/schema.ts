@@ -99,7 +99,7 @@ export function compileSchema(schema: PreferenceSchema): Rules {
 export function compileRule(key: string, declared: KeySchema): Rule {
   checkKey(key);
   const type = declared?.type;
-  if (!PREFERENCE_TYPES.includes(type)) throw keyError('INVALID_OPTION', key, NEEDS_A_TYPE);
+  if (!PREFERENCE_TYPES.includes(type)) throw keyError('INVALID_ARGUMENT', key, NEEDS_A_TYPE);
   // The compiler lets a stray property through here, and a misspelt `max` would enforce nothing.
   checkOptions(`the ${type} ${quote(key)}`, declared, {
     type: A_STRING,
@@ -112,7 +112,7 @@ export function compileRule(key: string, declared: KeySchema): Rule {
   const min = bound('min' in declared ? declared.min : undefined);
   const max = bound('max' in declared ? declared.max : undefined);
   if (min !== undefined && max !== undefined && min > max) {
-    throw keyError('INVALID_OPTION', key, `has a min of ${min}, above its max of ${max}.`);
+    throw keyError('INVALID_ARGUMENT', key, `has a min of ${min}, above its max of ${max}.`);
   }
   const oneOf = 'oneOf' in declared ? declared.oneOf : undefined;
 
@@ -140,5 +140,5 @@ function outOfRange(key: string, expectation: string): PreferencesError {
 }
 
 function invalidSchema(advice: string): PreferencesError {
-  return new PreferencesError('INVALID_OPTION', `The schema is not valid. ${advice}`);
+  return new PreferencesError('INVALID_ARGUMENT', `The schema is not valid. ${advice}`);
 }

@@ -49,7 +49,7 @@ export function runTransaction<Result>(
     // The error below is the one to act on; whatever the abandoned work does next is not.
     result.catch(() => {});
     throw new PreferencesError(
-      'INVALID_OPTION',
+      'INVALID_ARGUMENT',
       'A transaction or migration must be synchronous. Await what it needs before it starts.',
     );
   }

@@ -32,7 +32,7 @@ export function readVersion(stored: readonly StoredEntry[], schema: PreferenceSc
   const supported = schema?.version ?? 1;
   if (schema && version > supported) {
     throw new PreferencesError(
-      'NEWER_VERSION',
+      'NEWER_FORMAT',
       `These preferences are at schema version ${version}, and this program knows ${supported}. Update the program.`,
     );
   }
