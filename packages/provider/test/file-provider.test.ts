@@ -17,6 +17,10 @@ test('describes files, folders and what does not exist yet', async () => {
   const { files, path, dir } = setUpFiles({ 'Photo 1.JPG': '123', png: '' });
   const photo = files.getUriForFile(path('Photo 1.JPG'), { displayName: 'été.txt' });
   expect(await files.query(photo)).toMatchObject({ kind: 'file', displayName: 'été.txt', size: 3 });
+  expect([await files.getFileForUri(photo), await files.getFileForUri(ROOT)]).toEqual([
+    path('Photo 1.JPG'),
+    dir,
+  ]);
   expect(await files.getType(photo)).toBe('image/jpeg');
   expect(await files.getType(`${ROOT}/png`)).toBe('application/octet-stream');
   expect(await files.query(`${ROOT}/no/such.pdf`)).toMatchObject({

@@ -24,6 +24,8 @@ export interface FileProviderOptions {
 export interface FileProvider extends Required<ContentProvider> {
   /** The URI of a file or folder, or of a root itself. Throws a `PathError` when no root holds it. */
   getUriForFile(file: string, options?: { displayName?: string }): string;
+  /** The real path behind a URI, as it is now. If others can write in the root, use `openFile` instead. */
+  getFileForUri(uri: string): Promise<string>;
   /** The MIME type, from the extension of the real name. The content is not read. */
   getType(uri: string): Promise<string>;
 }
@@ -63,6 +65,7 @@ export function createFileProvider({ authority, roots }: FileProviderOptions): F
       const query = displayName === undefined ? '' : `?displayName=${encodeSegment(displayName)}`;
       return `content://${authority}/${encodeSegment(root.name)}${query}`;
     },
+    getFileForUri: async (uri) => (await locate(uri, undefined)).path,
     getType: async (uri) => typeOf((await locate(uri, undefined)).path),
     async openFile(uri, mode, caller) {
       parseMode(mode);
