@@ -39,7 +39,7 @@ export interface Repository<Item> {
   outbox(): Promise<UnsentWrite<Item>[]>;
   /** Follows the outbox, with the activity and the error of pushes. */
   watchOutbox(): Watch<readonly UnsentWrite<Item>[]>;
-  /** Queues a refused write again, as the newest. Resolves to false if there is no such refused write. */
+  /** Queues a refused write again. Resolves to false if there is none, or its key has a later write. */
   retry(id: string): Promise<boolean>;
   /** Drops a write and shows what lay under it. Resolves to false if it had already left the outbox. */
   discard(id: string): Promise<boolean>;

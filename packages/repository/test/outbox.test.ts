@@ -171,6 +171,14 @@ describe('a refused write', () => {
     expect(await posts.outbox()).toEqual([]);
   });
 
+  test('is not retried over a later write to its key', async () => {
+    const { server, push, posts, write } = await refused();
+    await posts.put({ id: 1, title: 'corrected' });
+    expect(await posts.retry(write.id)).toBe(false);
+    await posts.sync();
+    expect([server.list()[0].title, push.mock.calls.length]).toEqual(['corrected', 3]);
+  });
+
   test('goes when a corrected write is accepted', async () => {
     const { server, posts } = await refused();
     await posts.put({ id: 1, title: 'corrected' });

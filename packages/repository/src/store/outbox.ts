@@ -87,10 +87,13 @@ export async function discard(change: Change, writeId: string): Promise<boolean>
   return true;
 }
 
-/** Queues a refused write afresh. It gets a new id, as the server may remember refusing the old one. */
+/**
+ * Queues a refused write afresh. It gets a new id, as the server may remember refusing the old one.
+ * One that a later write has replaced stays put: queued last, it would overwrite that newer write.
+ */
 export async function requeue(change: Change, writeId: string): Promise<boolean> {
   const entry = await findEntry(change, writeId);
-  if (!entry?.refused) return false;
+  if (!entry?.refused || (await newestEntry(change, entry.key))?.seq !== entry.seq) return false;
   await change.sql.run('DELETE FROM fileferry_outbox WHERE seq = ?', [entry.seq]);
   await enqueue(change, JSON.parse(entry.keyJson), entry.data, true);
   return true;
