@@ -187,6 +187,35 @@ describe('a refused write', () => {
   });
 });
 
+describe('many edits of one item', () => {
+  test('each build on the last accepted, past refused and discarded ones', async () => {
+    const push = manual();
+    const posts = await openPosts({ remote: { push: push.call } });
+    for (const edit of [1, 2, 3, 4, 5]) await posts.put({ id: 1, edit });
+    const sync = posts.sync();
+    (await push.next()).resolve();
+    (await push.next()).resolve({ status: 'refused', reason: 'No.' });
+    const third = await push.next();
+    await posts.discard(third.request.id);
+    third.resolve({ status: 'refused', reason: 'No.' });
+    (await push.next()).resolve();
+    (await push.next()).resolve();
+    await sync;
+    expect(push.calls.map(({ request }) => request.base?.edit)).toEqual([undefined, 1, 1, 1, 4]);
+  });
+
+  test('change a fixed number of rows each', async () => {
+    async function rowsChangedBy(edits) {
+      const db = await openDb();
+      const posts = await openPosts({ db });
+      for (let edit = 0; edit < edits; edit++) await posts.put({ id: 1, edit });
+      await posts.sync();
+      return (await db.get('SELECT total_changes() AS count')).count;
+    }
+    expect(await rowsChangedBy(100)).toBeLessThan(2.1 * (await rowsChangedBy(50)));
+  });
+});
+
 describe('in time', () => {
   function useFakeTime() {
     vi.useFakeTimers();

@@ -78,11 +78,24 @@ export async function enqueue(
   await saveShadows(change, [{ ...shadow, covered: 1, writeData: data }]);
 }
 
+/**
+ * Tells the next write of an entry's key what it builds on. Each passes this on when its turn is over, since
+ * updating them all would make many edits of one item cost their square.
+ */
+export async function handOnBase({ sql, id }: Change, entry: Entry, base: string | null): Promise<void> {
+  await sql.run(
+    `UPDATE fileferry_outbox SET base = ?
+      WHERE seq = (SELECT min(seq) FROM fileferry_outbox WHERE repository = ? AND key = ? AND seq > ?)`,
+    [base, id, entry.key, entry.seq],
+  );
+}
+
 /** Removes a write, and shows what lay under it. Returns whether it was still there. */
 export async function discard(change: Change, writeId: string): Promise<boolean> {
   const entry = await findEntry(change, writeId);
   if (!entry) return false;
   await change.sql.run('DELETE FROM fileferry_outbox WHERE seq = ?', [entry.seq]);
+  if (!entry.refused) await handOnBase(change, entry, entry.base);
   await saveShadows(change, [await shadowOf(change, entry.key)]);
   return true;
 }
@@ -109,12 +122,13 @@ export async function beginAttempt(change: Change): Promise<Entry | undefined> {
 
 /** Notes why an entry was not accepted, and whether that is for good. */
 export async function noteFailure(
-  { sql }: Change,
+  change: Change,
   entry: Entry,
   { error, refused }: { error: string; refused: boolean },
 ): Promise<void> {
-  await sql.run(
+  const { changes } = await change.sql.run(
     'UPDATE fileferry_outbox SET error = ?, refused = ? WHERE seq = ? AND id = ? AND refused = 0',
     [error.replaceAll('\0', ' '), Number(refused), entry.seq, entry.id],
   );
+  if (refused && changes > 0) await handOnBase(change, entry, entry.base);
 }

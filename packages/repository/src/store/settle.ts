@@ -1,5 +1,5 @@
 import type { Codec } from '../codec.ts';
-import { type Entry, newestEntry, noteFailure, rereadEntry } from './outbox.ts';
+import { type Entry, handOnBase, newestEntry, noteFailure, rereadEntry } from './outbox.ts';
 import { RANDOM_ID } from './schema.ts';
 import { saveShadows, shadowOf } from './shadows.ts';
 import type { Change } from './store.ts';
@@ -47,8 +47,7 @@ export async function acknowledge(change: Change, answer: Answer): Promise<void>
   const entry = await rereadEntry(change, answer.entry);
   if (!entry) return;
   await removeUpTo(change, entry, entry.seq);
-  const rebase = 'UPDATE fileferry_outbox SET base = ? WHERE repository = ? AND key = ?';
-  await change.sql.run(rebase, [answer.server, change.id, entry.key]);
+  await handOnBase(change, entry, answer.server);
   await recordServerItem(change, { ...answer, entry });
 }
 
