@@ -58,14 +58,11 @@ export async function createRepository<Item, Wire = Item, Cursor = string>(
     async (): Promise<number> => (await store.readState()).revision,
     timing.pollMs,
   );
-  const store = await openStore(options.db, options.name, changes.committed).catch(throwStorageError);
+  const store = await openStore(options.db, options.name, changes).catch(throwStorageError);
   const columns = await ensureIndexes(store, options.indexes ?? []).catch(throwStorageError);
   const queryable = { table: store.table, columns, keyOf: codec.keyOf };
   const { remote, onConflict, autoSync } = options;
-  const syncer = createSyncer(
-    { store, codec, remote, onConflict, timing } as SyncContext,
-    changes.activityChanged,
-  );
+  const syncer = createSyncer({ store, codec, remote, onConflict, timing } as SyncContext, changes);
   const auto = autoSync ? startAutoSync(syncer, timing, autoSync === true ? {} : autoSync) : undefined;
   const watched = { changes, readState: store.readState };
   let closed = false;

@@ -107,3 +107,29 @@ test('keeps its data and shows the error when the database fails', async () => {
   await db.close();
   await expect.poll(now).toMatchObject({ status: 'error', data: [{ id: 1 }], error: { code: 'CLOSED' } });
 });
+
+test('a large watch skips steps of a long sync, yet is current when that stalls or ends', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const last = manual();
+  const echo = ({ item }) => ({ status: 'accepted', item: { ...item, sent: true } });
+  const push = async (write, options) => (write.key === 390 ? last.call(write, options) : echo(write));
+  const pull = async ({ cursor = 0 }) => ({
+    items: Array.from({ length: 100 }, (_, n) => ({ id: 1000 + cursor * 100 + n })),
+    cursor: cursor + 1,
+    more: cursor < 29,
+  });
+  const posts = await openPosts({ remote: { push, pull } });
+  for (let id = 0; id < 400; id++) await posts.put({ id });
+  const [outbox, all] = [await follow(posts.watchOutbox()), await follow(posts.watch())];
+  const sync = posts.sync();
+  const stalled = await last.next();
+  // Each write commits twice, so a watch that missed no step would have seen 780 states.
+  expect(outbox.states.length).toBeLessThan(450);
+  await vi.advanceTimersByTimeAsync(500);
+  expect(all.now().data.filter((post) => post.sent)).toHaveLength(390);
+  stalled.resolve();
+  await sync;
+  expect(all.states.filter(({ data }) => data.length > 400).length).toBeLessThan(10);
+  expect([outbox.now().data.length, all.now().data.length]).toEqual([0, 3400]);
+});

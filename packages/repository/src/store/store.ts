@@ -35,7 +35,11 @@ export interface Store extends Scope {
   readState(): Promise<State>;
   /** Runs a transaction, and resolves once the watches show its result. */
   change<T>(work: (change: Change) => Promise<T>): Promise<T>;
+  /** Runs one of the many transactions of a pull or a drain, which large watches may show later. */
+  step<T>(work: (change: Change) => Promise<T>): Promise<T>;
 }
+
+type OnCommit = (revision: number) => Promise<void>;
 
 async function findId(sql: SqlExecutor, name: string): Promise<number | undefined> {
   return (await sql.get<{ id: number }>('SELECT id FROM fileferry_repositories WHERE name = ?', [name]))?.id;
@@ -50,11 +54,11 @@ async function register(tx: SqlExecutor, name: string): Promise<number> {
   return id;
 }
 
-/** Opens the repository of this name, creating it if need be. `onChange` runs after each commit. */
+/** Opens the repository of this name, creating it if need be. Each commit is reported to `watches`. */
 export async function openStore(
   db: SqlDatabase,
   name: string,
-  onChange: (revision: number) => Promise<void>,
+  watches: { committed: OnCommit; stepped: OnCommit },
 ): Promise<Store> {
   await migrateSchema(db);
   const id = (await findId(db, name)) ?? (await db.transaction((tx) => register(tx, name)));
@@ -65,22 +69,25 @@ export async function openStore(
     return JSON.parse(row?.state as string);
   }
 
+  async function commit<T>(work: (change: Change) => Promise<T>, onCommit: OnCommit): Promise<T> {
+    const { result, revision } = await db.transaction(async (tx) => {
+      const state = await readState(tx);
+      state.revision++;
+      const result = await work({ sql: tx, id, table, state });
+      await tx.run('UPDATE fileferry_repositories SET state = ? WHERE id = ?', [JSON.stringify(state), id]);
+      return { result, revision: state.revision };
+    });
+    await onCommit(revision);
+    return result;
+  }
+
   return {
     db,
     sql: db,
     id,
     table,
     readState: () => readState(db),
-    async change(work) {
-      const { result, revision } = await db.transaction(async (tx) => {
-        const state = await readState(tx);
-        state.revision++;
-        const result = await work({ sql: tx, id, table, state });
-        await tx.run('UPDATE fileferry_repositories SET state = ? WHERE id = ?', [JSON.stringify(state), id]);
-        return { result, revision: state.revision };
-      });
-      await onChange(revision);
-      return result;
-    },
+    change: (work) => commit(work, watches.committed),
+    step: (work) => commit(work, watches.stepped),
   };
 }

@@ -49,6 +49,6 @@ export async function resolveConflict(
     const newest = await newestEntry(store, answer.entry.key);
     if (!newest) return;
     const resolution = await untilAborted(decide(context, answer, newest), signal);
-    settled = await store.change((change) => settleConflict(change, answer, resolution));
+    settled = await store.step((change) => settleConflict(change, answer, resolution));
   }
 }

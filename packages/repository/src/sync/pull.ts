@@ -41,7 +41,7 @@ export async function pull(context: SyncContext, signal: AbortSignal): Promise<v
     // Someone else moved the cursor, or our page was not stored: meeting a cursor again is then no loop.
     if (before.pullRevision !== ownRevision) visited.clear();
     const page = await fetchPage(context, before, visited, signal);
-    ownRevision = await store.change(async (change) => {
+    ownRevision = await store.step(async (change) => {
       if (!(await storePage(change, page, before.revision, codec.versionOf))) return undefined;
       if (!page.more) change.state.pulledAt = timing.now();
       return change.state.revision;

@@ -52,10 +52,10 @@ async function sendAll(context: SyncContext, hooks: DrainHooks, signal: AbortSig
     const conflictCount = (conflicts.get(entry.key) ?? 0) + 1;
     conflicts.delete(entry.key);
     if (verdict.status === 'refused') {
-      return store.change((change) => noteFailure(change, entry, { error: verdict.reason, refused: true }));
+      return store.step((change) => noteFailure(change, entry, { error: verdict.reason, refused: true }));
     }
     const answer = { entry, server: verdict.server, versionOf: codec.versionOf };
-    if (verdict.status === 'accepted') return store.change((change) => acknowledge(change, answer));
+    if (verdict.status === 'accepted') return store.step((change) => acknowledge(change, answer));
     conflicts.set(entry.key, conflictCount);
     await resolveConflict(context, answer, signal);
     if (conflictCount < MOST_CONFLICTS_IN_A_ROW) return;
@@ -65,7 +65,7 @@ async function sendAll(context: SyncContext, hooks: DrainHooks, signal: AbortSig
 
   for (let failures = 0; ; ) {
     await honourRetryAfter(context, signal);
-    const entry = await store.change(beginAttempt);
+    const entry = await store.step(beginAttempt);
     if (!entry) return;
     let verdict: Verdict;
     try {
@@ -73,7 +73,7 @@ async function sendAll(context: SyncContext, hooks: DrainHooks, signal: AbortSig
     } catch (error) {
       if (signal.aborted) throw error;
       const woken = hooks.woken();
-      await store.change((change) => noteFailure(change, entry, { error: messageOf(error), refused: false }));
+      await store.step((change) => noteFailure(change, entry, { error: messageOf(error), refused: false }));
       if (++failures >= timing.attempts) throw error;
       await sleep(backoffMs(timing, failures), signal, woken);
       continue;

@@ -1,5 +1,6 @@
 import { throwStorageError } from '../errors.ts';
 import { type Activity, createJob } from '../job.ts';
+import type { Changes } from '../watch/changes.ts';
 import { pull } from './pull.ts';
 import { drain } from './push.ts';
 import type { SyncContext } from './request.ts';
@@ -14,16 +15,16 @@ export interface Syncer {
   close(): Promise<void>;
 }
 
-/** Creates the syncer. `onActivity` hears when a pull or a drain starts or ends. */
-export function createSyncer(context: SyncContext, onActivity: () => void): Syncer {
+/** Creates the syncer. The watches hear when a pull or a drain starts or ends. */
+export function createSyncer(context: SyncContext, { activityChanged, catchUp }: Changes): Syncer {
   const { store, timing } = context;
   let wake = (): void => {};
   let pushedSincePullBegan = false;
 
   const puller = createJob((signal) => {
     pushedSincePullBegan = false;
-    return pull(context, signal);
-  }, onActivity);
+    return pull(context, signal).finally(catchUp);
+  }, activityChanged);
 
   const hooks = {
     woken: () =>
@@ -34,7 +35,7 @@ export function createSyncer(context: SyncContext, onActivity: () => void): Sync
       pushedSincePullBegan = true;
     },
   };
-  const pusher = createJob((signal) => drain(context, hooks, signal), onActivity);
+  const pusher = createJob((signal) => drain(context, hooks, signal).finally(catchUp), activityChanged);
 
   async function isFresh(): Promise<boolean> {
     const { pulledAt } = await store.readState().catch(throwStorageError);

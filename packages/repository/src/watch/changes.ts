@@ -4,6 +4,10 @@ import { startTimer } from '../wait.ts';
 interface Observer {
   /** Reads the database again. Never rejects. */
   reload(): Promise<void>;
+  /** Like `reload`, but a large watch lets some steps pass. */
+  step(): Promise<void>;
+  /** Reloads if it has let a step pass. */
+  catchUp(): Promise<void>;
   /** Shows the current activity with the data it already has. */
   publish(): void;
 }
@@ -15,6 +19,9 @@ export interface Changes {
   observe(observer: Observer): () => void;
   /** Resolves once every watch shows this revision. */
   committed(revision: number): Promise<void>;
+  /** For one of the many commits of a sync. A large watch may show it only at the next poll or `catchUp`. */
+  stepped(revision: number): Promise<void>;
+  catchUp(): Promise<void>;
   activityChanged(): void;
   close(): void;
 }
@@ -26,9 +33,9 @@ export function createChanges(readRevision: () => Promise<number>, pollMs: numbe
   let cancelPoll: (() => void) | undefined;
   let closed = false;
 
-  async function committed(revision: number): Promise<void> {
+  async function tellAll(message: 'reload' | 'step' | 'catchUp', revision = known): Promise<void> {
     known = Math.max(known, revision);
-    await Promise.all([...observers].map((observer) => observer.reload()));
+    await Promise.all([...observers].map((observer) => observer[message]()));
   }
 
   function updatePolling(): void {
@@ -43,7 +50,7 @@ export function createChanges(readRevision: () => Promise<number>, pollMs: numbe
   async function poll(): Promise<void> {
     // If the database fails, the watches reload, meet the same failure and show it.
     const revision = await readRevision().catch(() => undefined);
-    if (revision === undefined || revision > known) await committed(revision ?? known);
+    await tellAll(revision === undefined || revision > known ? 'reload' : 'catchUp', revision);
     cancelPoll?.();
     cancelPoll = undefined;
     updatePolling();
@@ -51,7 +58,9 @@ export function createChanges(readRevision: () => Promise<number>, pollMs: numbe
 
   return {
     revision: () => known,
-    committed,
+    committed: (revision) => tellAll('reload', revision),
+    stepped: (revision) => tellAll('step', revision),
+    catchUp: () => tellAll('catchUp'),
     observe(observer) {
       if (!closed) observers.add(observer);
       updatePolling();

@@ -6,7 +6,7 @@ import type { Changes } from './changes.ts';
 /** What a watch shows. Data, activity and error are independent: a failed refresh still has the stored data. */
 export type WatchState<Data> = {
   fetchStatus: 'idle' | 'fetching';
-  /** When a pull last ran to its end, in this or any earlier run of the app. */
+  /** When a pull last ran to its end, in this or any earlier run of the app; `undefined` if none has. */
   updatedAt: number | undefined;
 } & (
   | { status: 'loading'; data: undefined; error: undefined }
@@ -34,6 +34,9 @@ export interface LiveSource<Row, Data> {
   pulled: boolean;
 }
 
+/** The rows that a watch may read again for each step of a sync, which keeps a long sync linear. */
+const ROWS_PER_STEP = 100;
+
 function notify<T>(listener: (value: T) => void, value: T): void {
   try {
     listener(value);
@@ -53,6 +56,7 @@ export function createLiveQuery<Row, Data>(source: LiveSource<Row, Data>): Watch
   let updatedAt: number | undefined;
   let readError: RepositoryError | undefined;
   let requestedRevision = 0;
+  let stepsBehind = 0;
   let lastRead = Promise.resolve();
   let queuedRead: Promise<void> | undefined;
   let stopObserving: (() => void) | undefined;
@@ -105,9 +109,18 @@ export function createLiveQuery<Row, Data>(source: LiveSource<Row, Data>): Watch
   /** Reads run one after another, and requests that come in meanwhile share the next. */
   function reload(): Promise<void> {
     requestedRevision = changes.revision();
+    stepsBehind = 0;
     queuedRead ??= lastRead.then(read);
     lastRead = queuedRead;
     return queuedRead;
+  }
+
+  async function step(): Promise<void> {
+    if (++stepsBehind * ROWS_PER_STEP >= (loaded?.rows.length ?? 0)) await reload();
+  }
+
+  async function catchUp(): Promise<void> {
+    await (stepsBehind > 0 ? reload() : lastRead);
   }
 
   void reload();
@@ -116,7 +129,7 @@ export function createLiveQuery<Row, Data>(source: LiveSource<Row, Data>): Watch
       const subscription = { listener };
       listeners.add(subscription);
       if (!stopObserving) {
-        stopObserving = changes.observe({ reload, publish });
+        stopObserving = changes.observe({ reload, step, catchUp, publish });
         void reload();
       }
       return () => {
