@@ -41,6 +41,34 @@ test('is loading, not empty, while the first pull is on its way', async () => {
   ]);
 });
 
+test('a new store that syncs by itself is never shown as empty', async () => {
+  const pull = manual();
+  const posts = await openPosts({ remote: { pull: pull.call }, autoSync: true });
+  const states = [];
+  onTestFinished(posts.watch().subscribe((state) => states.push(state)));
+  (await pull.next()).resolve({ items: [{ id: 1 }] });
+  await posts.refresh();
+  expect(states.map(({ data }) => data)).toEqual([[{ id: 1 }], [{ id: 1 }]]);
+});
+
+test('starts no pull, and shows a store that was never pulled as empty rather than loading', async () => {
+  const pull = manual();
+  const { now } = await follow((await openPosts({ remote: { pull: pull.call } })).watch());
+  expect([...brief(now()), now().updatedAt, pull.calls]).toEqual(['success', 'idle', [], undefined, []]);
+});
+
+test.each(['abort', 'close'])('is idle after %s during the push of a sync', async (end) => {
+  const [push, controller] = [manual(), new AbortController()];
+  const posts = await openPosts({ remote: { push: push.call } });
+  await posts.put({ id: 1 });
+  const { states } = await follow(posts.watch());
+  const sync = posts.sync({ signal: controller.signal }).catch(() => {});
+  await push.next();
+  await (end === 'close' ? posts.close() : controller.abort());
+  await sync;
+  expect(states.map((state) => state.fetchStatus)).toEqual(['idle', 'fetching', 'idle']);
+});
+
 test('shows a write by the time it resolves, and keeps the identity of what did not change', async () => {
   const pull = async () => ({
     items: [

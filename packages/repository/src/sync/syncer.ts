@@ -20,6 +20,9 @@ export function createSyncer(context: SyncContext, { activityChanged, catchUp }:
   const { store, timing } = context;
   let wake = (): void => {};
   let pushedSincePullBegan = false;
+  // A sync counts as pulling while it still pushes, or a new store would show as empty before it loads.
+  let pullsDue = 0;
+  let closed = false;
 
   const puller = createJob((signal) => {
     pushedSincePullBegan = false;
@@ -58,18 +61,25 @@ export function createSyncer(context: SyncContext, { activityChanged, catchUp }:
 
     async sync({ signal } = {}) {
       wake();
+      pullsDue++;
+      activityChanged();
       // A write that cannot be sent must not keep the app from reading.
       const [pushed] = await Promise.allSettled([push(signal)]);
-      const [pulled] = await Promise.allSettled([
-        puller.join(pushedSincePullBegan ? 'restart' : 'share', signal),
-      ]);
+      const pulling = puller.join(pushedSincePullBegan ? 'restart' : 'share', signal);
+      pullsDue--;
+      activityChanged();
+      const [pulled] = await Promise.allSettled([pulling]);
       for (const outcome of [pushed, pulled]) if (outcome.status === 'rejected') throw outcome.reason;
     },
 
-    pulling: puller.activity,
+    pulling() {
+      const { running, error } = puller.activity();
+      return { running: running || (pullsDue > 0 && !closed), error };
+    },
     pushing: pusher.activity,
 
     async close() {
+      closed = true;
       await Promise.all([puller.close(), pusher.close()]);
     },
   };
