@@ -143,6 +143,26 @@ describe('pulling', () => {
 describe('pushing', () => {
   const etagOf = (post) => post.version;
 
+  const written = { id: 1, version: 2, title: 'first' };
+  test.each([
+    ['the same ETag', [204, '', { etag: '"2"' }], [200, { ...written, at: 5 }, { etag: '"2"' }], '"2"'],
+    ['only a new version', [200, { ok: true }], [200, written], '"2"'],
+    ["someone else's edit", [204], [200, { ...written, version: 3, title: 'theirs' }], '"1"'],
+    ['a failure', [204], [503], '"1"'],
+  ])('reads an item back that the reply left out, and finds %s', async (_, accepted, current, ifMatch) => {
+    const { posts, requests } = await against([stored, accepted, current, [400], unchanged], {
+      rest: { etagOf },
+    });
+    await posts.refresh();
+    for (const title of ['first', 'second']) await posts.put({ id: 1, version: 1, title });
+    await posts.sync();
+    expect(requests.slice(1, 4).map(({ line, headers }) => [line, headers['if-match']])).toEqual([
+      ['PUT /posts/1', '"1"'],
+      ['GET /posts/1', undefined],
+      ['PUT /posts/1', ifMatch],
+    ]);
+  });
+
   test('repeats the Idempotency-Key through passing failures', async () => {
     const failures = [
       (response) => response.destroy(),
@@ -171,7 +191,7 @@ describe('pushing', () => {
     const theirs = { id: 1, version: 2, body: 'theirs' };
     const merged = { ...theirs, title: 'mine' };
     const { posts, requests } = await against(
-      [stored, [412], [200, theirs], [200, { ...merged, version: 3 }], [204], [201], unchanged],
+      [stored, [412], [200, theirs], [200, { ...merged, version: 3 }], [204], [201, { id: 2 }], unchanged],
       {
         rest: { etagOf },
         onConflict: ({ local, server }) => ({ ...server, title: local.title }),

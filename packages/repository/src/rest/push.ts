@@ -1,11 +1,13 @@
 import { RepositoryError } from '../errors.ts';
 import type { PushResult, Write } from '../remote.ts';
-import { describeReply, exchange, failure, type HttpReply, jsonOf } from './http.ts';
+import { describeReply, exchange, failure, type HttpReply, type HttpRequest, jsonOf } from './http.ts';
 import type { UrlParts } from './links.ts';
 import type { RestRemoteOptions } from './remote.ts';
 
 /** Client errors that pass: an expired token, a timeout, too early, too many requests. */
 const PASSING_STATUSES = [401, 407, 408, 425, 429];
+
+type Fields = Record<string, unknown>;
 
 function isGone({ status }: HttpReply): boolean {
   return status === 404 || status === 410;
@@ -40,6 +42,37 @@ function echoedItem<Wire>(reply: HttpReply, sent: string | undefined): Wire | un
   }
 }
 
+/** Whether `item` is what we sent, apart from the field that holds its new entity tag. */
+function differsOnlyInTag(item: Fields, sent: Fields, tag: string): boolean {
+  return Object.keys({ ...item, ...sent }).every(
+    (field) => JSON.stringify(item[field]) === JSON.stringify(sent[field]) || String(item[field]) === tag,
+  );
+}
+
+/**
+ * Fetches the item that an accepting reply left out. Without its new tag, the next write would conflict with
+ * our own. What someone else has changed since is not taken, as that conflict is a real one.
+ */
+async function readBack<Item, Wire>(
+  options: RestRemoteOptions<Item, Wire>,
+  { url, body, signal }: HttpRequest,
+  accepted: HttpReply,
+): Promise<Wire | undefined> {
+  if (!options.etagOf || body === undefined) return undefined;
+  try {
+    const current = await exchange(options, { method: 'GET', url, signal });
+    const item = jsonOf(current);
+    const tag = accepted.headers.get('etag');
+    const isOurs =
+      (tag !== null && tag === current.headers.get('etag')) ||
+      differsOnlyInTag(item as Fields, JSON.parse(body), String(options.etagOf(item as Item)));
+    return isOurs ? (item as Wire) : undefined;
+  } catch {
+    // The write is in, and must not be sent again because of this.
+    return undefined;
+  }
+}
+
 /** Sends one write, and reads the server's verdict from its status. */
 export async function pushWrite<Item, Wire>(
   options: RestRemoteOptions<Item, Wire>,
@@ -56,7 +89,8 @@ export async function pushWrite<Item, Wire>(
   const body = write.op === 'put' ? JSON.stringify(toWire(write.item)) : undefined;
   const type: Record<string, string> = body ? { 'content-type': 'application/json' } : {};
   const headers = { ...type, 'idempotency-key': write.id, ...precondition(write, options.etagOf) };
-  let reply = await exchange(options, { method: body ? 'PUT' : 'DELETE', url, headers, body, signal });
+  const request: HttpRequest = { method: body ? 'PUT' : 'DELETE', url, headers, body, signal };
+  let reply = await exchange(options, request);
 
   if (isGone(reply)) {
     if (write.op === 'delete') return { status: 'accepted' };
@@ -65,7 +99,9 @@ export async function pushWrite<Item, Wire>(
     const headers = { ...type, 'idempotency-key': `${write.id}-create` };
     reply = await exchange(options, { method: 'POST', url: origin + path + query, headers, body, signal });
   }
-  if (reply.ok) return { status: 'accepted', item: echoedItem(reply, body) };
+  if (reply.ok) {
+    return { status: 'accepted', item: echoedItem(reply, body) ?? (await readBack(options, request, reply)) };
+  }
   if (!isRefusal(reply)) throw failure(reply);
 
   if (reply.status === 409 || reply.status === 412) {
