@@ -73,3 +73,13 @@ export function checkNumber(name: string, value: number | undefined, least: numb
   if (value === undefined || (typeof value === 'number' && value >= least)) return;
   throw new RepositoryError('INVALID_OPTION', `${name} must be a number of at least ${least}, not ${value}.`);
 }
+
+/** Refuses an option or argument that is not non-empty text. */
+export function checkText(name: string, value: unknown): void {
+  checkAll([[typeof value === 'string' && value !== '', `${name} must be non-empty text.`]]);
+}
+
+/** Refuses options with the message of the first requirement that they do not meet. */
+export function checkAll(requirements: readonly (readonly [met: boolean, message: string])[]): void {
+  for (const [met, message] of requirements) if (!met) throw new RepositoryError('INVALID_OPTION', message);
+}

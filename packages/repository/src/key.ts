@@ -8,7 +8,14 @@ const NOT_STORABLE = /[\0\uD800-\uDFFF]/u;
 
 /** The one spelling of a key in the database. Whole numbers are stored as numbers, so they sort as numbers. */
 export function storedKey(key: unknown): Key {
-  if (typeof key === 'number' && Number.isFinite(key)) return Number.isSafeInteger(key) ? key : String(key);
+  if (typeof key === 'number' && Number.isFinite(key)) {
+    if (Math.abs(key) <= Number.MAX_SAFE_INTEGER) return Number.isInteger(key) ? key : String(key);
+    // Parsing has already rounded it, so different items would silently share a key.
+    throw new RepositoryError(
+      'INVALID_ITEM',
+      `The key ${key} is too large to be exact. Use text for such ids.`,
+    );
+  }
   if (typeof key === 'string' && key !== '' && !NOT_STORABLE.test(key)) {
     return WHOLE_NUMBER.test(key) && Number.isSafeInteger(Number(key)) ? Number(key) : key;
   }

@@ -1,6 +1,6 @@
 import type { SqlDatabase } from '@fileferry/sqlite';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkNumber, RepositoryError } from './errors.ts';
+import { checkAll, checkNumber, checkText } from './errors.ts';
 import type { Key } from './key.ts';
 import type { Field } from './query.ts';
 import type { Remote } from './remote.ts';
@@ -73,23 +73,47 @@ export type Timing = Required<
   RetryOptions & Pick<RepositoryOptions<unknown>, 'maxAgeMs' | 'timeoutMs' | 'leaseMs' | 'pollMs' | 'now'>
 >;
 
-/** Checks the options and returns their timing. */
-export function readOptions<Item, Wire, Cursor>(options: RepositoryOptions<Item, Wire, Cursor>): Timing {
-  const { maxAgeMs = 0, timeoutMs = 60_000, leaseMs = 5000, pollMs = 500, now = Date.now } = options;
-  const { attempts = 3, minDelayMs = 250, maxDelayMs = 30_000 } = options.retry ?? {};
-  const { name, remote, key, onConflict = 'server-wins', autoSync } = options;
-  const requirements: [met: boolean, message: string][] = [
-    [typeof options.db?.transaction === 'function', 'db must be an open database; did you await it?'],
-    [typeof name === 'string' && name !== '', 'name must be non-empty text.'],
-    [typeof remote?.pull === 'function', 'remote.pull must be a function.'],
-    [key === undefined || typeof key === 'function', 'key must be a function, such as (item) => item.id.'],
+/** Refuses anything but an open database. */
+export function checkDatabase(db: SqlDatabase): void {
+  checkAll([[typeof db?.transaction === 'function', 'db must be an open database; did you await it?']]);
+}
+
+function checkShapes<Item, Wire, Cursor>(options: RepositoryOptions<Item, Wire, Cursor>): void {
+  const { remote, key, map, version, now, schema, indexes = [], retry = {}, autoSync = false } = options;
+  const { onConflict = 'server-wins' } = options;
+  const online = (autoSync as AutoSyncOptions | null)?.online;
+  const isFunction = (value: unknown): boolean => typeof value === 'function';
+  checkDatabase(options.db);
+  checkText('name', options.name);
+  checkAll([
+    [isFunction(remote?.pull), 'remote.pull must be a function.'],
+    ...Object.entries({ key, map, version, now, 'remote.push': remote?.push }).map(
+      ([name, value]) => [value === undefined || isFunction(value), `${name} must be a function.`] as const,
+    ),
+    [
+      !schema || isFunction(schema['~standard']?.validate),
+      "schema must be a Standard Schema, such as Zod's.",
+    ],
+    [Array.isArray(indexes), "indexes must be a list, such as ['date']."],
+    [typeof retry === 'object', 'retry must be an object, such as { attempts: 5 }.'],
+    [['boolean', 'object'].includes(typeof autoSync), 'autoSync must be true or { intervalMs, online }.'],
+    [
+      online === undefined || (isFunction(online?.subscribe) && isFunction(online.getSnapshot)),
+      'autoSync.online must be a { subscribe, getSnapshot }.',
+    ],
     [
       typeof onConflict === 'function' || ['server-wins', 'client-wins'].includes(onConflict),
       "onConflict must be 'server-wins', 'client-wins' or a function.",
     ],
-  ];
-  for (const [met, message] of requirements) if (!met) throw new RepositoryError('INVALID_OPTION', message);
-  const intervalMs = typeof autoSync === 'object' ? autoSync.intervalMs : undefined;
+  ]);
+}
+
+/** Checks the options and returns their timing. */
+export function readOptions<Item, Wire, Cursor>(options: RepositoryOptions<Item, Wire, Cursor>): Timing {
+  checkShapes(options);
+  const { maxAgeMs = 0, timeoutMs = 60_000, leaseMs = 5000, pollMs = 500, now = Date.now } = options;
+  const { attempts = 3, minDelayMs = 250, maxDelayMs = 30_000 } = options.retry ?? {};
+  const intervalMs = (options.autoSync as AutoSyncOptions | undefined)?.intervalMs;
   const positive = { timeoutMs, leaseMs, pollMs, attempts, minDelayMs, maxDelayMs, intervalMs };
   for (const [option, value] of Object.entries(positive)) checkNumber(option, value, 1);
   checkNumber('maxAgeMs', maxAgeMs, 0);

@@ -105,9 +105,9 @@ export async function createRepository<Item, Wire = Item, Cursor = string>(
     list: (query = {}) =>
       whileOpen(async () => (await readTexts(selectItems(queryable, query))).map((text) => JSON.parse(text))),
 
-    count: ({ where } = {}) =>
+    count: (query = {}) =>
       whileOpen(async () => {
-        const { text, params } = selectCount(queryable, where);
+        const { text, params } = selectCount(queryable, query);
         return Number((await store.sql.get(text, params))?.count);
       }),
 

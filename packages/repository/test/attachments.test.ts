@@ -113,3 +113,19 @@ test('clears what a crash in mid-download left, but not a download that is alive
   await openCache(afterCrash);
   expect(readdirSync(afterCrash.dir)).toEqual([]);
 });
+
+test('names a wrong option or argument', async () => {
+  const { cache } = await openCache();
+  const calls = {
+    dir: () => openCache({ dir: undefined }),
+    download: () => openCache({ download: undefined }),
+    url: () => cache.get(undefined),
+    key: () => cache.get('https://example.com/1', { key: 7 }),
+  };
+  for (const [name, call] of Object.entries(calls)) {
+    await expect(call()).rejects.toMatchObject({
+      code: 'INVALID_OPTION',
+      message: expect.stringContaining(`${name} must be`),
+    });
+  }
+});

@@ -205,6 +205,12 @@ describe('refresh', () => {
   });
 });
 
+test('ids that JSON has rounded are refused rather than merged into one item', async () => {
+  const items = JSON.parse('[{ "id": 1234567890123456789 }, { "id": 1234567890123456790 }]');
+  const posts = await openPosts({ remote: { pull: async () => ({ items }) } });
+  await expect(posts.refresh()).rejects.toThrow(/too large to be exact/);
+});
+
 test.each([
   [{ name: '' }, /name/],
   [{ key: 'id' }, /key must be a function/],
@@ -213,6 +219,12 @@ test.each([
   [{ maxAgeMs: Number.NaN }, /maxAgeMs/],
   [{ retry: { attempts: 0 } }, /attempts/],
   [{ indexes: [[]] }, /Name each index/],
+  [{ indexes: 'date' }, /indexes must be a list/],
+  [{ version: 'version' }, /version must be a function/],
+  [{ schema: {} }, /Standard Schema/],
+  [{ retry: 5 }, /retry must be an object/],
+  [{ autoSync: 5000 }, /autoSync must be/],
+  [{ autoSync: { online: true } }, /autoSync.online/],
 ])('the options %j are refused', async (options, message) => {
   await expect(openPosts(options)).rejects.toMatchObject({
     code: 'INVALID_OPTION',

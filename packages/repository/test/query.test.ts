@@ -133,8 +133,17 @@ test.each([
   [{ limit: -1 }, /whole numbers/],
   [{ after: { id: 1 } }, /needs `orderBy`/],
   [{ sort: 'score' }, /no "sort"/],
+  [{ where: { score: [] } }, /use { in: list }/],
+  [{ where: () => false }, /`where` must be an object/],
+  [() => false, /must be an object/],
+  [null, /must be an object/],
 ])('bad query %# is refused', async (query, message) => {
   const posts = await openPosts({ indexes });
   await expect(posts.list(query)).rejects.toMatchObject({ code: 'INVALID_QUERY' });
   expect(() => posts.watch(query)).toThrow(message);
+});
+
+test('count refuses a condition outside `where` rather than count everything', async () => {
+  const posts = await openPosts({ indexes });
+  await expect(posts.count({ done: true })).rejects.toMatchObject({ code: 'INVALID_QUERY' });
 });

@@ -1,6 +1,15 @@
 import type { SqlDatabase } from '@fileferry/sqlite';
-import { checkNumber, closedError, RepositoryError, throwStorageError, wrapError } from '../errors.ts';
+import {
+  checkAll,
+  checkNumber,
+  checkText,
+  closedError,
+  RepositoryError,
+  throwStorageError,
+  wrapError,
+} from '../errors.ts';
 import { createJob, type Job } from '../job.ts';
+import { checkDatabase } from '../options.ts';
 import { isLeased, type LeaseTerms, withLease } from '../store/lease.ts';
 import { migrateSchema } from '../store/schema.ts';
 import { type CatalogEntry, createCatalog } from './catalog.ts';
@@ -56,6 +65,10 @@ export async function createAttachmentCache(
   options: AttachmentCacheOptions & { files: AttachmentFiles },
 ): Promise<AttachmentCache> {
   const { db, dir, files, maxBytes = 256 * 2 ** 20, name = 'attachments', leaseMs = 5000 } = options;
+  checkDatabase(db);
+  checkText('dir', dir);
+  checkText('name', name);
+  checkAll([[typeof options.download === 'function', 'download must be a function.']]);
   checkNumber('maxBytes', maxBytes, 1);
   checkNumber('leaseMs', leaseMs, 1);
   const catalog = createCatalog(db, name);
@@ -154,6 +167,7 @@ export async function createAttachmentCache(
   return {
     async get(url, { key = url, signal } = {}) {
       if (closed) throw closedError();
+      checkText('url', url);
       return (fetches.get(key) ?? fetchOnce(url, key)).join('share', signal);
     },
     peek: (key) => whileOpen(async () => (await findWhole(key))?.attachment),

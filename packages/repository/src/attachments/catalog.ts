@@ -1,4 +1,5 @@
 import type { SqlDatabase } from '@fileferry/sqlite';
+import { checkText } from '../errors.ts';
 import { RANDOM_ID } from '../store/schema.ts';
 
 /** A cached file, which lives at `<id>/<file>`. `bytes` is `null` until it is whole. */
@@ -33,7 +34,10 @@ const RETIRE = 'UPDATE fileferry_attachments SET key = NULL, bytes = NULL WHERE'
 /** The catalog of the cache of this name. */
 export function createCatalog(db: SqlDatabase, cache: string): Catalog {
   return {
-    find: (key) => db.get(`${SELECT} AND key = ?`, [cache, key]),
+    async find(key) {
+      checkText('key', key);
+      return db.get(`${SELECT} AND key = ?`, [cache, key]);
+    },
 
     reserve: (key, file) =>
       db.transaction(async (tx) => {

@@ -1,5 +1,6 @@
 import { mkdir, rm, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { checkText } from '../errors.ts';
 import { type AttachmentCache, type AttachmentCacheOptions, createAttachmentCache } from './cache.ts';
 
 async function size(path: string): Promise<number | undefined> {
@@ -12,7 +13,8 @@ async function size(path: string): Promise<number | undefined> {
 }
 
 /** Opens an attachment cache in a folder on disk. It only ever removes what it put there. */
-export function openAttachmentCache(options: AttachmentCacheOptions): Promise<AttachmentCache> {
+export async function openAttachmentCache(options: AttachmentCacheOptions): Promise<AttachmentCache> {
+  checkText('dir', options.dir);
   return createAttachmentCache({
     ...options,
     dir: resolve(options.dir),

@@ -1,3 +1,4 @@
+import { checkText } from '../errors.ts';
 import { type Key, storedKey } from '../key.ts';
 import type { UnsentWrite, Write } from '../remote.ts';
 import { RANDOM_ID } from './schema.ts';
@@ -46,6 +47,7 @@ export function rereadEntry({ sql, id }: Scope, entry: Entry): Promise<Entry | u
 }
 
 function findEntry({ sql, id }: Scope, writeId: string): Promise<Entry | undefined> {
+  checkText("A write's id", writeId);
   return sql.get(`${SELECT_ENTRIES} AND id = ?`, [id, writeId]);
 }
 

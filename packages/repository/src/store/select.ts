@@ -27,8 +27,18 @@ const COMPARISONS = new Map([
 ]);
 const QUERY_PARTS = ['where', 'orderBy', 'descending', 'limit', 'offset', 'after'];
 
+function isRecord(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 function refuse(message: string): never {
   throw new RepositoryError('INVALID_QUERY', message);
+}
+
+function checkParts(query: unknown): void {
+  if (!isRecord(query)) refuse('A query must be an object, such as { where: { done: true } }.');
+  const unknown = Object.keys(query).find((part) => !QUERY_PARTS.includes(part));
+  if (unknown) refuse(`A query has no ${JSON.stringify(unknown)}. Its parts are ${QUERY_PARTS.join(', ')}.`);
 }
 
 function column({ columns }: Queryable, field: string): string {
@@ -54,11 +64,14 @@ function comparison(name: string, operator: string, value: unknown): Clause {
   return { text: `${name} ${sign} ? AND +${name} > ?`, params: [operand(value), MISSING] };
 }
 
-function conditions(source: Queryable, where: object = {}): Clause[] {
+function conditions(source: Queryable, where: unknown = {}): Clause[] {
+  if (!isRecord(where)) refuse('`where` must be an object of indexed fields, such as { done: true }.');
   return Object.entries(where).flatMap(([field, condition]) => {
     const name = column(source, field);
     if (condition === undefined) return [];
-    const isRange = typeof condition === 'object' && condition !== null && !('toJSON' in condition);
+    if (Array.isArray(condition))
+      refuse(`To match ${JSON.stringify(field)} against a list, use { in: list }.`);
+    const isRange = isRecord(condition) && !('toJSON' in condition);
     if (!isRange) return { text: `${name} = ?`, params: [operand(condition)] };
     return Object.entries(condition)
       .filter(([, value]) => value !== undefined)
@@ -84,8 +97,7 @@ function assemble(head: string, filters: Clause[], tail: Clause): Clause {
 
 /** The statement that reads a query's items. */
 export function selectItems<Item>(source: Queryable, query: Query<Item>): Clause {
-  const unknown = Object.keys(query).find((part) => !QUERY_PARTS.includes(part));
-  if (unknown) refuse(`A query has no ${JSON.stringify(unknown)}. Its parts are ${QUERY_PARTS.join(', ')}.`);
+  checkParts(query);
   const { where, orderBy, descending, limit, offset = 0 } = query;
   if (![limit ?? 0, offset].every((count) => Number.isSafeInteger(count) && count >= 0)) {
     refuse('`limit` and `offset` must be whole numbers, from 0 upwards.');
@@ -102,8 +114,9 @@ export function selectItems<Item>(source: Queryable, query: Query<Item>): Clause
   );
 }
 
-/** The statement that counts the items that meet `where`. */
-export function selectCount(source: Queryable, where: object | undefined): Clause {
+/** The statement that counts the items that meet a query's `where`. A page's query gives the total of all pages. */
+export function selectCount<Item>(source: Queryable, query: Query<Item>): Clause {
+  checkParts(query);
   const head = `SELECT count(*) AS count FROM ${source.table}`;
-  return assemble(head, conditions(source, where), { text: '', params: [] });
+  return assemble(head, conditions(source, query.where), { text: '', params: [] });
 }
