@@ -261,6 +261,17 @@ describe('in time', () => {
     expect(await after.outbox()).toEqual([]);
   });
 
+  test('automatic sync resumes after an hour, however long the Retry-After', async () => {
+    useFakeTime();
+    const busy = new RepositoryError('REMOTE_FAILED', 'busy', { retryAfterMs: 1e12 });
+    const pull = vi.fn(async () => ({ unchanged: true })).mockRejectedValueOnce(busy);
+    await openPosts({ remote: { pull }, autoSync: true });
+    await vi.advanceTimersByTimeAsync(3_599_000);
+    expect(pull).toHaveBeenCalledTimes(1);
+    await vi.advanceTimersByTimeAsync(2000);
+    expect(pull).toHaveBeenCalledTimes(2);
+  });
+
   test('a slow push keeps its lease', async () => {
     useFakeTime();
     const [db, push] = [await openDb(), manual()];

@@ -1,7 +1,7 @@
 import type { RepositoryError } from '../errors.ts';
 import type { AutoSyncOptions, Timing } from '../options.ts';
 import { startTimer } from '../wait.ts';
-import { backoffMs } from './request.ts';
+import { backoffMs, pauseAfter } from './request.ts';
 import type { Syncer } from './syncer.ts';
 
 /** Syncing that needs no asking. Its failures show in the watches. */
@@ -24,7 +24,7 @@ export function startAutoSync(syncer: Syncer, timing: Timing, options: AutoSyncO
   }
 
   function backOff(error: RepositoryError): void {
-    if (error.code !== 'CLOSED') schedule(Math.max(backoffMs(timing, ++failures), error.retryAfterMs ?? 0));
+    if (error.code !== 'CLOSED') schedule(Math.max(backoffMs(timing, ++failures), pauseAfter(error)));
   }
 
   function sync(): void {

@@ -16,6 +16,11 @@ export interface SyncContext {
 
 const LONGEST_RETRY_AFTER_MS = 3_600_000;
 
+/** How long to leave the server alone after this error. */
+export function pauseAfter({ retryAfterMs = 0 }: RepositoryError): number {
+  return Math.min(retryAfterMs, LONGEST_RETRY_AFTER_MS);
+}
+
 /** The pause after so many failures in a row. The jitter keeps clients from coming back all at once. */
 export function backoffMs({ minDelayMs, maxDelayMs }: Timing, failures: number): number {
   return Math.min(minDelayMs * 2 ** (failures - 1), maxDelayMs) * (0.75 + Math.random() / 4);
@@ -48,7 +53,7 @@ export function request<T>(
     } catch (cause) {
       const error = timeout ?? wrapError(cause, 'REMOTE_FAILED', 'The request failed');
       if (error.retryAfterMs) {
-        const notBefore = timing.now() + Math.min(error.retryAfterMs, LONGEST_RETRY_AFTER_MS);
+        const notBefore = timing.now() + pauseAfter(error);
         await store.change(async ({ state }) => Object.assign(state, { notBefore }));
       }
       throw error;
