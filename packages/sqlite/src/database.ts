@@ -37,6 +37,10 @@ function rethrowAsSqlError(error: unknown): never {
 /** Builds the whole port on a driver's connection: ordering, transactions, waiting, checks and errors. */
 export function createSqlDatabase(connection: SqlConnection, options: SqlDatabaseOptions = {}): SqlDatabase {
   const { busyTimeoutMs = 10_000, idleTransactionTimeoutMs = 30_000 } = options;
+  for (const [name, ms] of Object.entries({ busyTimeoutMs, idleTransactionTimeoutMs })) {
+    if (typeof ms === 'number' && ms >= 0) continue;
+    throw new SqlError('MISUSE', `${name} must be a number from 0 upwards, not ${ms}.`);
+  }
   const inspect = memoizeBySql(inspectStatement);
   // A write that waits for another process keeps its place among `writers` but leaves `access` to readers.
   const writers = createLock();

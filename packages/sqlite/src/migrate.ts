@@ -20,6 +20,12 @@ export async function migrate(
   component: string,
   migrations: readonly Migration[],
 ): Promise<void> {
+  const isStep = (step: unknown): boolean => Array.isArray(step) || typeof step === 'function';
+  if (typeof component !== 'string' || !Array.isArray(migrations) || !migrations.every(isStep)) {
+    const example = "migrate(db, 'notes', [['CREATE TABLE …']])";
+    throw new SqlError('MISUSE', `Each migration is a list of statements or a function, as in ${example}.`);
+  }
+
   async function missingSteps(executor: SqlExecutor): Promise<readonly Migration[]> {
     const version = await storedVersion(executor, component);
     if (version <= migrations.length) return migrations.slice(version);

@@ -2,6 +2,9 @@ import { SqlError, toSqlError } from './errors.ts';
 import type { Gates } from './executor.ts';
 import { createLock } from './lock.ts';
 
+// A longer delay overflows and fires at once.
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 /**
  * Runs the body of a transaction, and rejects unless all of it succeeded. SQLite rolls back by itself after
  * some failures, and the statements after that would each commit alone; so one failure ends them all.
@@ -21,10 +24,13 @@ export async function superviseTransaction<T>(
   });
 
   function watchForStall(): void {
-    idleTimer = setTimeout(() => {
-      const advice = 'Inside a transaction use `tx`, not the database, and do slow work beforehand.';
-      giveUp(new SqlError('MISUSE', `A transaction did nothing for ${idleTimeoutMs} ms. ${advice}`));
-    }, idleTimeoutMs);
+    idleTimer = setTimeout(
+      () => {
+        const advice = 'Inside a transaction use `tx`, not the database, and do slow work beforehand.';
+        giveUp(new SqlError('MISUSE', `A transaction did nothing for ${idleTimeoutMs} ms. ${advice}`));
+      },
+      Math.min(idleTimeoutMs, LONGEST_TIMER_MS),
+    );
   }
 
   async function gate<R>(call: () => R | Promise<R>): Promise<R> {

@@ -1,5 +1,6 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { repoRoot } from '@fileferry/tooling/config/repo-root';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -56,6 +57,26 @@ describe.each(drivers)('%s', (driver) => {
     });
     await expect(attempt).rejects.toMatchObject({ code: 'DISK_FULL' });
     expect(await db.all('SELECT * FROM t')).toEqual([]);
+  });
+
+  test.each([{ driver: 'other' }, { synchronous: 'off' }, { busyTimeoutMs: Number.NaN }])(
+    'refuses the option %o',
+    async (options) => {
+      await expect(open(':memory:', options)).rejects.toMatchObject({
+        code: 'MISUSE',
+        message: expect.stringContaining(`${Object.keys(options)} must be`),
+      });
+    },
+  );
+
+  test('lets a transaction idle when its timeout is Infinity', async () => {
+    const db = await open(':memory:', { idleTransactionTimeoutMs: Number.POSITIVE_INFINITY });
+    expect(await db.transaction(() => setTimeout(10, 'done'))).toBe('done');
+  });
+
+  test('explains a migration that is a bare statement', async () => {
+    const migration = migrate(await open(':memory:'), 'notes', ['CREATE TABLE notes (text)']);
+    await expect(migration).rejects.toThrow(/list of statements/);
   });
 
   test('runs more distinct statements than it caches', async () => {

@@ -17,6 +17,11 @@ export interface OpenSqliteOptions extends SqlDatabaseOptions {
   synchronous?: 'full' | 'normal';
 }
 
+function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new SqlError('MISUSE', `${name} must be '${choices.join("' or '")}', not ${value}.`);
+}
+
 async function loadDriver(name: OpenSqliteOptions['driver']): Promise<(file: string) => SqlConnection> {
   const builtin = name === 'libsql' ? undefined : loadBuiltinDriver();
   if (builtin) return builtin;
@@ -32,19 +37,22 @@ async function loadDriver(name: OpenSqliteOptions['driver']): Promise<(file: str
  * open the same file. `':memory:'` gives a private database that is never saved.
  */
 export async function openSqlite(file: string, options: OpenSqliteOptions = {}): Promise<SqlDatabase> {
+  checkChoice('driver', options.driver, ['node:sqlite', 'libsql']);
+  checkChoice('synchronous', options.synchronous, ['full', 'normal']);
   const connect = await loadDriver(options.driver);
-  let db: SqlDatabase | undefined;
+  let connection: SqlConnection | undefined;
   try {
     // An absolute path is never mistaken for a URI or for the address of a server.
     const path = file === ':memory:' ? file : resolve(file);
     if (path !== ':memory:') await mkdir(dirname(path), { recursive: true });
-    db = createSqlDatabase(connect(path), options);
+    connection = connect(path);
+    const db = createSqlDatabase(connection, options);
     await db.all('PRAGMA journal_mode = WAL');
     await db.run(`PRAGMA synchronous = ${options.synchronous === 'normal' ? 'NORMAL' : 'FULL'}`);
     await db.run('PRAGMA foreign_keys = ON');
     return db;
   } catch (cause) {
-    await db?.close();
+    await connection?.close();
     const { code, message } = toSqlError(cause);
     throw new SqlError(code === 'FAILED' ? 'CANNOT_OPEN' : code, `Cannot open ${file}: ${message}`, {
       cause,
