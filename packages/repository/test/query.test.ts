@@ -70,6 +70,22 @@ describe.each([
   });
 });
 
+test('a large snapshot leaves the same indexes as a small one, also when it fails', async () => {
+  const db = await openDb();
+  const items = Array.from({ length: 10_000 }, (_, id) => ({ id, score: -id }));
+  const posts = await openPosts({ db, indexes, remote: { pull: async () => ({ items }) } });
+  const readIndexes = () => db.all("SELECT name, sql FROM sqlite_master WHERE type = 'index' ORDER BY name");
+  const before = await readIndexes();
+  await db.get('PRAGMA max_page_count = 50');
+  await expect(posts.refresh()).rejects.toMatchObject({ cause: { code: 'DISK_FULL' } });
+  expect(await readIndexes()).toEqual(before);
+  await db.get('PRAGMA max_page_count = 100000');
+  await posts.put({ id: 'local', score: -1e6 });
+  await posts.refresh();
+  expect(await readIndexes()).toEqual(before);
+  expect(ids(await posts.list({ orderBy: 'score', limit: 2 }))).toEqual(['local', 9999]);
+});
+
 test('the old SQLite is older than the 3.9 of Android 7', async () => {
   expect((await (await openOldSqlite()).get('SELECT sqlite_version() AS v')).v).toMatch(/^3\.8\./);
 });

@@ -5,6 +5,7 @@ import type { Change, Store } from './store.ts';
 export const MISSING = -1e308;
 
 const BACKFILL_ROWS = 1000;
+const BULK_ROWS = 10_000;
 
 /** A property's value as its column holds it: the same before and after a trip through JSON. */
 export function columnValue(value: unknown): string | number {
@@ -83,4 +84,23 @@ export async function ensureIndexes(
     });
   }
   return new Map(wanted.map((field) => [field, columnOf(fields, field)]));
+}
+
+/**
+ * Runs `load`, which adds `count` items. When many go into an empty table, sorting them once afterwards costs
+ * less than finding each one's place, so the indexes are built after the load.
+ */
+export async function withIndexesDeferred(
+  { sql, table }: Change,
+  count: number,
+  load: () => Promise<void>,
+): Promise<void> {
+  if (count < BULK_ROWS || (await sql.get(`SELECT 1 FROM ${table} LIMIT 1`))) return load();
+  const indexes = await sql.all<{ name: string; definition: string }>(
+    "SELECT name, sql AS definition FROM sqlite_master WHERE type = 'index' AND tbl_name = ? AND sql IS NOT NULL",
+    [table],
+  );
+  for (const { name } of indexes) await sql.run(`DROP INDEX ${name}`);
+  await load();
+  for (const { definition } of indexes) await sql.run(definition);
 }

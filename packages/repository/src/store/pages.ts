@@ -1,6 +1,7 @@
 import type { Codec, Encoded } from '../codec.ts';
 import type { Key } from '../key.ts';
 import { selectByKeys } from './batches.ts';
+import { withIndexesDeferred } from './indexes.ts';
 import { deleteItems, UNPLACED, writeItems } from './items.ts';
 import { nextEntry } from './outbox.ts';
 import { dropSpentShadows, hasShadows, readShadows, type Shadow, saveShadows } from './shadows.ts';
@@ -107,7 +108,9 @@ export async function storePage(
 
   const rows = await newestRows(change, page, versionOf);
   if (page.snapshot) await change.sql.run(`DELETE FROM ${change.table}`);
-  await writeItems(change, rows, (_, index) => positionIn(page, index));
+  await withIndexesDeferred(change, rows.length, () =>
+    writeItems(change, rows, (_, index) => positionIn(page, index)),
+  );
   await deleteItems(change, page.deleted);
   await saveShadows(change, shadows);
   await dropSpentShadows(change, pulledFrom);
