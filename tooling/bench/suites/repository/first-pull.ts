@@ -8,6 +8,7 @@ const CASES = [
   { name: 'First pull of 100,000 rows', pageSize: 100_000, indexed: false },
   { name: 'First pull of 100,000 rows, with an index', pageSize: 100_000, indexed: true },
   { name: 'First pull of 100,000 rows, in pages of 1,000', pageSize: 1000, indexed: false },
+  { name: 'First pull of 100,000 rows, in pages of 1,000, with an index', pageSize: 1000, indexed: true },
 ];
 
 // The driver that `openSqlite` picks on this Node. Both have the calls used here.
@@ -41,6 +42,8 @@ async function pull(file: string, pages: Post[][], indexed: boolean): Promise<{ 
     file,
     async ({ cursor = '0' }) => {
       const next = Number(cursor) + 1;
+      // The one reply of a plain list is a snapshot, which also stores the server's order.
+      if (pages.length === 1) return { items: pages[0] ?? [] };
       return { items: pages[next - 1] ?? [], cursor: String(next), more: next < pages.length };
     },
     indexed ? ['rank'] : [],
