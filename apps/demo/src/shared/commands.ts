@@ -15,6 +15,7 @@ export const COMMANDS = {
   'downloads.resume': byId,
   'downloads.cancel': byId,
   'downloads.remove': byId,
+  'downloads.clear': nothing,
   'gallery.refresh': nothing,
   'gallery.fetch': byUrl,
   'gallery.favourite': v.object({ url: text, favourite: v.boolean() }),

@@ -4,6 +4,7 @@ import { coalesce } from '../../shared/coalesce.ts';
 import { Refusal } from '../../shared/errors.ts';
 import { createLive, type Live } from '../../shared/live.ts';
 import type { Download, Entry } from '../../shared/state.ts';
+import { isOver } from '../../shared/status.ts';
 import type { Files } from '../files/files.ts';
 import type { Storage } from '../files/storage.ts';
 import { nameInUrl } from '../web-address.ts';
@@ -13,9 +14,9 @@ export interface Downloads
   extends Live<Download[]>,
     Pick<DownloadQueue, 'pause' | 'resume' | 'cancel' | 'remove'> {
   add(url: string, unpack: boolean): void;
+  /** Takes all that has ended off the list. The files stay. */
+  clear(): void;
 }
-
-const isOver = ({ status }: QueueItem): boolean => ['done', 'failed', 'cancelled'].includes(status);
 
 /** Shows a queue as rows, each finished one with the file that it saved. */
 export async function openDownloads(
@@ -61,11 +62,14 @@ export async function openDownloads(
   return {
     ...queue,
     ...live,
+    clear() {
+      for (const { id, status } of items()) if (isOver(status)) queue.remove(id);
+    },
     add(text, unpack) {
       const url = text.trim();
       if (!URL.canParse(url))
         throw new Refusal('That is not an address. One starts with https://, for example.');
-      if (items().some((item) => item.url === new URL(url).href && !isOver(item))) {
+      if (items().some((item) => item.url === new URL(url).href && !isOver(item.status))) {
         throw new Refusal('That address is already in the list below.');
       }
       queue.add(url, { dir: storage.dirOf('downloads'), unpack });

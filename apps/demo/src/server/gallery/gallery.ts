@@ -35,14 +35,14 @@ const FRESH_FOR_MS = 24 * 60 * 60 * 1000;
 /** Opens two repositories: the list, which is only read, and the favourites, which are written and synced. */
 export async function openGallery({ sampleOrigin, ...options }: GalleryOptions): Promise<Gallery> {
   const { db, prefs } = options;
-  const pictures = await createRepository<PictureRecord, PictureRecord, unknown>({
+  const pictures = await createRepository<PictureRecord>({
     db,
     name: 'pictures',
     remote: pictureRemote(prefs, sampleOrigin),
     maxAgeMs: FRESH_FOR_MS,
     timeoutMs: 15_000,
   });
-  const favourites = await createRepository<PictureRecord, PictureRecord, unknown>({
+  const favourites = await createRepository<PictureRecord>({
     db,
     name: 'favourites',
     key: ({ url }) => url,
@@ -76,7 +76,7 @@ export async function openGallery({ sampleOrigin, ...options }: GalleryOptions):
       favourites: likedNow().map(toPicture),
       refreshing: status === 'loading' || fetchStatus === 'fetching',
       updatedAt,
-      error: error?.message,
+      error: error?.cause instanceof Refusal ? error.cause.message : error?.message,
       unsynced: unsent.size,
     };
   });
@@ -94,12 +94,9 @@ export async function openGallery({ sampleOrigin, ...options }: GalleryOptions):
 
   // A pull that is under way used the old settings, so a change needs one of its own.
   const refresh = coalesce(() => pictures.refresh({ force: true }).catch(() => {}));
-  prefs.watch('gallery_api', refresh);
-  prefs.watch('gallery_count', refresh);
-  prefs.watch('offline', (offline) => {
-    if (!offline && list.getSnapshot().error) void refresh();
-  });
-  pictures.refresh().catch(() => {});
+  for (const key of ['gallery_api', 'gallery_count', 'offline'] as const) prefs.watch(key, refresh);
+  // Offline, the failure says so at once. The samples cost nothing to list, and may be on another port now.
+  pictures.refresh({ force: prefs.get('offline') || !prefs.get('gallery_api') }).catch(() => {});
 
   function requireShown(url: string): void {
     const isShown = [...listed(), ...likedNow()].some((picture) => picture.url === url);

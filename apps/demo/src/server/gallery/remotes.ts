@@ -29,10 +29,7 @@ export function readPictureList(body: unknown): PictureRecord[] {
 }
 
 /** The picture API that the settings name at the time of each pull. */
-export function pictureRemote(
-  prefs: Prefs,
-  sampleOrigin: string,
-): Remote<PictureRecord, PictureRecord, unknown> {
+export function pictureRemote(prefs: Prefs, sampleOrigin: string): Remote<PictureRecord> {
   return {
     async pull(request) {
       requireOnline(prefs);
@@ -50,10 +47,7 @@ export function pictureRemote(
 }
 
 /** The server that favourites are synced to. Picture APIs keep none, so it is always the sample origin. */
-export function favouriteRemote(
-  prefs: Prefs,
-  sampleOrigin: string,
-): Remote<PictureRecord, PictureRecord, unknown> {
+export function favouriteRemote(prefs: Prefs, sampleOrigin: string): Remote<PictureRecord> {
   return createRestRemote<PictureRecord>({
     url: `${sampleOrigin}/api/favourites`,
     async fetch(url, init) {

@@ -25,9 +25,11 @@ export function createApp(hub: Hub): Hono {
   const { downloads, samples, gallery, files, sharing, nearby, settings, storage, openWith } = hub;
   const app = new Hono().use(guard);
 
-  app.get('/api/state', (c) =>
-    streamState(c, { downloads, samples, gallery, files, sharing, nearby, settings }),
-  );
+  app.get('/api/state', (c) => {
+    // A page connects whenever it comes into view, which is a good time to notice what other programs did.
+    files.changed();
+    return streamState(c, { downloads, samples, gallery, files, sharing, nearby, settings });
+  });
 
   app.post('/api/commands/:name', limitCommand, async (c) => {
     const name = c.req.param('name');

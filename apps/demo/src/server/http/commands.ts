@@ -11,6 +11,7 @@ const HANDLERS: Handlers = {
   'downloads.resume': ({ downloads }, { id }) => downloads.resume(id),
   'downloads.cancel': ({ downloads }, { id }) => downloads.cancel(id),
   'downloads.remove': ({ downloads }, { id }) => downloads.remove(id),
+  'downloads.clear': ({ downloads }) => downloads.clear(),
   'gallery.refresh': ({ gallery }) => gallery.refresh(),
   'gallery.fetch': ({ gallery }, { url }) => gallery.fetch(url),
   'gallery.favourite': ({ gallery }, { url, favourite }) => gallery.setFavourite(url, favourite),

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Transfer } from '@fileferry/nearby';
 import type { NearbyTransfer } from '../../shared/state.ts';
+import { isOver } from '../../shared/status.ts';
 
 /** What to call a transfer until it knows its own peer and files. */
 type Labels = Pick<NearbyTransfer, 'direction' | 'peer' | 'title'>;
@@ -15,16 +16,14 @@ export interface Transfers {
 
 const ENDED_KEPT = 20;
 
-function hasEnded(transfer: Transfer): boolean {
-  return ['done', 'failed', 'cancelled'].includes(transfer.getSnapshot().state);
-}
-
 /** Creates the list, which calls `onChange` whenever a transfer moves on. */
 export function createTransfers(onChange: () => void): Transfers {
   let followed: { id: string; transfer: Transfer; labels: Labels }[] = [];
   return {
     follow(transfer, labels) {
-      const kept = followed.filter((old, index) => index < ENDED_KEPT || !hasEnded(old.transfer));
+      const kept = followed.filter(
+        (old, index) => index < ENDED_KEPT || !isOver(old.transfer.getSnapshot().state),
+      );
       followed = [{ id: randomUUID(), transfer, labels }, ...kept];
       transfer.subscribe(onChange);
       onChange();

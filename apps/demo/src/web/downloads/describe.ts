@@ -1,6 +1,8 @@
 import type { Download } from '../../shared/state.ts';
 import { facts, formatDuration, formatKind, formatProgress, formatSize } from '../format.ts';
 
+const NO_BREAK = '\u00a0';
+
 /** One line that says how a download stands. */
 export function describeDownload(download: Download): string {
   const { status, bytes, bytesPerSecond, etaMs, error, file, restarted } = download;
@@ -12,7 +14,7 @@ export function describeDownload(download: Download): string {
       return facts(
         formatProgress(download),
         `${formatSize(bytesPerSecond)}/s`,
-        etaMs !== undefined && `${formatDuration(etaMs)} left`,
+        etaMs !== undefined && `${formatDuration(etaMs)} left`.replaceAll(' ', NO_BREAK),
         restarted && 'had to start again',
       );
     case 'retrying':

@@ -1,5 +1,6 @@
-import { type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactNode, useState } from 'react';
 import type { Download, Entry } from '../../shared/state.ts';
+import { isOver } from '../../shared/status.ts';
 import { FileDialog } from '../files/file-dialog.tsx';
 import { Thumbnail } from '../files/thumbnail.tsx';
 import { call } from '../hub/api.ts';
@@ -42,7 +43,12 @@ function TransferActions({ id, status }: Download): ReactNode {
 function FileActions({ file, isShared }: { file: Entry; isShared: boolean }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const expiresInMs = expiryOf(useSetting('link_life', 'list').value);
-  const share = (): void => attempt(call('links.create', { uri: file.uri, access: 'read', expiresInMs }));
+
+  function share({ detail: clicks }: MouseEvent): void {
+    if (!isShared && clicks < 2)
+      attempt(call('links.create', { uri: file.uri, access: 'read', expiresInMs }));
+  }
+
   return (
     <>
       {file.kind === 'folder' ? (
@@ -52,11 +58,14 @@ function FileActions({ file, isShared }: { file: Entry; isShared: boolean }): Re
       ) : (
         <Button onClick={() => setOpen(true)}>Open</Button>
       )}
-      {!isShared && (
-        <Button icon="link" tone="primary" onClick={share}>
-          Share
-        </Button>
-      )}
+      <Button
+        icon={isShared ? 'check' : 'link'}
+        tone={isShared ? undefined : 'primary'}
+        aria-disabled={isShared}
+        onClick={share}
+      >
+        {isShared ? 'Shared' : 'Share'}
+      </Button>
       {isOpen && <FileDialog entry={file} onClose={() => setOpen(false)} />}
     </>
   );
@@ -66,7 +75,7 @@ function FileActions({ file, isShared }: { file: Entry; isShared: boolean }): Re
 export function DownloadRow({ download }: { download: Download }): ReactNode {
   const { id, name, url, status, bytes, total, file } = download;
   const links = useHub('sharing').links.filter(({ uri }) => uri === file?.uri);
-  const isOver = status === 'done' || status === 'failed' || status === 'cancelled';
+  const hasEnded = isOver(status);
 
   return (
     <li className="download card" aria-label={name}>
@@ -82,14 +91,16 @@ export function DownloadRow({ download }: { download: Download }): ReactNode {
           <h3 className="clip" title={url}>
             <bdi>{name}</bdi>
           </h3>
-          {!isOver && <ProgressBar label={name} bytes={bytes} total={total} paused={status !== 'running'} />}
-          <p className={status === 'failed' ? 'note bad' : 'note'} aria-live={isOver ? 'polite' : 'off'}>
+          {!hasEnded && (
+            <ProgressBar label={name} bytes={bytes} total={total} paused={status !== 'running'} />
+          )}
+          <p className={status === 'failed' ? 'note bad' : 'note'} aria-live={hasEnded ? 'polite' : 'off'}>
             {describeDownload(download)}
           </p>
         </div>
         <div className="download-actions cluster">
           {file ? <FileActions file={file} isShared={links.length > 0} /> : <TransferActions {...download} />}
-          {isOver && (
+          {hasEnded && (
             <IconButton
               icon="close"
               label="Remove from the list"

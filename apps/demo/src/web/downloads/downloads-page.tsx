@@ -1,7 +1,10 @@
 import './downloads.css';
 import type { ReactNode } from 'react';
+import { isOver } from '../../shared/status.ts';
+import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
 import { Icon, type IconName } from '../ui/icon.tsx';
+import { attempt } from '../ui/toasts.tsx';
 import { DownloadForm } from './download-form.tsx';
 import { DownloadRow } from './download-row.tsx';
 
@@ -9,7 +12,7 @@ const STEPS: { icon: IconName; title: string; text: string }[] = [
   {
     icon: 'download',
     title: '1. Download',
-    text: 'Press Download above. Pause it, or even restart the hub, and it carries on.',
+    text: 'Press Download above. It carries on after a pause, or even a restart.',
   },
   {
     icon: 'link',
@@ -49,7 +52,18 @@ export function DownloadsPage(): ReactNode {
     <>
       <DownloadForm offerSample={isEmpty} />
       <section className="stack">
-        <h2>{isEmpty ? 'No downloads yet' : 'Downloads'}</h2>
+        <div className="cluster spread">
+          <h2>{isEmpty ? 'No downloads yet' : 'Downloads'}</h2>
+          {downloads.some(({ status }) => isOver(status)) && (
+            <button
+              type="button"
+              className="clear-finished note"
+              onClick={() => attempt(call('downloads.clear', {}))}
+            >
+              Clear finished
+            </button>
+          )}
+        </div>
         {isEmpty ? (
           <FirstSteps />
         ) : (

@@ -8,9 +8,9 @@ import { Icon } from '../ui/icon.tsx';
 import { ProgressBar } from '../ui/progress-bar.tsx';
 import { attempt } from '../ui/toasts.tsx';
 
-/** A hue of its own for each picture that has not been downloaded. */
+/** A hue of the sea, from green to violet, for each picture that has not been downloaded. */
 function hueOf(title: string): number {
-  return [...title].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 360, 0);
+  return 175 + [...title].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 113, 0);
 }
 
 function describe({ file, progress, error, unsynced }: Picture): string {

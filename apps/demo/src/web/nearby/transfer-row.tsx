@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { NearbyTransfer } from '../../shared/state.ts';
+import { isOver } from '../../shared/status.ts';
 import { facts, formatProgress } from '../format.ts';
 import { call } from '../hub/api.ts';
 import { IconButton } from '../ui/button.tsx';
@@ -11,7 +12,7 @@ import { attempt } from '../ui/toasts.tsx';
 export function TransferRow({ transfer }: { transfer: NearbyTransfer }): ReactNode {
   const { id, direction, peer, title, state, progress, error } = transfer;
   const isSending = direction === 'sending';
-  const isOver = state === 'done' || state === 'failed' || state === 'cancelled';
+  const hasEnded = isOver(state);
   const status = {
     preparing: 'Preparing…',
     waiting: 'Waiting for an answer…',
@@ -37,7 +38,7 @@ export function TransferRow({ transfer }: { transfer: NearbyTransfer }): ReactNo
           {facts(`${isSending ? 'To' : 'From'} ${peer}`, status)}
         </p>
       </div>
-      {!isOver && (
+      {!hasEnded && (
         <IconButton icon="close" label="Cancel" onClick={() => attempt(call('nearby.cancel', { id }))} />
       )}
     </li>

@@ -41,7 +41,7 @@ export function SettingsPage(): ReactNode {
   return (
     <Page
       title={screen.title ?? 'Settings'}
-      lead="Changes are saved, and take effect, as you make them."
+      lead="Changes take effect as you make them."
       actions={
         screen !== top && (
           <a className="button" href={hrefOf('settings')}>

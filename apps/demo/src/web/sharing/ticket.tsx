@@ -4,6 +4,7 @@ import type { SharedLink } from '../../shared/state.ts';
 import { facts, formatDuration, plural } from '../format.ts';
 import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
+import { hrefOf, useRoute } from '../shell/route.ts';
 import { Button } from '../ui/button.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -20,6 +21,7 @@ function kindOf({ access, kind }: SharedLink): string {
 export function Ticket({ link, named }: { link: SharedLink; named?: boolean }): ReactNode {
   const { id, url, displayName, expiresAt, usesLeft } = link;
   const { uses, onLan } = useHub('sharing');
+  const { section } = useRoute();
   const now = useNow();
   const used = uses.filter(({ linkId, whole }) => linkId === id && whole).length;
   const revoke = (): void =>
@@ -42,6 +44,12 @@ export function Ticket({ link, named }: { link: SharedLink; named?: boolean }): 
               usesLeft !== undefined && `${plural(usesLeft, 'use')} left`,
               used > 0 && plural(used, 'recent use'),
               onLan ? 'Works on your network' : 'Works on this computer only',
+            )}
+            {!onLan && section !== 'sharing' && (
+              <>
+                {' · '}
+                <a href={hrefOf('sharing')}>Change</a>
+              </>
             )}
           </p>
         </div>

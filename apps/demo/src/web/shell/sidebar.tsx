@@ -1,17 +1,16 @@
 import type { ReactNode } from 'react';
+import { isOver } from '../../shared/status.ts';
 import { useHub } from '../hub/state.ts';
 import { Icon } from '../ui/icon.tsx';
 import { hrefOf } from './route.ts';
 import { SECTIONS, type Section } from './sections.ts';
-
-const UNDER_WAY = ['queued', 'running', 'retrying', 'finishing'];
 
 /** The name, the navigation, and who can reach this hub. On a phone the navigation is a bar at the bottom. */
 export function Sidebar({ current }: { current: Section }): ReactNode {
   const sharing = useHub('sharing');
   const nearby = useHub('nearby');
   const counts: Record<string, number> = {
-    downloads: useHub('downloads').filter(({ status }) => UNDER_WAY.includes(status)).length,
+    downloads: useHub('downloads').filter(({ status }) => !isOver(status)).length,
     sharing: sharing.links.length,
     nearby: nearby.peers.length,
   };

@@ -17,7 +17,8 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    // Else the title, so that a key meant for the page behind presses no button.
+    (dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog?.querySelector('h2'))?.focus();
     return () => dialog?.close();
   }, []);
 
@@ -30,7 +31,7 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
       onCancel={(event) => event.target === ref.current && onClose()}
     >
       <div className="dialog-title">
-        <h2 id={titleId} className="grow">
+        <h2 id={titleId} className="grow" tabIndex={-1}>
           <bdi>{title}</bdi>
         </h2>
         <IconButton icon="close" label="Close" onClick={onClose} />
