@@ -33,7 +33,7 @@ test('each transfer, message and refusal is one JSON line', async () => {
   await sendTo(receiver, { text: 'hi' }, { pin: '77' });
   expect(await receiver.nextEvent()).toMatchObject({ event: 'message', text: 'hi' });
   await sendTo(receiver, notes('a', 'b'), { pin: '77' }).catch(() => {});
-  expect(await receiver.nextEvent()).toMatchObject({ event: 'refused', error: { code: 'LIMIT_EXCEEDED' } });
+  expect(await receiver.nextEvent()).toMatchObject({ event: 'refused', error: { code: 'TOO_LARGE' } });
 });
 
 test('it asks, and takes all, some or none; without input it takes none', async () => {

@@ -37,15 +37,20 @@ test.each([
 });
 
 test.each([
-  ['newer', edited({ version: 2 }), /version 2.*Upgrade/],
-  ['empty', '', /is empty/],
-  ['cut short', SAMPLE.slice(0, -200), /not valid JSON/],
-  ['unversioned', edited({ version: undefined }), /no valid version/],
-  ["another's key", edited({ privateKey: alice.privateKey }), /does not hold a certificate and its key/],
-])('a file that is %s is refused and kept', async (_, content, why) => {
+  ['newer', edited({ version: 2 }), 'NEWER_FORMAT', /version 2.*Upgrade/],
+  ['empty', '', 'DAMAGED', /is empty/],
+  ['cut short', SAMPLE.slice(0, -200), 'DAMAGED', /not valid JSON/],
+  ['unversioned', edited({ version: undefined }), 'DAMAGED', /no valid version/],
+  [
+    "another's key",
+    edited({ privateKey: alice.privateKey }),
+    'DAMAGED',
+    /does not hold a certificate and its key/,
+  ],
+])('a file that is %s is refused and kept', async (_, content, code, why) => {
   const file = saved(content);
   await expect(openIdentity(file)).rejects.toMatchObject({
-    code: 'INVALID_IDENTITY',
+    code,
     message: expect.stringMatching(why),
   });
   expect(readFileSync(file, 'utf8')).toBe(content);

@@ -195,8 +195,8 @@ describeWithTools(['unshare'], 'a disk that fills up', () => {
     const seenByReceiver = `/proc/${receiver.child.pid}/root${dir}`;
     writeTree({ filler: seededBytes(500_000) }, seenByReceiver);
     release();
-    await expect(transfer.result).rejects.toMatchObject({ code: 'NO_SPACE' });
-    expect(await receiver.next('complete')).toMatchObject({ files: [], error: { code: 'NO_SPACE' } });
+    await expect(transfer.result).rejects.toMatchObject({ code: 'DISK_FULL' });
+    expect(await receiver.next('complete')).toMatchObject({ files: [], error: { code: 'DISK_FULL' } });
     expect(readdirSync(seenByReceiver)).toEqual(['filler']);
   });
 });

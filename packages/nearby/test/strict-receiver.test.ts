@@ -116,7 +116,7 @@ describe('sending to the app', () => {
       intercept: ({ route }) => (route === 'upload' ? never() : undefined),
     });
     await expect(sendTo(peer, note('a'), { idleTimeoutMs: 1 }).result).rejects.toMatchObject({
-      code: 'TIMED_OUT',
+      code: 'TIMEOUT',
     });
     await expect
       .poll(() => peer.calls('cancel'))

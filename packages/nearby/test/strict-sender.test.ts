@@ -174,9 +174,9 @@ describe('receiving from the app', () => {
 
 describe('limits', () => {
   test.each([
-    [{ maxFiles: 1 }, 'LIMIT_EXCEEDED', /2 files, and the limit is 1/],
-    [{ maxBytes: 3 }, 'LIMIT_EXCEEDED', /4 bytes, and the limit is 3/],
-    [{ minFreeBytes: 2 ** 52 }, 'NO_SPACE', /free space/],
+    [{ maxFiles: 1 }, 'TOO_LARGE', /2 files, and the limit is 1/],
+    [{ maxBytes: 3 }, 'TOO_LARGE', /4 bytes, and the limit is 3/],
+    [{ minFreeBytes: 2 ** 52 }, 'DISK_FULL', /free space/],
   ])('%j refuses the offer, and both sides learn why', async (limit, code, why) => {
     const receiver = await startReceiver(limit);
     const refusal = { code, message: expect.stringMatching(why) };
@@ -243,7 +243,7 @@ describe('limits', () => {
     app.open((await app.offer([declare('a', 'abcd')])).pathOf('a')).outgoing.write('ab');
     expect(await receiver.receipts.next()).toMatchObject({
       missing: [{ name: 'a' }],
-      error: { code: 'TIMED_OUT' },
+      error: { code: 'TIMEOUT' },
     });
     expect(readdirSync(receiver.dir)).toEqual([]);
     expect((await app.offer([declare('a', 'a')])).status).toBe(200);

@@ -68,7 +68,7 @@ function summarize(status: number, json: unknown): string {
 function explain(where: string, error: unknown): NearbyError {
   const code = systemCode(error) ?? '';
   if (/^UND_ERR_(HEADERS|BODY)_TIMEOUT$/.test(code)) {
-    return new NearbyError('TIMED_OUT', `${where} did not answer in time. Try again.`, { cause: error });
+    return new NearbyError('TIMEOUT', `${where} did not answer in time. Try again.`, { cause: error });
   }
   return code === 'UND_ERR_RES_EXCEEDED_MAX_SIZE' || (error as Error).name === 'HTTPParserError'
     ? wrapError('PROTOCOL_ERROR', `${where} does not answer like a LocalSend device`, error)

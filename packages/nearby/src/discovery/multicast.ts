@@ -41,7 +41,7 @@ export async function joinMulticast(
   });
   await once(socket.bind(port), 'listening').catch((error) => {
     socket.close();
-    throw wrapError('LISTEN_FAILED', `Cannot listen for other devices on UDP port ${port}`, error);
+    throw wrapError('CANNOT_LISTEN', `Cannot listen for other devices on UDP port ${port}`, error);
   });
   // A datagram that could not be received is no worse than one that was lost.
   socket.on('error', () => {});

@@ -16,7 +16,7 @@ function decodeJson(bytes: Uint8Array): string {
 function parseIdentity(file: string, bytes: Uint8Array): Identity {
   function damaged(why: string, cause?: unknown): NearbyError {
     const message = `${file} ${why}. Restore it, or delete it to get a new fingerprint.`;
-    return new NearbyError('INVALID_IDENTITY', message, { cause });
+    return new NearbyError('DAMAGED', message, { cause });
   }
   let stored: { version?: unknown; certificate: string; privateKey: string } | null;
   try {
@@ -27,7 +27,7 @@ function parseIdentity(file: string, bytes: Uint8Array): Identity {
   }
   if (typeof stored?.version === 'number' && stored.version > FORMAT_VERSION) {
     const message = `${file} has format version ${stored.version}, which is newer than this release. Upgrade fileferry.`;
-    throw new NearbyError('INVALID_IDENTITY', message);
+    throw new NearbyError('NEWER_FORMAT', message);
   }
   if (stored?.version !== FORMAT_VERSION) throw damaged('has no valid version number');
   try {
@@ -73,8 +73,5 @@ export async function openIdentity(file: string): Promise<Identity> {
   const created = await createIdentity();
   const identity = (await storeIdentity(file, created)) ? created : await readIdentity(file);
   if (identity) return identity;
-  throw new NearbyError(
-    'INVALID_IDENTITY',
-    `${file} is a link to a file that is gone. Restore or delete it.`,
-  );
+  throw new NearbyError('DAMAGED', `${file} is a link to a file that is gone. Restore or delete it.`);
 }

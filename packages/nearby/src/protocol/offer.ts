@@ -85,7 +85,7 @@ export function parseOffer(json: unknown, maxFiles: number): DeclaredOffer {
   if (entries.length === 0) throw malformed('the offer has no files');
   if (entries.length > maxFiles) {
     throw new NearbyError(
-      'LIMIT_EXCEEDED',
+      'TOO_LARGE',
       `The offer has ${entries.length} files, and the limit is ${maxFiles}. Send fewer at a time.`,
     );
   }

@@ -23,8 +23,8 @@ import { createSession, type Session } from './session.ts';
 /** The refusals that the app would not otherwise know of. The rest are the protocol's ordinary course. */
 const REPORTED: readonly NearbyErrorCode[] = [
   'PROTOCOL_ERROR',
-  'LIMIT_EXCEEDED',
-  'NO_SPACE',
+  'TOO_LARGE',
+  'DISK_FULL',
   'WRITE_FAILED',
   'CALLBACK_FAILED',
 ];
@@ -92,7 +92,7 @@ export async function openInbox(
     const timer = setTimeout(
       withdraw,
       limits.decisionTimeoutMs,
-      new NearbyError('TIMED_OUT', 'Nobody answered'),
+      new NearbyError('TIMEOUT', 'Nobody answered'),
     );
     exchange.response.once('close', onHangUp);
     pending = { from, withdraw };

@@ -20,7 +20,7 @@ export interface LandingFolder {
 
 function writeFailure(what: string, cause: unknown): NearbyError {
   const isFull = systemCode(cause) === 'ENOSPC' || systemCode(cause) === 'EDQUOT';
-  return wrapError(isFull ? 'NO_SPACE' : 'WRITE_FAILED', what, cause);
+  return wrapError(isFull ? 'DISK_FULL' : 'WRITE_FAILED', what, cause);
 }
 
 /** Creates `dir` if need be. */

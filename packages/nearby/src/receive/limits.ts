@@ -40,7 +40,7 @@ export function resolveLimits(given: ReceiveLimits): Limits {
 export function checkSize(bytes: number, { maxBytes }: Limits): void {
   if (bytes <= maxBytes) return;
   const message = `The offer has ${bytes} bytes, and the limit is ${maxBytes}. Send less at a time.`;
-  throw new NearbyError('LIMIT_EXCEEDED', message);
+  throw new NearbyError('TOO_LARGE', message);
 }
 
 /** Throws when `bytes` more would leave the disk of `dir` too full. */
@@ -48,5 +48,5 @@ export async function checkFreeSpace(dir: string, bytes: number, { minFreeBytes 
   const disk = await statfs(dir).catch(() => undefined);
   // Some network and FUSE file systems report no size; a write that fails there is still caught.
   if (!disk?.blocks || disk.bavail * disk.bsize - bytes >= minFreeBytes) return;
-  throw new NearbyError('NO_SPACE', `There is not enough free space for ${bytes} bytes.`);
+  throw new NearbyError('DISK_FULL', `There is not enough free space for ${bytes} bytes.`);
 }

@@ -61,7 +61,7 @@ export function createSession({ from, accepted, folder, idleTimeoutMs }: Session
   const { signal } = aborter;
   setMaxListeners(0, signal);
   const idleTimer = setTimeout(() => {
-    abort(new NearbyError('TIMED_OUT', `${from.alias} sent nothing for ${idleTimeoutMs} ms.`));
+    abort(new NearbyError('TIMEOUT', `${from.alias} sent nothing for ${idleTimeoutMs} ms.`));
   }, idleTimeoutMs);
   let unsettled = slots.size;
   let running = 0;

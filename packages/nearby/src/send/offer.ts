@@ -59,11 +59,11 @@ function refusal({ alias }: Peer, { status, summary }: Reply, triedPin: boolean)
     case 409:
       return new NearbyError('BUSY', `${alias} is busy with another transfer. Try again later.`);
     case 413:
-      return new NearbyError('LIMIT_EXCEEDED', `${alias} cannot take that much: ${summary}.`);
+      return new NearbyError('TOO_LARGE', `${alias} cannot take that much: ${summary}.`);
     case 429:
       return new NearbyError('TOO_MANY_TRIES', `${alias} has had too many wrong PINs. Try again later.`);
     case 507:
-      return new NearbyError('NO_SPACE', `${alias} has no room: ${summary}.`);
+      return new NearbyError('DISK_FULL', `${alias} has no room: ${summary}.`);
     default:
       return new NearbyError('PEER_FAILED', `${alias} could not take the offer: ${summary}.`);
   }

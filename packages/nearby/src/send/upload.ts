@@ -33,7 +33,7 @@ function rejection({ alias }: Peer, { name }: OutgoingFile, { status, summary }:
         `${name} did not match its checksum on ${alias}. If it changed while being sent, send it again.`,
       );
     case 507:
-      return new NearbyError('NO_SPACE', `${alias} has no room for ${name}.`);
+      return new NearbyError('DISK_FULL', `${alias} has no room for ${name}.`);
     default:
       return new NearbyError('PEER_FAILED', `${alias} could not store ${name}: ${summary}.`);
   }

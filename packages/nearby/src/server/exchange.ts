@@ -32,12 +32,12 @@ const STATUS_OF: Partial<Record<NearbyErrorCode, number>> = {
   DECLINED: 403,
   CANCELLED: 403,
   CANCELLED_BY_PEER: 403,
-  TIMED_OUT: 403,
+  TIMEOUT: 403,
   BUSY: 409,
-  LIMIT_EXCEEDED: 413,
+  TOO_LARGE: 413,
   CHECKSUM_MISMATCH: 422,
   TOO_MANY_TRIES: 429,
-  NO_SPACE: 507,
+  DISK_FULL: 507,
 };
 
 /** An answer in the protocol's form for errors. */
@@ -60,7 +60,7 @@ export function isSameCaller(a: Caller, b: Caller): boolean {
 /** The request's JSON body, or undefined when it is not JSON. Refuses a body past `maxBytes` without reading on. */
 export async function readJson(request: IncomingMessage, maxBytes: number): Promise<unknown> {
   const tooLarge = (): NearbyError =>
-    new NearbyError('LIMIT_EXCEEDED', `The request is larger than the limit of ${maxBytes} bytes.`);
+    new NearbyError('TOO_LARGE', `The request is larger than the limit of ${maxBytes} bytes.`);
   if (Number(request.headers['content-length']) > maxBytes) throw tooLarge();
   const timer = setTimeout(() => request.destroy(), JSON_TIMEOUT_MS);
   try {

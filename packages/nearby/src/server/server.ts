@@ -26,9 +26,9 @@ export interface Server {
 
 function listenFailure(address: { host: string; port: number }, cause: unknown): NearbyError {
   const what = `Cannot listen on ${hostAndPort(address)}`;
-  if (systemCode(cause) !== 'EADDRINUSE') return wrapError('LISTEN_FAILED', what, cause);
+  if (systemCode(cause) !== 'EADDRINUSE') return wrapError('CANNOT_LISTEN', what, cause);
   const message = `${what}: the port is in use, perhaps by the LocalSend app. Close that, or choose another port.`;
-  return new NearbyError('LISTEN_FAILED', message, { cause });
+  return new NearbyError('CANNOT_LISTEN', message, { cause });
 }
 
 /** Serves `routes` over TLS. Every client is asked for a certificate, and one without is let in as unproved. */
