@@ -1,4 +1,5 @@
 import { NearbyError } from './errors.ts';
+import { requireText } from './validate.ts';
 
 /** A fingerprint as the protocol spells it (64 upper-case hex digits), from one with any case, colons or spaces. */
 export function parseFingerprint(text: string): string | undefined {
@@ -8,7 +9,7 @@ export function parseFingerprint(text: string): string | undefined {
 
 /** Like `parseFingerprint`, for the caller's own input: anything else is an error. */
 export function requireFingerprint(text: string): string {
-  const fingerprint = parseFingerprint(text);
+  const fingerprint = parseFingerprint(requireText('The fingerprint', text));
   if (fingerprint !== undefined) return fingerprint;
   throw new NearbyError('INVALID_ARGUMENT', `"${text}" is not a fingerprint. Give all 64 hex digits.`);
 }

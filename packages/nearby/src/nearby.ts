@@ -1,7 +1,7 @@
 import { withPeerClient } from './client/peer-client.ts';
 import { type DiscoveryOptions, startDiscovery } from './discovery/discovery.ts';
 import { NearbyError } from './errors.ts';
-import { createIdentity, type Identity } from './identity/identity.ts';
+import { type Identity, resolveIdentity } from './identity/identity.ts';
 import { createObservable, type Observable } from './observable.ts';
 import type { Peer, PeerAddress } from './peer.ts';
 import { DEFAULT_PORT } from './protocol/constants.ts';
@@ -12,7 +12,7 @@ import type { OutgoingTransfer, SendContent, SendOptions } from './send/options.
 import { startOutgoing } from './send/outgoing.ts';
 import { createRoutes, type DeviceParts } from './server/routes.ts';
 import { startServer } from './server/server.ts';
-import { requireInteger } from './validate.ts';
+import { requireInteger, requireText } from './validate.ts';
 
 /** What a device does, and where it listens. */
 export interface NearbyOptions extends DeviceOptions {
@@ -53,9 +53,8 @@ export async function startNearby(options: NearbyOptions = {}): Promise<Nearby> 
   const { discovery, receive, host = discovery ? '0.0.0.0' : '127.0.0.1' } = options;
   const port = requireInteger('The port', options.port ?? DEFAULT_PORT, 0, 65535);
   // Node would take an empty host to mean every interface.
-  if (!host)
-    throw new NearbyError('INVALID_ARGUMENT', 'The host is empty. Give an address, or leave it out.');
-  const identity = options.identity ?? (await createIdentity());
+  requireText('The host', host);
+  const identity = await resolveIdentity(options.identity);
   const parts: DeviceParts = {
     self: describeSelf(identity, options, port),
     inbox: receive && (await openInbox(receive, (sender, id) => tellSender(identity, sender, id))),

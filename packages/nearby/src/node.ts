@@ -18,7 +18,8 @@ export type {
   ReceiveOptions,
 } from './receive/options.ts';
 export type { DeviceOptions } from './self.ts';
-export type { SendItem, SkippedEntry } from './send/collect.ts';
+export type { SkippedEntry } from './send/collect.ts';
+export type { SendItem } from './send/item.ts';
 export type { OutgoingTransfer, SendContent, SendOptions, SendResult } from './send/options.ts';
 export { send } from './send/send.ts';
 export type { FileInfo, FileStatus, Transfer, TransferStatus } from './transfer.ts';

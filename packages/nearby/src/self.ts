@@ -1,7 +1,8 @@
 import { hostname } from 'node:os';
 import type { Identity } from './identity/identity.ts';
-import type { DeviceType } from './peer.ts';
+import { DEVICE_TYPES, type DeviceType } from './peer.ts';
 import { PROTOCOL_VERSION } from './protocol/constants.ts';
+import { requireChoice, requireText } from './validate.ts';
 
 /** How this device shows itself to others. */
 export interface DeviceOptions {
@@ -33,10 +34,10 @@ export function describeSelf(identity: Identity, options: DeviceOptions, port: n
   return {
     identity,
     description: {
-      alias: options.alias || hostname(),
+      alias: options.alias ? requireText('alias', options.alias) : hostname(),
       version: PROTOCOL_VERSION,
       deviceModel: 'fileferry',
-      deviceType: options.deviceType ?? 'headless',
+      deviceType: requireChoice('deviceType', options.deviceType ?? 'headless', DEVICE_TYPES),
       fingerprint: identity.fingerprint,
       port,
       protocol: 'https',

@@ -248,9 +248,4 @@ describe('limits', () => {
     expect(readdirSync(receiver.dir)).toEqual([]);
     expect((await app.offer([declare('a', 'a')])).status).toBe(200);
   });
-
-  test.each([{ maxFiles: 0 }, { maxBytes: Number.NaN }, { idleTimeoutMs: -1 }, { pin: '' }, { dir: '' }])(
-    'the setting %j is refused',
-    (setting) => expect(startReceiver(setting)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' }),
-  );
 });

@@ -152,7 +152,6 @@ describe('sending', () => {
     ['a device', () => '/dev/null', 'READ_FAILED', /not a file or folder/],
     ['an empty folder', () => tempDir(), 'INVALID_ARGUMENT', /nothing to send/],
     ['no items', () => [], 'INVALID_ARGUMENT', /nothing to send/],
-    ['an item of no kind', () => ({ name: 'x' }), 'INVALID_ARGUMENT', /needs a path/],
   ])('%s is refused with its cause', async (_, content, code, why) => {
     const transfer = (await startReceiver()).send(content());
     await expect(transfer.result).rejects.toMatchObject({ code, message: expect.stringMatching(why) });

@@ -3,7 +3,7 @@ import { NearbyError } from '../errors.ts';
 import { requireFingerprint } from '../fingerprint.ts';
 import type { Peer, PeerAddress } from '../peer.ts';
 import { DEFAULT_PORT } from '../protocol/constants.ts';
-import { requireInteger } from '../validate.ts';
+import { requireChoice, requireInteger, requireText, wrongKind } from '../validate.ts';
 
 /** An address with nothing left to default. */
 export type Endpoint = Pick<Peer, 'host' | 'port' | 'protocol' | 'fingerprint'>;
@@ -27,9 +27,9 @@ function parseAddress(text: string): PeerAddress {
 /** Checks and completes an address. As text it is `HOST` or `HOST:PORT`, after `http://` for a peer without TLS. */
 export function toEndpoint(to: string | PeerAddress, pinned?: string): Endpoint {
   const address = typeof to === 'string' ? parseAddress(to.trim()) : to;
+  if (typeof address !== 'object' || !address) throw wrongKind('The receiver', 'a peer or an address', to);
   const { host, port = DEFAULT_PORT, protocol = 'https' } = address;
   const fingerprint = pinned ?? address.fingerprint;
-  if (!host) throw new NearbyError('INVALID_ARGUMENT', 'The address has no host.');
   if (protocol === 'http' && fingerprint !== undefined) {
     throw new NearbyError(
       'INVALID_ARGUMENT',
@@ -37,9 +37,9 @@ export function toEndpoint(to: string | PeerAddress, pinned?: string): Endpoint 
     );
   }
   return {
-    host,
+    host: requireText('The host', host),
     port: requireInteger('The port', port, 1, 65535),
-    protocol,
+    protocol: requireChoice('The protocol', protocol, ['https', 'http']),
     fingerprint: fingerprint === undefined ? undefined : requireFingerprint(fingerprint),
   };
 }

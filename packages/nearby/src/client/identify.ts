@@ -1,6 +1,7 @@
 import { cancelled, wrapError } from '../errors.ts';
-import { createIdentity, type Identity } from '../identity/identity.ts';
+import { type Identity, resolveIdentity } from '../identity/identity.ts';
 import type { Peer, PeerAddress } from '../peer.ts';
+import { checkSignal } from '../validate.ts';
 import { toEndpoint } from './address.ts';
 import { withPeerClient } from './peer-client.ts';
 
@@ -15,8 +16,9 @@ export interface IdentifyOptions {
 export async function identify(to: string | PeerAddress, options: IdentifyOptions = {}): Promise<Peer> {
   const { signal } = options;
   try {
+    checkSignal(signal);
     const endpoint = toEndpoint(to);
-    const identity = options.identity ?? (await createIdentity());
+    const identity = await resolveIdentity(options.identity);
     return await withPeerClient(endpoint, identity, (client) => client.greet(signal));
   } catch (error) {
     if (signal?.aborted) throw cancelled(signal.reason);

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { NearbyError, systemCode, wrapError } from '../errors.ts';
+import { requireText } from '../validate.ts';
 import { createIdentity, type Identity, identityFrom } from './identity.ts';
 
 const FORMAT_VERSION = 1;
@@ -68,7 +69,7 @@ async function storeIdentity(file: string, { certificate, privateKey }: Identity
 
 /** The identity kept in `file`. The first call creates it, readable by its owner alone; it is never replaced. */
 export async function openIdentity(file: string): Promise<Identity> {
-  const existing = await readIdentity(file);
+  const existing = await readIdentity(requireText('The path of the identity', file));
   if (existing) return existing;
   const created = await createIdentity();
   const identity = (await storeIdentity(file, created)) ? created : await readIdentity(file);

@@ -1,6 +1,7 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import type { TLSSocket } from 'node:tls';
 import { parseFingerprint, requireFingerprint } from '../fingerprint.ts';
+import { wrongKind } from '../validate.ts';
 
 /** What makes this device recognisable: one certificate, presented both as server and as client. */
 export interface Identity {
@@ -27,6 +28,16 @@ export async function createIdentity(): Promise<Identity> {
   const { createCertificate } = await import('./certificate.ts');
   const { certificate, privateKey } = await createCertificate();
   return identityFrom(certificate, privateKey);
+}
+
+/** The caller's identity, checked, or else a new one. TLS would quietly go on without a certificate. */
+export async function resolveIdentity(given: Identity | undefined): Promise<Identity> {
+  if (given === undefined) return createIdentity();
+  try {
+    return identityFrom(given.certificate, given.privateKey);
+  } catch {
+    throw wrongKind('identity', 'the awaited result of openIdentity or createIdentity', given);
+  }
 }
 
 /** The fingerprint of the certificate that the other end presented, if it presented one. */

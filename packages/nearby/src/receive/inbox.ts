@@ -16,7 +16,7 @@ import { totalSize } from '../transfer-tracker.ts';
 import { decide } from './decide.ts';
 import { createLandingFolder, ensureFolder, sweepDrafts } from './landing-folder.ts';
 import { checkFreeSpace, checkSize, resolveLimits } from './limits.ts';
-import type { ReceiveOptions } from './options.ts';
+import { checkReceiveOptions, type ReceiveOptions } from './options.ts';
 import { createPinGate } from './pin-gate.ts';
 import { createSession, type Session } from './session.ts';
 
@@ -46,10 +46,7 @@ export async function openInbox(
   options: ReceiveOptions,
   tellSender: (sender: Peer, sessionId: string) => Promise<void>,
 ): Promise<Inbox> {
-  if (!options.dir)
-    throw new NearbyError('INVALID_ARGUMENT', 'Give receive.dir, the folder for received files.');
-  if (options.pin === '')
-    throw new NearbyError('INVALID_ARGUMENT', 'The PIN is empty. Give one, or leave it out.');
+  checkReceiveOptions(options);
   const dir = resolve(options.dir);
   const limits = resolveLimits(options);
   const checkPin = options.pin === undefined ? undefined : createPinGate(options.pin, limits);

@@ -1,6 +1,7 @@
 import type { NearbyError } from '../errors.ts';
 import type { Peer } from '../peer.ts';
 import type { FileInfo, Transfer } from '../transfer.ts';
+import { requireText, wrongKind } from '../validate.ts';
 import type { ReceiveLimits } from './limits.ts';
 
 /** A file that a sender offers. Its name is already safe to show and to create. */
@@ -66,4 +67,14 @@ export interface ReceiveOptions extends ReceiveLimits {
   onMessage?: ((message: Message) => void) | undefined;
   /** Hears of offers that failed before a transfer began: over a limit, malformed, or `onOffer` threw. */
   onError?: ((error: NearbyError) => void) | undefined;
+}
+
+/** Throws for a mistake that would otherwise show only when the first offer comes. */
+export function checkReceiveOptions(options: ReceiveOptions): void {
+  requireText('receive.dir', options.dir);
+  if (options.pin !== undefined) requireText('receive.pin', options.pin);
+  for (const name of ['onOffer', 'onTransfer', 'onComplete', 'onMessage', 'onError'] as const) {
+    const handler = options[name];
+    if (handler && typeof handler !== 'function') throw wrongKind(`receive.${name}`, 'a function', handler);
+  }
 }

@@ -5,14 +5,8 @@ import { basename, join, resolve } from 'node:path';
 import { NearbyError, systemCode, wrapError } from '../errors.ts';
 import { fileType } from '../protocol/file-type.ts';
 import type { FileInfo } from '../transfer.ts';
+import { type SendItem, toItem } from './item.ts';
 import { CHUNK_BYTES, readFileChunks } from './read-file.ts';
-
-/** One thing to send: the path of a file or folder, the same under another name, data in memory, or a message. */
-export type SendItem =
-  | string
-  | { readonly path: string; readonly name?: string | undefined; readonly type?: string | undefined }
-  | { readonly name: string; readonly data: string | Uint8Array | Blob; readonly type?: string | undefined }
-  | { readonly text: string };
 
 /** Something in a folder that was left out. */
 export interface SkippedEntry {
@@ -95,17 +89,15 @@ async function addPath(
 export async function collect(items: readonly SendItem[], signal: AbortSignal): Promise<Collection> {
   const collection: Collection = { files: [], skipped: [] };
   for (const given of items) {
-    const item = typeof given === 'string' ? { path: given } : given;
+    const item = toItem(given);
     if ('path' in item) {
       await addPath(collection, item, signal).catch((error) => {
         throw wrapError('READ_FAILED', `Cannot read ${item.path}`, error);
       });
-    } else if ('data' in item && item.name) {
+    } else if ('data' in item) {
       collection.files.push(fromMemory(item.name, item.data, item.type));
-    } else if ('text' in item && item.text) {
-      collection.files.push({ ...fromMemory(`${randomUUID()}.txt`, item.text), text: item.text });
     } else {
-      throw new NearbyError('INVALID_ARGUMENT', 'Each item needs a path, a name and data, or some text.');
+      collection.files.push({ ...fromMemory(`${randomUUID()}.txt`, item.text), text: item.text });
     }
   }
   if (collection.files.length > 0) return collection;

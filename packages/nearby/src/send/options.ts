@@ -1,6 +1,7 @@
 import type { Peer } from '../peer.ts';
 import type { FileInfo, Transfer } from '../transfer.ts';
-import type { SendItem, SkippedEntry } from './collect.ts';
+import type { SkippedEntry } from './collect.ts';
+import type { SendItem } from './item.ts';
 
 /** What to send: the items themselves, or a function that picks them once the peer is known. */
 export type SendContent =

@@ -7,7 +7,7 @@ import type { Peer, PeerAddress } from '../peer.ts';
 import type { Self } from '../self.ts';
 import type { FileInfo } from '../transfer.ts';
 import { createTransferTracker, totalSize } from '../transfer-tracker.ts';
-import { requireDuration, requireInteger } from '../validate.ts';
+import { checkSignal, requireDuration, requireInteger, requireText } from '../validate.ts';
 import { type Collection, collect, type OutgoingFile } from './collect.ts';
 import { declareFiles, makeOffer } from './offer.ts';
 import type { OutgoingTransfer, SendContent, SendOptions, SendResult } from './options.ts';
@@ -62,6 +62,7 @@ export function startOutgoing(
   /** Present while the receiver holds something for us: a pending offer, then a session. */
   let held: { sessionId: string | undefined } | undefined;
   let stopping: Promise<NearbyError> | undefined;
+  let stopListening = (): void => {};
 
   /** The first reason wins. The receiver is told before the connections drop, so it sees a cancel, not a fault. */
   function stop(reason: unknown): Promise<NearbyError> {
@@ -76,6 +77,9 @@ export function startOutgoing(
 
   async function run(): Promise<SendResult> {
     const { pin, checksum = true } = options;
+    checkSignal(options.signal);
+    stopListening = onAbort(options.signal, () => stop(cancelled(options.signal?.reason)));
+    if (pin && typeof pin !== 'function') requireText('The PIN', pin);
     const endpoint = toEndpoint(to, options.fingerprint);
     const concurrency = requireInteger('concurrency', options.concurrency ?? 4, 1, 64);
     const decisionMs = requireDuration('decisionTimeoutMs', options.decisionTimeoutMs ?? 600_000);
@@ -119,7 +123,6 @@ export function startOutgoing(
     return summarize(peer, collection, accepted);
   }
 
-  const stopListening = onAbort(options.signal, () => stop(cancelled(options.signal?.reason)));
   const result = run()
     .finally(stopListening)
     .then(

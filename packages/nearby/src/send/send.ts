@@ -1,4 +1,4 @@
-import { createIdentity } from '../identity/identity.ts';
+import { resolveIdentity } from '../identity/identity.ts';
 import type { PeerAddress } from '../peer.ts';
 import { type DeviceOptions, describeSelf, type Self } from '../self.ts';
 import type { OutgoingTransfer, SendContent, SendOptions } from './options.ts';
@@ -11,6 +11,6 @@ export function send(
   options: SendOptions & DeviceOptions = {},
 ): OutgoingTransfer {
   const loadSelf = async (): Promise<Self> =>
-    describeSelf(options.identity ?? (await createIdentity()), options, 0);
+    describeSelf(await resolveIdentity(options.identity), options, 0);
   return startOutgoing(loadSelf, to, content, options).transfer;
 }
