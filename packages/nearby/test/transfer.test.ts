@@ -198,6 +198,16 @@ describe('deciding', () => {
     expect(readTree(receiver.dir)).toEqual({ 'pictures/a.png': 'a.png' });
   });
 
+  test("a folder named after the sender stays inside the receiver's", async () => {
+    const receiver = await startReceiver({ onOffer: ({ from, files }) => ({ files, dir: from.alias }) });
+    for (const alias of ['../out', join(receiver.dir, '../out')]) {
+      await expect(receiver.send(note('a'), { alias }).result).rejects.toMatchObject({ code: 'PEER_FAILED' });
+      expect((await receiver.errors.next()).message).toContain('could leave its folder');
+    }
+    await receiver.send(note('a'), { alias: '.ssh' }).result;
+    expect(readTree(join(receiver.dir, '..'))).toEqual({ 'inbox/_ssh/a': 'a' });
+  });
+
   test('an onOffer that throws is reported here, and its words are not sent', async () => {
     const receiver = await startReceiver({ onOffer: () => Promise.reject(new Error('private detail')) });
     const error = await receiver.send(note('a')).result.catch((reason) => reason);

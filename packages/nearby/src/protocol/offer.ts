@@ -1,7 +1,8 @@
-import { PathError, safeFileName, safeRelativePath } from '@fileferry/paths';
+import { PathError } from '@fileferry/paths';
 import { NearbyError } from '../errors.ts';
 import type { FileInfo } from '../transfer.ts';
 import { type Description, parseDescription } from './description.ts';
+import { confineName } from './file-name.ts';
 import { fileType } from './file-type.ts';
 import { isObject, malformed, printable } from './json.ts';
 
@@ -25,15 +26,14 @@ export interface DeclaredOffer {
   readonly text: string | undefined;
 }
 
-/** Turns a sender's file name into a relative path that cannot leave the folder it is joined to. */
 function parseFileName(fileName: string): string {
   const refuse = (why: string): NearbyError => malformed(`the name "${printable(fileName)}" ${why}`);
   if (fileName.length > MAX_NAME_LENGTH) throw refuse(`is longer than ${MAX_NAME_LENGTH} characters`);
   try {
-    const [first = '', ...rest] = safeRelativePath(fileName).split('/');
-    if (rest.length > MAX_FOLDER_DEPTH) throw refuse(`is more than ${MAX_FOLDER_DEPTH} folders deep`);
-    // Hidden names stay inside a sent folder, but a stranger cannot put a `.npmrc` or `.ssh` into ours.
-    return [safeFileName(first), ...rest].join('/');
+    const name = confineName(fileName);
+    if (name.split('/').length - 1 > MAX_FOLDER_DEPTH)
+      throw refuse(`is more than ${MAX_FOLDER_DEPTH} folders deep`);
+    return name;
   } catch (error) {
     if (!(error instanceof PathError)) throw error;
     throw refuse(error.code === 'OUTSIDE_ROOT' ? 'points outside the folder' : 'is empty');

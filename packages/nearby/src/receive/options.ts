@@ -20,7 +20,7 @@ export interface Offer {
   readonly signal: AbortSignal;
 }
 
-/** `true` takes everything, a list takes those files, and `dir` gives this transfer a folder of its own. */
+/** `true` takes everything and a list takes those files. `dir` is a folder for them inside `receive.dir`. */
 export type OfferDecision =
   boolean | readonly OfferedFile[] | { readonly files: readonly OfferedFile[]; readonly dir: string };
 
