@@ -1,8 +1,18 @@
-import { appendFileSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describe, expect, test } from 'vitest';
+import { send } from '../src/node.ts';
 import {
   alice,
   bob,
@@ -63,6 +73,28 @@ describe('sending', () => {
       { path: join(source, 'trip/empty'), reason: 'empty-folder' },
       { path: join(source, 'trip/link'), reason: 'link' },
     ]);
+  });
+
+  test('names in a legacy encoding arrive as text', async () => {
+    const source = writeTree({ 'año/new.txt': 'new' });
+    const inSource = (name) => Buffer.concat([Buffer.from(`${source}/año/`), Buffer.from(name, 'latin1')]);
+    mkdirSync(inSource('été'));
+    writeFileSync(inSource('été/café.txt'), 'old');
+    const receiver = await startReceiver();
+    await receiver.send(join(source, 'año')).result;
+    expect(readTree(receiver.dir)).toEqual({ 'año/new.txt': 'new', 'año/été/café.txt': 'old' });
+  });
+
+  test('a transfer goes over IPv6', async () => {
+    const receipts = mailbox();
+    const dir = tempDir();
+    const { port } = await startDevice({
+      host: '::1',
+      receive: { dir, onOffer: () => true, onComplete: receipts.push },
+    });
+    await send(`[::1]:${port}`, note('a'), { identity: bob }).result;
+    expect((await receipts.next()).from).toMatchObject({ host: '::1', fingerprint: bob.fingerprint });
+    expect(readTree(dir)).toEqual({ a: 'a' });
   });
 
   test('a callback picks the files once the peer is known', async () => {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { lstat, readdir, stat } from 'node:fs/promises';
@@ -31,7 +32,7 @@ export interface Collection {
   readonly skipped: SkippedEntry[];
 }
 
-function fromDisk(path: string, name: string, { size, mtime }: Stats, type?: string): OutgoingFile {
+function fromDisk(path: string | Buffer, name: string, { size, mtime }: Stats, type?: string): OutgoingFile {
   const read = (): AsyncIterable<Uint8Array> => readFileChunks(path, size);
   return { id: randomUUID(), name, size, type: fileType(name, type), modified: mtime, read };
 }
@@ -51,19 +52,28 @@ function fromMemory(name: string, data: string | Uint8Array | Blob, type?: strin
   return { id: randomUUID(), name, size: blob.size, type: fileType(name, type ?? blob.type), read };
 }
 
-async function addFolder(into: Collection, folder: string, name: string, signal: AbortSignal): Promise<void> {
+/** Paths stay bytes, since a name from an old disk or archive need not be UTF-8. Such a name is read as Latin-1. */
+async function readEntry(
+  folder: Buffer,
+  entry: Buffer,
+): Promise<{ path: Buffer; name: string; stats: Stats }> {
+  const path = Buffer.from(join(folder.toString('latin1'), entry.toString('latin1')), 'latin1');
+  return { path, name: entry.toString(isUtf8(entry) ? 'utf8' : 'latin1'), stats: await lstat(path) };
+}
+
+async function addFolder(
+  into: Collection,
+  folder: Buffer,
+  prefix: string,
+  signal: AbortSignal,
+): Promise<void> {
   signal.throwIfAborted();
-  const entries = await Promise.all(
-    (await readdir(folder)).sort().map(async (entry) => {
-      const path = join(folder, entry);
-      return { path, name: `${name}/${entry}`, stats: await lstat(path) };
-    }),
-  );
-  if (entries.length === 0) into.skipped.push({ path: folder, reason: 'empty-folder' });
-  for (const { path, name, stats } of entries) {
-    if (stats.isFile()) into.files.push(fromDisk(path, name, stats));
-    else if (stats.isDirectory()) await addFolder(into, path, name, signal);
-    else into.skipped.push({ path, reason: stats.isSymbolicLink() ? 'link' : 'special' });
+  const names = (await readdir(folder, 'buffer')).sort(Buffer.compare);
+  if (names.length === 0) into.skipped.push({ path: folder.toString(), reason: 'empty-folder' });
+  for (const { path, name, stats } of await Promise.all(names.map((entry) => readEntry(folder, entry)))) {
+    if (stats.isFile()) into.files.push(fromDisk(path, `${prefix}/${name}`, stats));
+    else if (stats.isDirectory()) await addFolder(into, path, `${prefix}/${name}`, signal);
+    else into.skipped.push({ path: path.toString(), reason: stats.isSymbolicLink() ? 'link' : 'special' });
   }
 }
 
@@ -77,7 +87,7 @@ async function addPath(
     throw new NearbyError('READ_FAILED', `${path} does not exist.`, { cause });
   });
   if (stats.isFile()) into.files.push(fromDisk(path, name, stats, type));
-  else if (stats.isDirectory()) await addFolder(into, path, name, signal);
+  else if (stats.isDirectory()) await addFolder(into, Buffer.from(path), name, signal);
   else
     throw new NearbyError(
       'READ_FAILED',

@@ -19,7 +19,7 @@ async function fill(handle: FileHandle, buffer: Buffer, wanted: number): Promise
  * The content of a file that must still have `size` bytes. Two buffers take turns, one being read into while
  * the other is out, so memory stays flat and a chunk is valid only until the next one is asked for.
  */
-export async function* readFileChunks(path: string, size: number): AsyncGenerator<Uint8Array> {
+export async function* readFileChunks(path: string | Buffer, size: number): AsyncGenerator<Uint8Array> {
   // The spare byte lets the last read show that the file has grown.
   const allocate = (): Buffer => Buffer.allocUnsafe(Math.min(size, CHUNK_BYTES) + 1);
   const buffers: Buffer[] = [];
