@@ -144,7 +144,7 @@ describe('between processes', () => {
     expect(readTree(receiver.dir)).toEqual({ small: 'x' });
   });
 
-  test('a killed receiver leaves only a draft, which a later start removes', async () => {
+  test('a killed receiver leaves only a draft, which is removed once it is old', async () => {
     const dir = writeTree({ '.fileferry-mine.part': 'not a draft' });
     const receiver = await startDeviceProcess({ identity: bob, port: 0, receive: { dir } });
     const { blob } = stalledBlob(seededBytes(200_000));
@@ -153,35 +153,44 @@ describe('between processes', () => {
     await receiver.kill();
     await expect(transfer.result).rejects.toMatchObject({ code: 'CONNECTION_LOST' });
 
-    await startReceiver({ dir });
+    const restarted = await startReceiver({ dir });
     expect(readdirSync(dir)).toEqual([expect.stringMatching(/\.part$/), '.fileferry-mine.part']);
     vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 2 * 3_600_000 });
     onTestFinished(() => void vi.useRealTimers());
-    await startReceiver({ dir });
-    expect(readdirSync(dir)).toEqual(['.fileferry-mine.part']);
+    await restarted.send({ name: 'a', data: 'a' }).result;
+    expect(readdirSync(dir)).toEqual(['.fileferry-mine.part', 'a']);
   });
 });
 
-describeWithTools(['unshare'], 'a disk that fills up', () => {
-  test('ends the transfer with its own error on both sides', async () => {
+/** A host on which `dir` is a disk of its own, mounted with these options. */
+const withDisk = (dir, options) => ({
+  startScript(script, args) {
+    const node = scriptCommand(script);
+    const mount = ['sh', '-c', `mount -t tmpfs -o ${options} tmpfs "$0" && exec "$@"`, dir];
+    const command = [
+      '--user',
+      '--map-root-user',
+      '--mount',
+      ...mount,
+      process.execPath,
+      ...node.args,
+      ...args,
+    ];
+    return startProcess(requireTool('unshare'), command, { env: node.env });
+  },
+});
+
+describeWithTools(['unshare'], 'a disk', () => {
+  test('that is read-only is refused at the start', async () => {
     const dir = tempDir();
-    // A 1 MiB disk that only the receiver sees. The offer fits, until the sender takes its time and it fills.
-    const host = {
-      startScript(script, args) {
-        const node = scriptCommand(script);
-        const mount = ['sh', '-c', 'mount -t tmpfs -o size=1m tmpfs "$0" && exec "$@"', dir];
-        const command = [
-          '--user',
-          '--map-root-user',
-          '--mount',
-          ...mount,
-          process.execPath,
-          ...node.args,
-          ...args,
-        ];
-        return startProcess(requireTool('unshare'), command, { env: node.env });
-      },
-    };
+    const starting = startDeviceProcess({ identity: bob, port: 0, receive: { dir } }, withDisk(dir, 'ro'));
+    await expect(starting).rejects.toThrow(`Cannot use ${dir} for received files: EROFS`);
+  });
+
+  test('that fills up ends the transfer with its own error on both sides', async () => {
+    const dir = tempDir();
+    // The offer fits, until the sender takes its time and the disk fills.
+    const host = withDisk(dir, 'size=1m');
     const receiver = await startDeviceProcess(
       { identity: bob, port: 0, receive: { dir, minFreeBytes: 0 } },
       host,

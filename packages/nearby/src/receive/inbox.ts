@@ -14,7 +14,7 @@ import {
 } from '../server/exchange.ts';
 import { totalSize } from '../transfer-tracker.ts';
 import { decide } from './decide.ts';
-import { createLandingFolder, ensureFolder, sweepDrafts } from './landing-folder.ts';
+import { createLandingFolder, prepareFolder } from './landing-folder.ts';
 import { checkFreeSpace, checkSize, resolveLimits } from './limits.ts';
 import { checkReceiveOptions, type ReceiveOptions } from './options.ts';
 import { createPinGate } from './pin-gate.ts';
@@ -95,7 +95,7 @@ export async function openInbox(
     pending = { from, withdraw };
     try {
       const choice = await decide({ onOffer: options.onOffer, dir }, { from, files, signal: aborter.signal });
-      await ensureFolder(choice.dir);
+      await prepareFolder(choice.dir);
       await checkFreeSpace(choice.dir, totalSize(choice.accepted), limits);
       aborter.signal.throwIfAborted();
       return begin(from, choice.accepted, choice.dir);
@@ -125,8 +125,7 @@ export async function openInbox(
     return { status: 200, json: { sessionId: id, files: tokens } };
   }
 
-  await ensureFolder(dir);
-  await sweepDrafts(dir);
+  await prepareFolder(dir);
 
   return {
     offer: (exchange) =>

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { lstat, mkdir, readdir, rm } from 'node:fs/promises';
+import { access, constants, lstat, mkdir, readdir, rm } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { numberedName } from '@fileferry/paths';
 import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
@@ -23,15 +23,8 @@ function writeFailure(what: string, cause: unknown): NearbyError {
   return wrapError(isFull ? 'DISK_FULL' : 'WRITE_FAILED', what, cause);
 }
 
-/** Creates `dir` if need be. */
-export async function ensureFolder(dir: string): Promise<void> {
-  await mkdir(dir, { recursive: true }).catch((error) => {
-    throw writeFailure(`Cannot use ${dir} for received files`, error);
-  });
-}
-
 /** Removes the drafts that a killed process left. Recent ones may belong to another receiver, and stay. */
-export async function sweepDrafts(dir: string): Promise<void> {
+async function sweepDrafts(dir: string): Promise<void> {
   const names = await readdir(dir).catch(() => []);
   for (const name of names.filter((name) => DRAFT_NAME.test(name))) {
     const path = join(dir, name);
@@ -39,6 +32,17 @@ export async function sweepDrafts(dir: string): Promise<void> {
       .then(({ ctimeMs }) => (Date.now() - ctimeMs > ABANDONED_AFTER_MS ? rm(path) : undefined))
       .catch(() => {});
   }
+}
+
+/** Creates `dir` if need be and tidies it. Throws when files cannot be put there, before anyone sends some. */
+export async function prepareFolder(dir: string): Promise<void> {
+  try {
+    await mkdir(dir, { recursive: true });
+    await access(dir, constants.W_OK);
+  } catch (error) {
+    throw writeFailure(`Cannot use ${dir} for received files`, error);
+  }
+  await sweepDrafts(dir);
 }
 
 /**
