@@ -125,6 +125,14 @@ describe('receiving from the app', () => {
     expect(receiver.receipts.values).toEqual([]);
   });
 
+  test('a sender that gives up after a checksum mismatch leaves that as the cause', async () => {
+    const { receiver, app, declare } = await setUp();
+    const session = await app.offer([declare('a', 'abc')]);
+    expect(await session.upload('a', 'xyz')).toBe(422);
+    await app.post(`cancel?sessionId=${session.json.sessionId}`);
+    expect((await receiver.receipts.next()).error).toMatchObject({ code: 'CHECKSUM_MISMATCH' });
+  });
+
   test.each([
     ['hanging up', ({ outgoing }) => outgoing.destroy()],
     ['a cancel without an id', (_, app) => app.post('cancel')],

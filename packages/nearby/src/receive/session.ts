@@ -44,6 +44,8 @@ interface Slot {
   isOpen: boolean;
   attempts: number;
   received?: ReceivedFile;
+  /** Why the file waits for another try. */
+  mismatch?: NearbyError | undefined;
 }
 
 /** The part of a declared file that the app sees. */
@@ -77,7 +79,9 @@ export function createSession({ from, accepted, folder, idleTimeoutMs }: Session
     clearTimeout(idleTimer);
     const files = [...slots.values()].flatMap((slot) => slot.received ?? []);
     const missing = [...slots.values()].flatMap((slot) => (slot.received ? [] : toOffered(slot.file)));
-    const error = missing.length > 0 ? (firstFailure ?? signal.reason) : undefined;
+    // Not every sender tries again after a mismatch. It then cancels or falls silent, but that is not the cause.
+    const mismatch = [...slots.values()].find((slot) => slot.mismatch)?.mismatch;
+    const error = missing.length > 0 ? (firstFailure ?? mismatch ?? signal.reason) : undefined;
     tracker.end(error);
     issueReceipt({ from, dir: folder.dir, files, missing, error });
   }
@@ -105,6 +109,7 @@ export function createSession({ from, accepted, folder, idleTimeoutMs }: Session
   function recordFailure(slot: Slot, error: NearbyError): void {
     if (error.code === 'CHECKSUM_MISMATCH' && slot.attempts < UPLOAD_ATTEMPTS) {
       slot.isOpen = true;
+      slot.mismatch = error;
       return;
     }
     firstFailure ??= error;
@@ -128,6 +133,7 @@ export function createSession({ from, accepted, folder, idleTimeoutMs }: Session
       const slot = slots.get(fileId);
       if (slot?.token !== token || !slot.isOpen) throw new NearbyError('DECLINED', 'Invalid token');
       slot.isOpen = false;
+      slot.mismatch = undefined;
       slot.attempts++;
       running++;
       try {
