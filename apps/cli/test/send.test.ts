@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { NETWORK_TOOLS, startHosts } from '@fileferry/tooling/testing/hosts';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
@@ -58,6 +58,17 @@ test('Ctrl-C withdraws the offer', async () => {
     stderr: expect.stringContaining('Interrupted'),
   });
   expect((await receiver.kill('SIGINT')).stderr).toContain('The offer has ended.');
+});
+
+test('the pause before a large offer is explained, and Ctrl-C ends it', async () => {
+  const cwd = folderWith({ sparse: '' });
+  truncateSync(join(cwd, 'sparse'), 100e9);
+  const sender = startCli(['send', 'sparse', '--to', (await startReceive()).to], { cwd, home: knownHome() });
+  await once(sender.child.stderr, 'data');
+  expect(await sender.kill('SIGINT')).toMatchObject({
+    code: 1,
+    stderr: 'Reading 100.0 GB for checksums. --no-checksum skips this.\nfileferry: Interrupted.\n',
+  });
 });
 
 test('mistakes are named', async () => {

@@ -5,17 +5,19 @@ import { printNote } from '../terminal/output.ts';
 import type { Prompter } from '../terminal/prompt.ts';
 
 const SEARCH_MS = 15_000;
+const NOT_FOUND =
+  'Found no device to send to. Open LocalSend or run `fileferry receive` there, or give its address with --to.\n' +
+  'A `fileferry receive` on this machine is not listed: use --to 127.0.0.1.';
 
 /** The first found device that is `wanted`. */
 function firstFound({ peers }: Nearby, wanted: (peer: Peer) => boolean, signal: AbortSignal): Promise<Peer> {
-  const advice = 'Open LocalSend or run `fileferry receive` there, or give its address with --to.';
   const cleanUps: (() => void)[] = [];
   return new Promise<Peer>((resolve, reject) => {
     const look = (): void => {
       const peer = peers.getSnapshot().find(wanted);
       if (peer) resolve(peer);
     };
-    const timer = setTimeout(reject, SEARCH_MS, new CliError('NOT_FOUND', `Found no such device. ${advice}`));
+    const timer = setTimeout(reject, SEARCH_MS, new CliError('NOT_FOUND', NOT_FOUND));
     cleanUps.push(peers.subscribe(look), () => clearTimeout(timer));
     signal.throwIfAborted();
     signal.addEventListener('abort', () => reject(signal.reason));

@@ -17,7 +17,7 @@ import { createProgressBar } from '../terminal/progress-bar.ts';
 import { createPrompter, type Prompter } from '../terminal/prompt.ts';
 import { choosePeer, findPeer } from './choose.ts';
 import type { SendFlags } from './command.ts';
-import { reportOffer, reportResult } from './report.ts';
+import { reportOffer, reportReading, reportResult } from './report.ts';
 
 function toItems(paths: string[], { text }: SendFlags): SendItem[] {
   if (paths.length === 0 && !text)
@@ -62,6 +62,7 @@ export async function run(paths: string[], flags: SendFlags): Promise<void> {
 
   try {
     const transfer = await start();
+    if (!flags.json && checksum) reportReading(transfer);
     if (!flags.json) reportOffer(transfer);
     showProgress(transfer, createProgressBar());
     const result = await transfer.result;
