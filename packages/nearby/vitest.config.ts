@@ -1,3 +1,4 @@
 import { testConfig } from '../../tooling/config/vitest.ts';
 
-export default testConfig();
+// Test files share their modules, so that the two RSA keys are made once.
+export default testConfig({ isolate: false });

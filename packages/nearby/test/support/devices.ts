@@ -10,7 +10,7 @@ import {
   startNearby,
 } from '../../src/node.ts';
 
-// Making an RSA key is the slowest step of most tests, so each file makes these once.
+// Making an RSA key is the slowest step of most tests, so they share these.
 export const [alice, bob] = await Promise.all([createIdentity(), createIdentity()]);
 
 /** A queue whose `next` waits for the next value that is pushed. */

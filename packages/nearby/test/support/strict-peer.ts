@@ -2,8 +2,9 @@
 // It shares no code with the package.
 import { createHash, randomUUID, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, request } from 'node:https';
+import { Agent, createServer, request } from 'node:https';
 import { buffer } from 'node:stream/consumers';
+import { createSecureContext } from 'node:tls';
 import { onTestFinished } from 'vitest';
 
 const API = '/api/localsend/v2';
@@ -111,26 +112,24 @@ export function strictSender(identity, port, { ownPort = 0 } = {}) {
     somethingNew: true,
   };
 
+  const secureContext = createSecureContext({ cert: identity.certificate, key: identity.privateKey });
+  const agent = new Agent({
+    secureContext,
+    rejectUnauthorized: false,
+    keepAlive: true,
+    maxCachedSessions: 0,
+  });
+  onTestFinished(() => agent.destroy());
+
   /** Starts a request whose body the caller writes. */
   function open(path, { method = 'POST', headers = {} } = {}) {
-    const tls = { cert: identity.certificate, key: identity.privateKey, rejectUnauthorized: false };
-    const target = {
-      host: '127.0.0.1',
-      port,
-      path: path.startsWith('/') ? path : `${API}/${path}`,
-    };
-    const outgoing = request({
-      ...target,
-      ...tls,
-      method,
-      headers: { connection: 'keep-alive', ...headers },
-      agent: false,
-    });
+    const target = { host: '127.0.0.1', port, path: path.startsWith('/') ? path : `${API}/${path}` };
+    const outgoing = request({ ...target, method, headers, agent });
     outgoing.on('error', () => {});
     const reply = once(outgoing, 'response').then(async ([response]) => {
       const certificate = response.socket.getPeerCertificate().raw;
       const text = `${await buffer(response)}`;
-      outgoing.destroy();
+      if (!outgoing.writableEnded) outgoing.destroy();
       return { status: response.statusCode, json: text ? JSON.parse(text) : undefined, certificate };
     });
     reply.catch(() => {});
