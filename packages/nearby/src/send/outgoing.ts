@@ -124,7 +124,7 @@ export function startOutgoing(
   }
 
   const result = run()
-    .finally(stopListening)
+    .finally(() => stopListening())
     .then(
       async (summary) => {
         await client?.close();
