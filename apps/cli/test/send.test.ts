@@ -2,7 +2,9 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { NETWORK_TOOLS, startHosts } from '@fileferry/tooling/testing/hosts';
+import { startProcess } from '@fileferry/tooling/testing/process';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
+import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import { expect, test } from 'vitest';
@@ -77,6 +79,26 @@ test('mistakes are named', async () => {
   expect(await runSend(['--to', to])).toMatchObject(failure(2, 'Name a file'));
   expect(await runSend(['a', '--to', 'a b'])).toMatchObject(failure(2, 'not an address'));
   expect(await runSend(['nope', '--to', to])).toMatchObject(failure(1, 'nope does not exist'));
+});
+
+describeWithTools(['script'], 'on a terminal', () => {
+  test('the PIN is asked for until it is right', async () => {
+    const { to } = await startReceive(['--pin', '42']);
+    const command = '"$NODE" "$CLI" send --text hi --to "$TO"';
+    const { child, result } = startProcess(requireTool('script'), ['-qec', command, '/dev/null'], {
+      env: { NODE: process.execPath, CLI: cliPath, TO: to, FILEFERRY_HOME: knownHome() },
+    });
+    let screen = '';
+    child.stdout.on('data', (chunk) => {
+      screen += chunk;
+    });
+    await expect.poll(() => screen).toContain('PIN for');
+    expect(screen).not.toContain('wrong');
+    child.stdin.write('41\n');
+    await expect.poll(() => screen).toContain('That was wrong. PIN for');
+    child.stdin.write('42\n');
+    expect(await result).toMatchObject({ code: 0, stdout: expect.stringContaining('Sent the message') });
+  });
 });
 
 describeWithTools(NETWORK_TOOLS, 'on a network', () => {

@@ -36,6 +36,7 @@ export async function run(paths: string[], flags: SendFlags): Promise<void> {
   const device = await thisDevice(flags.alias);
   let nearby: Nearby | undefined;
   let prompter: Prompter | undefined;
+  let pinsAsked = 0;
 
   // Made on demand: a command that asks nothing leaves stdin to the script around it.
   function getPrompter(): Prompter {
@@ -43,9 +44,11 @@ export async function run(paths: string[], flags: SendFlags): Promise<void> {
     return prompter;
   }
 
+  function askForPin({ alias }: Peer): Promise<string | undefined> {
+    return getPrompter().ask(`${pinsAsked++ > 0 ? 'That was wrong. ' : ''}PIN for ${alias}:`, signal);
+  }
+
   async function start(): Promise<OutgoingTransfer> {
-    const askForPin = (peer: Peer): Promise<string | undefined> =>
-      getPrompter().ask(`PIN for ${peer.alias}:`, signal);
     const options = {
       pin: flags.pin || (process.stdin.isTTY ? askForPin : undefined),
       fingerprint,
