@@ -80,7 +80,7 @@ export function createCodec<Item, Wire, Cursor>(options: RepositoryOptions<Item,
         }
       } catch (cause) {
         const message = `Item ${encoded.length + 1} of the server's reply is unusable: ${messageOf(cause)}`;
-        throw new RepositoryError('BAD_REPLY', message, { cause });
+        throw new RepositoryError('BAD_RESPONSE', message, { cause });
       }
       return encoded;
     },

@@ -1,15 +1,17 @@
 /** Why a call failed. */
 export type RepositoryErrorCode =
-  | 'ABORTED'
-  | 'BAD_REPLY'
+  | 'BAD_RESPONSE'
+  | 'CANCELLED'
   | 'CLOSED'
+  | 'DAMAGED'
+  | 'DISK_FULL'
+  | 'INVALID_ARGUMENT'
   | 'INVALID_ITEM'
-  | 'INVALID_OPTION'
   | 'INVALID_QUERY'
   | 'NEWER_FORMAT'
   | 'READ_ONLY'
   | 'REMOTE_FAILED'
-  | 'STORAGE'
+  | 'STORAGE_FAILED'
   | 'TIMEOUT'
   | 'TOO_LARGE';
 
@@ -45,14 +47,16 @@ export function wrapError(cause: unknown, code: RepositoryErrorCode, context: st
   return new RepositoryError(code, `${context}: ${messageOf(cause)}`, { cause });
 }
 
+/** The one of `codes` that an error of the database, the disk or a downloader stands for. */
+export function codeAmong(cause: unknown, codes: RepositoryErrorCode[]): RepositoryErrorCode | undefined {
+  const code = (cause as { code?: unknown } | undefined)?.code;
+  return codes.find((known) => known === (code === 'ENOSPC' ? 'DISK_FULL' : code));
+}
+
 /** Translates a failure of the database or the disk. */
 export function storageError(cause: unknown): RepositoryError {
-  const code = (cause as { code?: unknown } | undefined)?.code;
-  return wrapError(
-    cause,
-    code === 'NEWER_FORMAT' || code === 'CLOSED' ? code : 'STORAGE',
-    'Local storage failed',
-  );
+  const code = codeAmong(cause, ['CLOSED', 'DAMAGED', 'DISK_FULL', 'NEWER_FORMAT']) ?? 'STORAGE_FAILED';
+  return wrapError(cause, code, 'Local storage failed');
 }
 
 /** {@link storageError} for a `catch`. */
@@ -71,7 +75,10 @@ export function closedError(): RepositoryError {
 /** Refuses a numeric option that is set but is not a number from `least` upwards. */
 export function checkNumber(name: string, value: number | undefined, least: number): void {
   if (value === undefined || (typeof value === 'number' && value >= least)) return;
-  throw new RepositoryError('INVALID_OPTION', `${name} must be a number of at least ${least}, not ${value}.`);
+  throw new RepositoryError(
+    'INVALID_ARGUMENT',
+    `${name} must be a number of at least ${least}, not ${value}.`,
+  );
 }
 
 /** Refuses an option or argument that is not non-empty text. */
@@ -81,5 +88,5 @@ export function checkText(name: string, value: unknown): void {
 
 /** Refuses options with the message of the first requirement that they do not meet. */
 export function checkAll(requirements: readonly (readonly [met: boolean, message: string])[]): void {
-  for (const [met, message] of requirements) if (!met) throw new RepositoryError('INVALID_OPTION', message);
+  for (const [met, message] of requirements) if (!met) throw new RepositoryError('INVALID_ARGUMENT', message);
 }

@@ -12,7 +12,7 @@ export function startTimer(ms: number, callback: () => void, { keepAlive = true 
 
 /** Why a signal was aborted. React Native's signals carry no reason. */
 export function abortReason(signal: AbortSignal): unknown {
-  return signal.reason ?? new RepositoryError('ABORTED', 'The call was cancelled.');
+  return signal.reason ?? new RepositoryError('CANCELLED', 'The call was cancelled.');
 }
 
 /** Waits for `promise`, but no longer than until the signal aborts. */

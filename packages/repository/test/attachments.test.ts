@@ -124,8 +124,17 @@ test('names a wrong option or argument', async () => {
   };
   for (const [name, call] of Object.entries(calls)) {
     await expect(call()).rejects.toMatchObject({
-      code: 'INVALID_OPTION',
+      code: 'INVALID_ARGUMENT',
       message: expect.stringContaining(`${name} must be`),
     });
   }
+});
+
+test.each([
+  ['ENOSPC', 'DISK_FULL'],
+  ['TOO_LARGE', 'TOO_LARGE'],
+  ['ECONNRESET', 'REMOTE_FAILED'],
+])("reports a downloader's %s as %s", async (cause, code) => {
+  const { cache } = await openCache({ download: () => Promise.reject({ code: cause }) });
+  await expect(cache.get('https://example.com/1')).rejects.toMatchObject({ code });
 });

@@ -9,7 +9,7 @@ describe('writing', () => {
     const posts = await openPosts({ db });
     for (const table of ['fileferry_outbox', 'fileferry_items_1']) {
       await db.run(`CREATE TRIGGER fail BEFORE INSERT ON ${table} BEGIN SELECT RAISE(ABORT, 'no'); END`);
-      await expect(posts.put({ id: 1 })).rejects.toMatchObject({ code: 'STORAGE' });
+      await expect(posts.put({ id: 1 })).rejects.toMatchObject({ code: 'STORAGE_FAILED' });
       expect([await posts.list(), await posts.outbox()]).toEqual([[], []]);
       await db.run('DROP TRIGGER fail');
     }

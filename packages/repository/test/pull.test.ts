@@ -89,7 +89,7 @@ describe('pages of changes', () => {
     await db.run(
       "CREATE TRIGGER fail BEFORE UPDATE ON fileferry_repositories BEGIN SELECT RAISE(ABORT, 'no'); END",
     );
-    await expect(posts.refresh()).rejects.toMatchObject({ code: 'STORAGE' });
+    await expect(posts.refresh()).rejects.toMatchObject({ code: 'STORAGE_FAILED' });
     expect(await posts.list()).toEqual([]);
     await db.run('DROP TRIGGER fail');
     await posts.refresh();
@@ -124,7 +124,7 @@ test.each([
   const posts = await openPosts({ remote: { pull } });
   await posts.refresh();
   await expect(posts.refresh()).rejects.toMatchObject({
-    code: 'BAD_REPLY',
+    code: 'BAD_RESPONSE',
     message: expect.stringMatching(message),
   });
   expect(await posts.list()).toEqual([{ id: 1 }]);
@@ -227,7 +227,7 @@ test.each([
   [{ autoSync: { online: true } }, /autoSync.online/],
 ])('the options %j are refused', async (options, message) => {
   await expect(openPosts(options)).rejects.toMatchObject({
-    code: 'INVALID_OPTION',
+    code: 'INVALID_ARGUMENT',
     message: expect.stringMatching(message),
   });
 });

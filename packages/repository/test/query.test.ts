@@ -77,7 +77,7 @@ test('a large snapshot leaves the same indexes as a small one, also when it fail
   const readIndexes = () => db.all("SELECT name, sql FROM sqlite_master WHERE type = 'index' ORDER BY name");
   const before = await readIndexes();
   await db.get('PRAGMA max_page_count = 50');
-  await expect(posts.refresh()).rejects.toMatchObject({ cause: { code: 'DISK_FULL' } });
+  await expect(posts.refresh()).rejects.toMatchObject({ code: 'DISK_FULL' });
   expect(await readIndexes()).toEqual(before);
   await db.get('PRAGMA max_page_count = 100000');
   await posts.put({ id: 'local', score: -1e6 });

@@ -39,7 +39,7 @@ export function createSqlDatabase(connection: SqlConnection, options: SqlDatabas
   const { busyTimeoutMs = 10_000, idleTransactionTimeoutMs = 30_000 } = options;
   for (const [name, ms] of Object.entries({ busyTimeoutMs, idleTransactionTimeoutMs })) {
     if (typeof ms === 'number' && ms >= 0) continue;
-    throw new SqlError('MISUSE', `${name} must be a number from 0 upwards, not ${ms}.`);
+    throw new SqlError('INVALID_ARGUMENT', `${name} must be a number from 0 upwards, not ${ms}.`);
   }
   const inspect = memoizeBySql(inspectStatement);
   // A write that waits for another process keeps its place among `writers` but leaves `access` to readers.

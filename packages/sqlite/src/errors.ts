@@ -4,13 +4,14 @@ export type SqlErrorCode =
   | 'CANNOT_OPEN'
   | 'CLOSED'
   | 'CONSTRAINT'
-  | 'CORRUPT'
+  | 'DAMAGED'
   | 'DISK_FULL'
   | 'FAILED'
-  | 'MISUSE'
+  | 'INVALID_ARGUMENT'
   | 'NEWER_FORMAT'
   | 'NO_DRIVER'
-  | 'READ_ONLY';
+  | 'READ_ONLY'
+  | 'TIMEOUT';
 
 /** The error of `@fileferry/sqlite`. The driver's own error is its `cause`. */
 export class SqlError extends Error {
@@ -28,7 +29,7 @@ const KNOWN_FAILURES: readonly [pattern: RegExp, code: SqlErrorCode, advice: str
   [/constraint failed/i, 'CONSTRAINT', ''],
   [/database (table )?is locked|locking protocol/i, 'BUSY', 'Try again, or raise busyTimeoutMs.'],
   [/database or disk is full/i, 'DISK_FULL', 'Free some space and try again.'],
-  [/not a database|image is malformed/i, 'CORRUPT', 'Restore the file from a backup or move it aside.'],
+  [/not a database|image is malformed/i, 'DAMAGED', 'Restore the file from a backup or move it aside.'],
   [/readonly database/i, 'READ_ONLY', 'Check the permissions of the file and its folder.'],
 ];
 

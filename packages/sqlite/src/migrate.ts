@@ -23,7 +23,10 @@ export async function migrate(
   const isStep = (step: unknown): boolean => Array.isArray(step) || typeof step === 'function';
   if (typeof component !== 'string' || !Array.isArray(migrations) || !migrations.every(isStep)) {
     const example = "migrate(db, 'notes', [['CREATE TABLE …']])";
-    throw new SqlError('MISUSE', `Each migration is a list of statements or a function, as in ${example}.`);
+    throw new SqlError(
+      'INVALID_ARGUMENT',
+      `Each migration is a list of statements or a function, as in ${example}.`,
+    );
   }
 
   async function missingSteps(executor: SqlExecutor): Promise<readonly Migration[]> {

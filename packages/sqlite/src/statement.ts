@@ -13,8 +13,8 @@ export interface Statement {
 
 const QUOTED_OR_COMMENT = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
-function misuse(problem: string, sql: string): SqlError {
-  return new SqlError('MISUSE', `${problem}: ${sql.length > 200 ? `${sql.slice(0, 200)}…` : sql}`);
+function invalid(problem: string, sql: string): SqlError {
+  return new SqlError('INVALID_ARGUMENT', `${problem}: ${sql.length > 200 ? `${sql.slice(0, 200)}…` : sql}`);
 }
 
 /** Reads a statement, and refuses what drivers would silently ignore or disagree on. */
@@ -22,12 +22,12 @@ export function inspectStatement(sql: string): Statement {
   const code = sql.replace(QUOTED_OR_COMMENT, (text) => (/^[-/]/.test(text) ? ' ' : ' _ ')).trim();
   const isTrigger = /^create\s+(temp\w*\s+)?trigger\b/i.test(code);
   if (!/^\w/.test(code) || (isTrigger ? /;\s*end\s*;\s*[^\s;]/i : /;\s*[^\s;]/).test(code)) {
-    throw misuse('Pass exactly one statement in each call', sql);
+    throw invalid('Pass exactly one statement in each call', sql);
   }
   if (/^(begin|commit|end|rollback|savepoint|release)\b/i.test(code)) {
-    throw misuse('Use transaction() instead of this statement', sql);
+    throw invalid('Use transaction() instead of this statement', sql);
   }
-  if (/(^|[^\w$])[:@$]\w/.test(code)) throw misuse('Use ? or ?1 instead of named parameters', sql);
+  if (/(^|[^\w$])[:@$]\w/.test(code)) throw invalid('Use ? or ?1 instead of named parameters', sql);
   let parameterCount = 0;
   for (const mark of code.match(/\?\d*/g) ?? []) {
     parameterCount = mark === '?' ? parameterCount + 1 : Math.max(parameterCount, Number(mark.slice(1)));
@@ -45,14 +45,17 @@ function whyUnbindable(value: unknown): string | undefined {
 
 /** Refuses values that a driver would cut short, turn into NULL or crash on. */
 export function checkParams({ sql, parameterCount }: Statement, params: readonly SqlValue[]): void {
-  if (!Array.isArray(params)) throw misuse('Pass the values as an array', sql);
+  if (!Array.isArray(params)) throw invalid('Pass the values as an array', sql);
   if (params.length !== parameterCount) {
-    throw misuse(`Expected ${parameterCount} values but got ${params.length}`, sql);
+    throw invalid(`Expected ${parameterCount} values but got ${params.length}`, sql);
   }
   for (let index = 0; index < parameterCount; index++) {
     const problem = whyUnbindable(params[index]);
     if (problem) {
-      throw misuse(`Value ${index + 1} is ${problem}; bind null, a finite number, text or a Uint8Array`, sql);
+      throw invalid(
+        `Value ${index + 1} is ${problem}; bind null, a finite number, text or a Uint8Array`,
+        sql,
+      );
     }
   }
 }

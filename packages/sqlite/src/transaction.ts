@@ -27,7 +27,7 @@ export async function superviseTransaction<T>(
     idleTimer = setTimeout(
       () => {
         const advice = 'Inside a transaction use `tx`, not the database, and do slow work beforehand.';
-        giveUp(new SqlError('MISUSE', `A transaction did nothing for ${idleTimeoutMs} ms. ${advice}`));
+        giveUp(new SqlError('TIMEOUT', `A transaction did nothing for ${idleTimeoutMs} ms. ${advice}`));
       },
       Math.min(idleTimeoutMs, LONGEST_TIMER_MS),
     );

@@ -38,7 +38,7 @@ describe.each(drivers)('%s', (driver) => {
     const file = join(tempDir(), 'notes.txt');
     writeFileSync(file, 'not a database '.repeat(99));
     await expect(open(file)).rejects.toMatchObject({
-      code: 'CORRUPT',
+      code: 'DAMAGED',
       message: expect.stringContaining(file),
     });
     expect(readFileSync(file, 'utf8')).toBe('not a database '.repeat(99));
@@ -63,7 +63,7 @@ describe.each(drivers)('%s', (driver) => {
     'refuses the option %o',
     async (options) => {
       await expect(open(':memory:', options)).rejects.toMatchObject({
-        code: 'MISUSE',
+        code: 'INVALID_ARGUMENT',
         message: expect.stringContaining(`${Object.keys(options)} must be`),
       });
     },

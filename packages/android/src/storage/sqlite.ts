@@ -89,7 +89,7 @@ export async function openSqlite(
     if (cause instanceof AndroidError && cause.code === 'UNSUPPORTED') throw cause;
     const { message } = cause as Error;
     const known = cause instanceof SqlError && cause.code !== 'FAILED' ? cause.code : undefined;
-    const code = known ?? (/not a database|malformed/.test(message) ? 'CORRUPT' : 'CANNOT_OPEN');
+    const code = known ?? (/not a database|malformed/.test(message) ? 'DAMAGED' : 'CANNOT_OPEN');
     throw new SqlError(code, `Cannot open ${name}: ${message}`, { cause });
   }
 }

@@ -95,7 +95,7 @@ for (const apiLevel of API_LEVELS) {
     test('reports a corrupt file, which Android would delete', async () => {
       const file = join(tempDir(), 'app.db');
       writeFileSync(file, seededBytes(8192));
-      await expect(open(file)).rejects.toMatchObject({ name: 'SqlError', code: 'CORRUPT' });
+      await expect(open(file)).rejects.toMatchObject({ name: 'SqlError', code: 'DAMAGED' });
       expect(readFileSync(file)).toEqual(seededBytes(8192));
     });
 

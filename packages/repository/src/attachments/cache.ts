@@ -4,6 +4,7 @@ import {
   checkNumber,
   checkText,
   closedError,
+  codeAmong,
   RepositoryError,
   throwStorageError,
   wrapError,
@@ -111,11 +112,12 @@ export async function createAttachmentCache(
       try {
         await options.download(url, { to: path, maxBytes, signal });
       } catch (cause) {
-        throw wrapError(cause, 'REMOTE_FAILED', 'The download failed');
+        const code = codeAmong(cause, ['DISK_FULL', 'TIMEOUT', 'TOO_LARGE']) ?? 'REMOTE_FAILED';
+        throw wrapError(cause, code, 'The download failed');
       }
       const bytes = await files.size(path);
       if (bytes === undefined)
-        throw new RepositoryError('INVALID_OPTION', '`download` left no file at `to`.');
+        throw new RepositoryError('INVALID_ARGUMENT', '`download` left no file at `to`.');
       if (bytes > maxBytes) {
         throw new RepositoryError(
           'TOO_LARGE',
@@ -124,7 +126,7 @@ export async function createAttachmentCache(
       }
       if (!(await catalog.use(entry.id, bytes))) {
         await files.removeFolder(`${dir}/${entry.id}`);
-        throw new RepositoryError('ABORTED', 'The attachment was deleted during its download.');
+        throw new RepositoryError('CANCELLED', 'The attachment was deleted during its download.');
       }
       await catalog.shrinkTo(maxBytes);
       return { path, bytes };

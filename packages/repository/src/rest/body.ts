@@ -57,6 +57,6 @@ export async function readText(response: Response, maxBytes: number): Promise<st
   } catch (cause) {
     if (!response.ok) return '';
     const message = `The reply is not valid ${encoding}. Have the server send UTF-8, or name its charset.`;
-    throw new RepositoryError('BAD_REPLY', message, { cause });
+    throw new RepositoryError('BAD_RESPONSE', message, { cause });
   }
 }

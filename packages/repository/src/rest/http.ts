@@ -89,6 +89,6 @@ export function jsonOf(reply: HttpReply): unknown {
     return JSON.parse(reply.text);
   } catch (cause) {
     const message = `Expected complete JSON, but ${describeReply(reply)}`;
-    throw new RepositoryError('BAD_REPLY', message, { cause, status: reply.status });
+    throw new RepositoryError('BAD_RESPONSE', message, { cause, status: reply.status });
   }
 }

@@ -32,7 +32,7 @@ function readPage<Wire>(
       throw new Error('Its cursor must be text or a number.');
     return page;
   } catch (cause) {
-    throw wrapError(cause, 'BAD_REPLY', `The reply to ${reply.label} is unusable`);
+    throw wrapError(cause, 'BAD_RESPONSE', `The reply to ${reply.label} is unusable`);
   }
 }
 
@@ -40,7 +40,7 @@ function followable(link: string, reply: HttpReply): string {
   const next = resolveUrl(link, reply.url);
   if (splitUrl(next)?.origin === splitUrl(reply.url)?.origin) return LISTING + next;
   throw new RepositoryError(
-    'BAD_REPLY',
+    'BAD_RESPONSE',
     `The next page of ${reply.label} is on another origin, so it is not followed.`,
   );
 }

@@ -31,7 +31,7 @@ function precondition<Item>(
 function echoedItem<Wire>(reply: HttpReply, sent: string | undefined): Wire | undefined {
   if (/^\s*<(!doctype|html)/i.test(reply.text)) {
     const message = `${reply.label} was answered with a web page, perhaps a network's sign-in page.`;
-    throw new RepositoryError('BAD_REPLY', message, { status: reply.status });
+    throw new RepositoryError('BAD_RESPONSE', message, { status: reply.status });
   }
   if (sent === undefined) return undefined;
   try {

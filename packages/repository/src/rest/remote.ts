@@ -41,7 +41,7 @@ export function createRestRemote<Item = never, Wire = Item>(
   const collection = splitUrl(options.url);
   if (!collection || collection.origin.includes('@')) {
     const message = 'url must start with http:// or https://, and credentials belong in `headers`.';
-    throw new RepositoryError('INVALID_OPTION', message);
+    throw new RepositoryError('INVALID_ARGUMENT', message);
   }
   checkNumber('maxBytes', options.maxBytes, 1);
   return {

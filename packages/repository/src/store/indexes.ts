@@ -59,7 +59,7 @@ export async function ensureIndexes(
   const indexes = declared.map((index) => [index].flat());
   if (indexes.some((index) => index.length === 0 || index.some((field) => typeof field !== 'string'))) {
     throw new RepositoryError(
-      'INVALID_OPTION',
+      'INVALID_ARGUMENT',
       "Name each index by its fields, as in ['date', ['tag', 'date']].",
     );
   }

@@ -22,7 +22,7 @@ async function fetchPage(
     if (page.snapshot && !earlier) visited.clear();
     if (page.more && visited.has(JSON.stringify([page.cursor]))) {
       throw new RepositoryError(
-        'BAD_REPLY',
+        'BAD_RESPONSE',
         "The server's reply promises more but repeats an earlier cursor.",
       );
     }

@@ -4,7 +4,7 @@ import { type Key, storedKey } from '../key.ts';
 import type { Page } from '../store/pages.ts';
 
 function refuse(problem: string, cause?: unknown): never {
-  throw new RepositoryError('BAD_REPLY', `The server's reply ${problem}`, { cause });
+  throw new RepositoryError('BAD_RESPONSE', `The server's reply ${problem}`, { cause });
 }
 
 function deletedKeys(deleted: unknown): Key[] {

@@ -69,10 +69,10 @@ export const statementCases: readonly SqlContractCase[] = [
 
   rule('refuses what it could not run faithfully', async (db) => {
     for (const value of [undefined, true, Number.NaN, {}, 'cut\0short']) {
-      await expectFailure(db.run('INSERT INTO notes VALUES (1, ?)', [value as SqlValue]), 'MISUSE');
+      await expectFailure(db.run('INSERT INTO notes VALUES (1, ?)', [value as SqlValue]), 'INVALID_ARGUMENT');
     }
-    await expectFailure(db.run('INSERT INTO notes VALUES (?, ?)', [1]), 'MISUSE');
-    await expectFailure(db.run('INSERT INTO notes (id) VALUES (1); DELETE FROM notes'), 'MISUSE');
+    await expectFailure(db.run('INSERT INTO notes VALUES (?, ?)', [1]), 'INVALID_ARGUMENT');
+    await expectFailure(db.run('INSERT INTO notes (id) VALUES (1); DELETE FROM notes'), 'INVALID_ARGUMENT');
     expectEqual(await noteIds(db), []);
   }),
 

@@ -19,7 +19,7 @@ export interface OpenSqliteOptions extends SqlDatabaseOptions {
 
 function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
   if (value === undefined || choices.includes(value)) return;
-  throw new SqlError('MISUSE', `${name} must be '${choices.join("' or '")}', not ${value}.`);
+  throw new SqlError('INVALID_ARGUMENT', `${name} must be '${choices.join("' or '")}', not ${value}.`);
 }
 
 async function loadDriver(name: OpenSqliteOptions['driver']): Promise<(file: string) => SqlConnection> {
