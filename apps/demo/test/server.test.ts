@@ -65,7 +65,12 @@ describe('the control API', () => {
     hub.write('Documents/real.txt', 'real');
     symlinkSync('real.txt', hub.path('Documents/alias.txt'));
 
-    for (const uri of [`${DOCUMENTS}/out/kept.txt`, `${DOCUMENTS}/..%2F..%2Fhub.db`, `${DOCUMENTS}/.`]) {
+    for (const uri of [
+      `${DOCUMENTS}/out/kept.txt`,
+      `${DOCUMENTS}/..%2F..%2Fhub.db`,
+      `${DOCUMENTS}/.`,
+      'content://another.app/documents/real.txt',
+    ]) {
       expect((await fetch(contentUrl(hub, { uri }))).status, uri).toBe(400);
       await expect(hub.call('files.delete', { uri }), uri).rejects.toThrow();
     }

@@ -22,8 +22,7 @@ export interface FilesState {
 
 /** One row of the download list. */
 export interface Download
-  extends Pick<QueueItem, 'id' | 'url' | 'status' | 'bytes' | 'total' | 'bytesPerSecond' | 'etaMs'> {
-  name: string;
+  extends Pick<QueueItem, 'id' | 'url' | 'name' | 'status' | 'bytes' | 'total' | 'bytesPerSecond' | 'etaMs'> {
   error: string | undefined;
   /** Whether bytes were thrown away because the server could not continue. */
   restarted: boolean;

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import type { DownloadQueue, QueueItem } from '@fileferry/download/node';
 import { coalesce } from '../../shared/coalesce.ts';
 import { Refusal } from '../../shared/errors.ts';
@@ -7,7 +6,6 @@ import type { Download, Entry } from '../../shared/state.ts';
 import { isOver } from '../../shared/status.ts';
 import type { Files } from '../files/files.ts';
 import type { Storage } from '../files/storage.ts';
-import { nameInUrl } from '../web-address.ts';
 
 /** The download list, newest first. */
 export interface Downloads
@@ -24,16 +22,22 @@ export async function openDownloads(
   storage: Storage,
   files: Files,
 ): Promise<Downloads> {
+  const dir = await storage.dirOf('downloads');
   let saved = new Map<string, Entry | undefined>();
   const items = (): readonly QueueItem[] => queue.getSnapshot().items;
   const isNewlyDone = ({ id, status }: QueueItem): boolean => status === 'done' && !saved.has(id);
 
   function toRow(item: QueueItem): Download {
-    const { id, url, path, bytes, total, bytesPerSecond, etaMs } = item;
+    const { id, url, name, bytes, total, bytesPerSecond, etaMs } = item;
     return {
-      ...{ id, url, bytes, total, bytesPerSecond, etaMs },
+      id,
+      url,
+      name,
+      bytes,
+      total,
+      bytesPerSecond,
+      etaMs,
       status: isNewlyDone(item) ? 'finishing' : item.status,
-      name: path ? basename(path) : nameInUrl(url),
       error: item.error?.message,
       restarted: item.restartReason !== undefined,
       file: saved.get(id),
@@ -72,7 +76,7 @@ export async function openDownloads(
       if (items().some((item) => item.url === new URL(url).href && !isOver(item.status))) {
         throw new Refusal('That address is already in the list below.');
       }
-      queue.add(url, { dir: storage.dirOf('downloads'), unpack });
+      queue.add(url, { dir, unpack });
     },
   };
 }

@@ -29,10 +29,11 @@ export interface Files extends Live<FilesState> {
 }
 
 /** What an unfinished download keeps beside its destination. */
-const WORKING_FILE = /\.[\da-f]{8}\.part(\.\w+)*$/;
+const WORKING_FILE = /^\..+\.part(\.\w+)*$/;
 
 /** Opens the file manager. Drafts that a killed process left in `home` are removed. */
 export async function openFiles(home: string, storage: Storage, grants: Grants): Promise<Files> {
+  const { provider } = storage;
   const drafts = join(home, 'cache/drafts');
   await rm(drafts, { recursive: true, force: true });
   await mkdir(drafts);
@@ -47,8 +48,8 @@ export async function openFiles(home: string, storage: Storage, grants: Grants):
   async function add(folder: string, name: string, content: AsyncIterable<Uint8Array>): Promise<Entry> {
     const relative = safeRelativePath(name);
     // Through a URI and back, so that a symlink on the way cannot lead out of the roots.
-    const wanted = join(storage.pathOf(folder), dirname(relative));
-    const dir = storage.pathOf(storage.provider.getUriForFile(wanted));
+    const wanted = join(await provider.getFileForUri(folder), dirname(relative));
+    const dir = await provider.getFileForUri(provider.getUriForFile(wanted));
     const draft = join(drafts, randomUUID());
     try {
       await pipeline(content, createWriteStream(draft, { flush: true }));
@@ -67,16 +68,16 @@ export async function openFiles(home: string, storage: Storage, grants: Grants):
     ...live,
     add,
     async list(folder) {
-      const entries = await storage.provider.list(folder);
+      const entries = await provider.list(folder);
       return entries.filter(({ displayName }) => !WORKING_FILE.test(displayName));
     },
     async copy(uri, folder, name) {
-      const provider = assets.some((asset) => asset.uri === uri) ? bundled : storage.provider;
-      const file = await provider.openFile(uri, 'r');
+      const source = assets.some((asset) => asset.uri === uri) ? bundled : provider;
+      const file = await source.openFile(uri, 'r');
       return add(folder, safeFileName(name), readChunks(file)).finally(() => file.close());
     },
     async createFolder(parent, name) {
-      await claimUniqueName(storage.pathOf(parent), safeFileName(name), { kind: 'folder' });
+      await claimUniqueName(await provider.getFileForUri(parent), safeFileName(name), { kind: 'folder' });
       live.changed();
     },
     async delete(given) {
@@ -84,10 +85,11 @@ export async function openFiles(home: string, storage: Storage, grants: Grants):
       if (storage.roots.some((root) => root.uri === uri)) {
         throw new Refusal('A top-level folder cannot be deleted.');
       }
-      storage.pathOf(uri);
+      // Refuses what lies outside the roots.
+      await provider.getFileForUri(uri);
       // By way of its folder, so that a symlink goes and what it points at stays.
       const cut = uri.lastIndexOf('/');
-      const path = join(storage.pathOf(uri.slice(0, cut)), decodePath(uri.slice(cut + 1)));
+      const path = join(await provider.getFileForUri(uri.slice(0, cut)), decodePath(uri.slice(cut + 1)));
       // Otherwise the next file of that name would inherit the links.
       await grants.revoke({ uri });
       await rm(path, { recursive: true, force: true }).finally(live.changed);

@@ -36,7 +36,7 @@ export async function openPictureCache(options: PictureCacheOptions): Promise<Pi
 
   const cache = await openAttachmentCache({
     db,
-    dir: storage.dirOf('gallery'),
+    dir: await storage.dirOf('gallery'),
     download(url, target) {
       const task = download(url, { ...target, rateLimit, retries: 1 });
       task.subscribe(({ bytes, total }) => {

@@ -20,7 +20,7 @@ import { createTransfers } from './transfers.ts';
 export interface NearbyService extends Live<NearbyState> {
   search(): Promise<void>;
   /** Starts sending a file or folder. `to` is a peer's id, or `HOST[:PORT]`. */
-  send(uri: string, to: string, pin: string | undefined): void;
+  send(uri: string, to: string, pin: string | undefined): Promise<void>;
   answer(offerId: string, accept: boolean): void;
   cancel(transferId: string): void;
   close(): Promise<void>;
@@ -69,7 +69,7 @@ export function openNearby({ home, storage, prefs, onReceived }: NearbyServiceOp
       deviceType: 'desktop',
       discovery: true,
       receive: {
-        dir: storage.dirOf('inbox'),
+        dir: await storage.dirOf('inbox'),
         pin: prefs.get('nearby_pin') || undefined,
         onOffer: offers.ask,
         onTransfer: (transfer) =>
@@ -103,9 +103,9 @@ export function openNearby({ home, storage, prefs, onReceived }: NearbyServiceOp
     answer: offers.answer,
     cancel: transfers.cancel,
     search: () => running().announce(),
-    send(uri, to, pin) {
+    async send(uri, to, pin) {
+      const path = await storage.provider.getFileForUri(uri);
       const self = running();
-      const path = storage.pathOf(uri);
       const peer = self.peers.getSnapshot().find(({ id }) => id === to);
       const transfer = self.send(peer ?? to, path, { pin });
       transfers.follow(transfer, { direction: 'sending', peer: peer?.alias ?? to, title: basename(path) });

@@ -33,7 +33,9 @@ export function createTransfers(onChange: () => void): Transfers {
       followed.map(({ id, transfer, labels }) => {
         const { state, progress, peer, files, error } = transfer.getSnapshot();
         return {
-          ...{ id, state, progress },
+          id,
+          state,
+          progress,
           direction: labels.direction,
           peer: peer?.alias ?? labels.peer,
           title: files.length > 1 ? `${files.length} files` : (files[0]?.name ?? labels.title),
