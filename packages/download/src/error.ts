@@ -1,7 +1,7 @@
 /** Why a download failed. The README says what each code means and what to do about it. */
 export type DownloadErrorCode =
   | 'INVALID_URL'
-  | 'INVALID_OPTION'
+  | 'INVALID_ARGUMENT'
   | 'HTTP_STATUS'
   | 'FTP_STATUS'
   | 'NETWORK'
@@ -18,7 +18,8 @@ export type DownloadErrorCode =
   | 'WRITE_FAILED'
   | 'DESTINATION_BUSY'
   | 'CREDENTIALS_NEEDED'
-  | 'UNREADABLE_STATE'
+  | 'NEWER_FORMAT'
+  | 'DAMAGED'
   | 'UNSUPPORTED'
   | 'CANCELLED';
 

@@ -83,7 +83,7 @@ it('refuses wrong arguments at once, and anything after it is closed', async () 
   expect(() => queue.add(url, { dir, priority: Number.NaN })).toThrow(/priority/);
   await queue.close();
   expect(() => queue.add(url, { dir })).toThrow(/closed/);
-  await expect(openDownloadQueue({ concurrency: 0 })).rejects.toMatchObject({ code: 'INVALID_OPTION' });
+  await expect(openDownloadQueue({ concurrency: 0 })).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
 });
 
 it('ends with every item whole and no litter, whatever is done to it meanwhile', async () => {
@@ -201,14 +201,17 @@ describe('its file', () => {
   });
 
   it.each([
-    [text.replace('"version":1', '"version":2'), /newer fileferry/],
-    [text.replace('"paused"', '"pau'), /damaged at line \d/],
-    ['{"name":"some other file"}', /not a download queue/],
-    [Buffer.from(text, 'latin1'), /not UTF-8/],
-  ])('is refused and kept when it cannot be read (%#)', async (content, message) => {
+    [text.replace('"version":1', '"version":2'), 'NEWER_FORMAT', /newer fileferry/],
+    [text.replace('"paused"', '"pau'), 'DAMAGED', /damaged at line \d/],
+    ['{"name":"some other file"}', 'DAMAGED', /not a download queue/],
+    [Buffer.from(text, 'latin1'), 'DAMAGED', /not UTF-8/],
+  ])('is refused and kept when it cannot be read (%#)', async (content, code, message) => {
     const file = queueFile();
     writeFileSync(file, content);
-    await expect(openDownloadQueue({ file })).rejects.toThrow(message);
+    await expect(openDownloadQueue({ file })).rejects.toMatchObject({
+      code,
+      message: expect.stringMatching(message),
+    });
     expect(readFileSync(file)).toEqual(Buffer.from(content));
   });
 

@@ -168,7 +168,7 @@ describe('stored state', () => {
   it('refuses a newer format and keeps its files', async () => {
     const { url, to, part, state } = await interrupted();
     writeFileSync(state, '{"version":2}');
-    await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'UNREADABLE_STATE' });
+    await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'NEWER_FORMAT' });
     expect([statSync(part).size, readFileSync(state, 'utf8')]).toEqual([70_000, '{"version":2}']);
   });
 });

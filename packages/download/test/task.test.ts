@@ -159,7 +159,7 @@ describe('destination', () => {
     const { server, url, dir, to } = await setUp([{ file: 'v1' }]);
     mkdirSync(to);
     writeFileSync(join(dir, 'file'), '');
-    await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'INVALID_OPTION' });
+    await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
     await expect(download(url, { dir: join(dir, 'file', 'x') }).result).rejects.toMatchObject({
       code: 'WRITE_FAILED',
     });
@@ -187,15 +187,15 @@ it('pays a rate limiter for every byte, in small slices', async () => {
 it.each([
   ['example.com/file', {}, 'INVALID_URL'],
   ['file:///no/such/file', {}, 'INVALID_URL'],
-  [undefined, { to: undefined }, 'INVALID_OPTION'],
-  [undefined, { dir: 'both' }, 'INVALID_OPTION'],
-  [undefined, { sha256: 'abc' }, 'INVALID_OPTION'],
-  [undefined, { connections: 0 }, 'INVALID_OPTION'],
-  [undefined, { maxBytes: Number.NaN }, 'INVALID_OPTION'],
-  [undefined, { rateLimit: 0 }, 'INVALID_OPTION'],
-  [undefined, { proxy: 'gopher://127.0.0.1' }, 'INVALID_OPTION'],
-  [undefined, { headers: { Range: 'bytes=0-1' } }, 'INVALID_OPTION'],
-  [undefined, { headers: { 'X-Key': 'a\r\nb' } }, 'INVALID_OPTION'],
+  [undefined, { to: undefined }, 'INVALID_ARGUMENT'],
+  [undefined, { dir: 'both' }, 'INVALID_ARGUMENT'],
+  [undefined, { sha256: 'abc' }, 'INVALID_ARGUMENT'],
+  [undefined, { connections: 0 }, 'INVALID_ARGUMENT'],
+  [undefined, { maxBytes: Number.NaN }, 'INVALID_ARGUMENT'],
+  [undefined, { rateLimit: 0 }, 'INVALID_ARGUMENT'],
+  [undefined, { proxy: 'gopher://127.0.0.1' }, 'INVALID_ARGUMENT'],
+  [undefined, { headers: { Range: 'bytes=0-1' } }, 'INVALID_ARGUMENT'],
+  [undefined, { headers: { 'X-Key': 'a\r\nb' } }, 'INVALID_ARGUMENT'],
 ])('refuses %s with %o', async (badUrl, options, code) => {
   const { url, dir, to } = await setUp([{ file: 'v1' }]);
   await expect(download(badUrl ?? url, { to, ...options }).result).rejects.toMatchObject({ code });

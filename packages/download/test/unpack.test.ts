@@ -71,7 +71,7 @@ describe('ZIP', () => {
     const { url, to } = await serve(zip);
     await download(url, { to, unpack: true }).result;
     await expect(download(url, { to, unpack: true }).result).rejects.toMatchObject({
-      code: 'INVALID_OPTION',
+      code: 'INVALID_ARGUMENT',
     });
     expect(hashOf(join(to, 'two.bin'))).toBe(sha256(files.v1));
   });

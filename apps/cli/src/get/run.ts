@@ -38,7 +38,7 @@ function forTheShell(error: unknown): unknown {
   if (error.code === 'CANCELLED') {
     return new CliError('INTERRUPTED', 'Interrupted. Run the same command again to continue.');
   }
-  const isUsage = error.code === 'INVALID_URL' || error.code === 'INVALID_OPTION';
+  const isUsage = error.code === 'INVALID_URL' || error.code === 'INVALID_ARGUMENT';
   return isUsage ? new CliError('USAGE', error.message, { cause: error }) : error;
 }
 

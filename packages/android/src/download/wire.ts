@@ -38,7 +38,7 @@ export function toDownloadError({ code, message, ...details }: Failure): Downloa
 
 const BRIDGE_CODES: Partial<Record<AndroidErrorCode, DownloadErrorCode>> = {
   CLOSED: 'CANCELLED',
-  INVALID_ARGUMENT: 'INVALID_OPTION',
+  INVALID_ARGUMENT: 'INVALID_ARGUMENT',
   UNSUPPORTED: 'UNSUPPORTED',
 };
 
@@ -46,7 +46,7 @@ const BRIDGE_CODES: Partial<Record<AndroidErrorCode, DownloadErrorCode>> = {
 export function toFailure(cause: unknown, cancellation: AbortSignal): Failure {
   if (cancellation.aborted) return { code: 'CANCELLED', message: 'The download was cancelled.' };
   const code =
-    cause instanceof AndroidError ? (BRIDGE_CODES[cause.code] ?? 'WRITE_FAILED') : 'INVALID_OPTION';
+    cause instanceof AndroidError ? (BRIDGE_CODES[cause.code] ?? 'WRITE_FAILED') : 'INVALID_ARGUMENT';
   return { code, message: cause instanceof Error ? cause.message : String(cause), cause };
 }
 

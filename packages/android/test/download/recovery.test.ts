@@ -108,7 +108,7 @@ describeOnAndroid('a download that was broken off', () => {
     const { url, to, dir } = await serve([STALL]);
     await leavePartial(url, to);
     writeFileSync(workingFile(dir, '.json'), '{"version":2}');
-    await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'UNREADABLE_STATE' });
+    await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'NEWER_FORMAT' });
     expect(readFileSync(workingFile(dir, '.json'), 'utf8')).toBe('{"version":2}');
     expectContent(workingFile(dir, '.part'), files.v1.subarray(0, 70_000));
   });

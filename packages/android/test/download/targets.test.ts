@@ -92,7 +92,7 @@ describeOnAndroid('a download', () => {
       { media: { collection: 'images', folder: '../x' } },
       { dir: 'content://com.other.documents/tree/a' },
     ]) {
-      await expect(android.download(url, target).result).rejects.toMatchObject({ code: 'INVALID_OPTION' });
+      await expect(android.download(url, target).result).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
     }
     expect(server.requests).toEqual([]);
   });

@@ -228,14 +228,14 @@ describeOnAndroid('a download task', () => {
 
   test.each([
     ['INVALID_URL', /http:\/\//, { url: 'ftp://127.0.0.1/file' }],
-    ['INVALID_OPTION', /exactly one/, { to: undefined }],
-    ['INVALID_OPTION', /exactly one/, { dir: '/data' }],
-    ['INVALID_OPTION', /absolute path/, { to: 'file.bin' }],
-    ['INVALID_OPTION', /64 hex/, { sha256: 'abc' }],
-    ['INVALID_OPTION', /retries/, { retries: -1 }],
-    ['INVALID_OPTION', /maxBytes/, { maxBytes: Number.NaN }],
-    ['INVALID_OPTION', /^(?!.*secret).*X-Key/s, { headers: { 'X-Key': 'secret\r\nHost: other' } }],
-    ['INVALID_OPTION', /Range/, { headers: { Range: 'bytes=5-' } }],
+    ['INVALID_ARGUMENT', /exactly one/, { to: undefined }],
+    ['INVALID_ARGUMENT', /exactly one/, { dir: '/data' }],
+    ['INVALID_ARGUMENT', /absolute path/, { to: 'file.bin' }],
+    ['INVALID_ARGUMENT', /64 hex/, { sha256: 'abc' }],
+    ['INVALID_ARGUMENT', /retries/, { retries: -1 }],
+    ['INVALID_ARGUMENT', /maxBytes/, { maxBytes: Number.NaN }],
+    ['INVALID_ARGUMENT', /^(?!.*secret).*X-Key/s, { headers: { 'X-Key': 'secret\r\nHost: other' } }],
+    ['INVALID_ARGUMENT', /Range/, { headers: { Range: 'bytes=5-' } }],
   ])('fails with %s, saying %s, before any request', async (code, message, options) => {
     const { server, url, to } = await serve([{ file: 'v1' }]);
     const task = download(options.url ?? url, { to, ...options });

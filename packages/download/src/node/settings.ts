@@ -32,8 +32,8 @@ export interface Settings {
 }
 
 /** The error for an option that cannot be used. */
-export function invalidOption(message: string): DownloadError {
-  return new DownloadError('INVALID_OPTION', message);
+export function invalidArgument(message: string): DownloadError {
+  return new DownloadError('INVALID_ARGUMENT', message);
 }
 
 /** Returns `value` if it is absent, or a whole number within the bounds. */
@@ -46,25 +46,26 @@ export function wholeNumber(
   if (value === undefined) return undefined;
   if (Math.floor(value) === value && value >= least && value <= most) return value;
   const bounds = Number.isFinite(most) ? `from ${least} to ${most}` : `of at least ${least}`;
-  throw invalidOption(`${name} must be a whole number ${bounds}, not ${value}.`);
+  throw invalidArgument(`${name} must be a whole number ${bounds}, not ${value}.`);
 }
 
 /** The limiter that a `rateLimit` option stands for. */
 export function toLimiter(rateLimit: NetworkOptions['rateLimit']): RateLimiter | undefined {
   if (rateLimit === undefined || typeof rateLimit === 'object') return rateLimit;
-  if (!(rateLimit >= 1)) throw invalidOption(`rateLimit must be at least 1 byte a second, not ${rateLimit}.`);
+  if (!(rateLimit >= 1))
+    throw invalidArgument(`rateLimit must be at least 1 byte a second, not ${rateLimit}.`);
   return Number.isFinite(rateLimit) ? createRateLimiter(rateLimit) : undefined;
 }
 
 function checkHeaders(headers: Record<string, string>): Record<string, string> {
   const given = Symbol.iterator in headers ? [...(headers as unknown as Headers)] : Object.entries(headers);
   const entries = given.map(([name, value]) => {
-    if (!HEADER_NAME.test(name)) throw invalidOption(`${JSON.stringify(name)} is not a header name.`);
+    if (!HEADER_NAME.test(name)) throw invalidArgument(`${JSON.stringify(name)} is not a header name.`);
     if (RESERVED_HEADERS.has(name.toLowerCase())) {
-      throw invalidOption(`The ${name} header is set by the downloader. Leave it out.`);
+      throw invalidArgument(`The ${name} header is set by the downloader. Leave it out.`);
     }
     if (typeof value !== 'string' || !HEADER_VALUE.test(value)) {
-      throw invalidOption(`The ${name} header must be one line of Latin-1 text.`);
+      throw invalidArgument(`The ${name} header must be one line of Latin-1 text.`);
     }
     return [name.toLowerCase(), value];
   });
@@ -76,7 +77,7 @@ function checkDestination({ to, dir }: { to?: unknown; dir?: unknown }): void {
   const isStream = typeof to === 'object' && to !== null && ('write' in to || 'getWriter' in to);
   const isValid = dir === undefined ? isPath(to) || isStream : to === undefined && isPath(dir);
   if (!isValid)
-    throw invalidOption('Give either `to` (a file path or a writable stream) or `dir` (a folder).');
+    throw invalidArgument('Give either `to` (a file path or a writable stream) or `dir` (a folder).');
 }
 
 /** Checks a download's arguments before anything is touched. */
@@ -87,7 +88,7 @@ export function resolveSettings(
   const parsed = parseUrl(url);
   checkDestination(options ?? {});
   if (options.sha256 !== undefined && !/^[\da-f]{64}$/i.test(options.sha256)) {
-    throw invalidOption(`sha256 must be 64 hex digits, not ${JSON.stringify(options.sha256)}.`);
+    throw invalidArgument(`sha256 must be 64 hex digits, not ${JSON.stringify(options.sha256)}.`);
   }
   const idleTimeoutMs = wholeNumber('idleTimeoutMs', options.idleTimeoutMs, 1, MAX_TIMER_MS) ?? 20_000;
   return {

@@ -4,7 +4,7 @@ import type { Dispatcher } from 'undici';
 import buildConnector from 'undici/lib/core/connect.js';
 import Agent from 'undici/lib/dispatcher/agent.js';
 import type { NetworkOptions } from '../options.ts';
-import { invalidOption } from '../settings.ts';
+import { invalidArgument } from '../settings.ts';
 import type { ReadBuffers } from './read-buffers.ts';
 
 /** Each download times its own connections, so undici's timers are off. */
@@ -18,7 +18,7 @@ function proxyUrl(text: string | undefined): string {
   if (text === undefined) return '';
   const url = URL.parse(text.includes('://') ? text : `http://${text}`);
   if (url && /^(https?|socks5?):$/.test(url.protocol)) return url.href;
-  throw invalidOption(
+  throw invalidArgument(
     'The proxy must be an http://, https:// or socks5:// URL. Check the proxy variables too.',
   );
 }

@@ -2,7 +2,7 @@ import type { Dispatcher } from 'undici';
 import { DownloadError } from '../../error.ts';
 import { badResponse, codeOf, connectionError, cutShort, reasonOf } from '../failures.ts';
 import type { Scope } from '../scope.ts';
-import { invalidOption } from '../settings.ts';
+import { invalidArgument } from '../settings.ts';
 import { Wakeup } from '../wakeup.ts';
 
 /** The socket stops being read while this much waits for the consumer. */
@@ -32,7 +32,7 @@ function requestError(cause: Error, url: URL): DownloadError {
     return badResponse(url, `did not answer in valid HTTP (${reasonOf(cause)})`, cause);
   }
   if (/^UND_ERR_(INVALID_ARG|NOT_SUPPORTED)$/.test(codeOf(cause)) && !cause.message.includes('407')) {
-    return invalidOption(`The request cannot be sent: ${reasonOf(cause)}.`);
+    return invalidArgument(`The request cannot be sent: ${reasonOf(cause)}.`);
   }
   // undici reports a proxy's refusal only in the words of its message.
   const status = Number(/^Proxy .*\((\d{3})\)/.exec(cause.message)?.[1]);

@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { safeFileName } from '@fileferry/paths';
 import { DownloadError } from '../../error.ts';
 import type { DownloadResult, DownloadTask } from '../../task.ts';
-import { invalidOption, resolveSettings } from '../settings.ts';
+import { invalidArgument, resolveSettings } from '../settings.ts';
 import { nameInUrl } from '../url.ts';
 import type { StoredItem } from './journal-format.ts';
 import { withoutSecrets } from './secrets.ts';
@@ -43,7 +43,7 @@ export interface Entry {
 
 /** Returns `priority` if it can be ordered and stored. */
 export function checkPriority(priority: number): number {
-  if (!Number.isFinite(priority)) throw invalidOption(`priority must be a finite number, not ${priority}.`);
+  if (!Number.isFinite(priority)) throw invalidArgument(`priority must be a finite number, not ${priority}.`);
   return priority;
 }
 
@@ -78,7 +78,7 @@ export function restoreEntry(stored: StoredItem): Entry {
 /** The entry for a new download. Throws if its arguments are wrong. */
 export function newEntry(url: string | URL, given: QueueItemOptions): Entry {
   const settings = resolveSettings(url, given);
-  if (typeof given.to === 'object') throw invalidOption('A queue downloads to files, not into streams.');
+  if (typeof given.to === 'object') throw invalidArgument('A queue downloads to files, not into streams.');
   const { headers, ...plain } = withoutSecrets(settings.url, settings.headers);
   // JSON has no Infinity, and would turn it into a null that is refused on the next run.
   const kept = STORED_OPTIONS.filter((name) => given[name] !== undefined).map((name) => [

@@ -43,7 +43,8 @@ function isItem(line: Line | undefined): line is StoredItem {
 /** The items that a queue's file describes. The last line about an item wins. */
 export function replay(path: string, text: string | undefined): Map<string, StoredItem> {
   const items = new Map<string, StoredItem>();
-  const refuse = (why: string): DownloadError => new DownloadError('UNREADABLE_STATE', `${path} ${why}`);
+  const refuse = (why: string, code: DownloadErrorCode = 'DAMAGED'): DownloadError =>
+    new DownloadError(code, `${path} ${why}`);
   if (text === undefined) throw refuse('is not UTF-8 text. Save it as UTF-8, or choose another file.');
   const lines = text.split(/\r\n?|\n/);
   const first = lines.findIndex((line) => line.trim() !== '');
@@ -53,7 +54,10 @@ export function replay(path: string, text: string | undefined): Map<string, Stor
     throw refuse('is not a download queue. Choose another file.');
   }
   if (header.version !== HEADER.version) {
-    throw refuse(`was written by a newer fileferry (format ${header.version}). Upgrade to open it.`);
+    throw refuse(
+      `was written by a newer fileferry (format ${header.version}). Upgrade to open it.`,
+      'NEWER_FORMAT',
+    );
   }
 
   for (const [index, text] of lines.entries()) {

@@ -3,7 +3,7 @@ import { DownloadError } from '../../error.ts';
 import type { DownloadResult, DownloadSnapshot } from '../../task.ts';
 import { cancelled } from '../failures.ts';
 import { Scope } from '../scope.ts';
-import { invalidOption, wholeNumber } from '../settings.ts';
+import { invalidArgument, wholeNumber } from '../settings.ts';
 import { checkPriority, type Entry, newEntry, shownName } from './entry.ts';
 import { Journal } from './journal.ts';
 import { EntryList } from './list.ts';
@@ -115,7 +115,7 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
 
   return {
     add(url, itemOptions) {
-      if (closing) throw invalidOption('The queue is closed. Open it again to add a download.');
+      if (closing) throw invalidArgument('The queue is closed. Open it again to add a download.');
       const entry = newEntry(url, itemOptions);
       list.add(entry);
       const result = new Promise<DownloadResult>((resolve, reject) => {

@@ -5,7 +5,7 @@ import { safeFileName } from '@fileferry/paths';
 import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
 import { digestOf } from '../digest.ts';
 import type { FileDestination } from '../options.ts';
-import { invalidOption, type Settings } from '../settings.ts';
+import { invalidArgument, type Settings } from '../settings.ts';
 import { nameInUrl } from '../url.ts';
 import { replace, unlessMissing } from './files.ts';
 
@@ -32,15 +32,15 @@ function partPathFor(folder: string, name: string, identity: string): string {
 async function checkReplaceable(path: string, existing: Stats, unpack: boolean): Promise<void> {
   if (existing.isFile()) return;
   if (!existing.isDirectory())
-    throw invalidOption(`${path} is not a regular file. Download into a stream instead.`);
+    throw invalidArgument(`${path} is not a regular file. Download into a stream instead.`);
   if (unpack && (await readdir(path)).length === 0) return;
-  throw invalidOption(`${path} is a folder. Name a file in it, or give it as the folder to download into.`);
+  throw invalidArgument(`${path} is a folder. Name a file in it, or give it as the folder to download into.`);
 }
 
 async function fixedPath(to: string, { unpack }: Settings): Promise<Destination> {
   const path = resolve(to);
   if (/[\\/]$/.test(to) && !unpack) {
-    throw invalidOption(
+    throw invalidArgument(
       `${to} names a folder. Name a file in it, or give it as the folder to download into.`,
     );
   }

@@ -59,7 +59,7 @@ export async function readState(path: string): Promise<ResumeState | 'damaged' |
   }
   if (Number(stored?.version) > VERSION) {
     throw new DownloadError(
-      'UNREADABLE_STATE',
+      'NEWER_FORMAT',
       `${path} was written by a newer fileferry (format ${stored?.version}). Upgrade, or delete it to start again.`,
     );
   }

@@ -14,7 +14,7 @@ final class DownloadFailure extends Exception {
 
   enum Code {
     INVALID_URL,
-    INVALID_OPTION,
+    INVALID_ARGUMENT,
     HTTP_STATUS,
     NETWORK,
     TIMEOUT,
@@ -27,7 +27,7 @@ final class DownloadFailure extends Exception {
     DISK_FULL,
     WRITE_FAILED,
     DESTINATION_BUSY,
-    UNREADABLE_STATE,
+    NEWER_FORMAT,
     CANCELLED
   }
 

@@ -88,6 +88,6 @@ final class DownloadOptions {
   }
 
   private static DownloadFailure invalid(String message) {
-    return new DownloadFailure(Code.INVALID_OPTION, message);
+    return new DownloadFailure(Code.INVALID_ARGUMENT, message);
   }
 }

@@ -121,7 +121,7 @@ final class PartialFile {
       JSONObject json = new JSONObject(source.readUtf8());
       if (json.getInt("version") > FORMAT_VERSION) {
         throw new DownloadFailure(
-            Code.UNREADABLE_STATE,
+            Code.NEWER_FORMAT,
             "A newer release of fileferry wrote "
                 + record
                 + ". Upgrade, or delete it to start again.");

@@ -24,12 +24,12 @@ final class Targets {
       String dir = call.optionalText("dir");
       JSONObject media = call.args.optJSONObject("media");
       if (Stream.of(to, dir, media).filter(Objects::nonNull).count() != 1) {
-        throw new DownloadFailure(Code.INVALID_OPTION, "Pass exactly one of to, dir and media.");
+        throw new DownloadFailure(Code.INVALID_ARGUMENT, "Pass exactly one of to, dir and media.");
       }
       if (media != null) return media(context, media, url);
       return to != null ? exactly(context, Location.parse(to)) : inFolder(Location.parse(dir), url);
     } catch (BridgeException invalid) {
-      throw new DownloadFailure(Code.INVALID_OPTION, invalid.getMessage());
+      throw new DownloadFailure(Code.INVALID_ARGUMENT, invalid.getMessage());
     }
   }
 
@@ -41,7 +41,7 @@ final class Targets {
   private static Target inFolder(Location dir, HttpUrl url) throws DownloadFailure {
     if (dir.file != null) return PathTarget.inFolder(dir.file, url);
     throw new DownloadFailure(
-        Code.INVALID_OPTION,
+        Code.INVALID_ARGUMENT,
         "dir must be a path. In a document tree, create the document and pass it as to.");
   }
 
