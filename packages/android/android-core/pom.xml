@@ -84,7 +84,8 @@
             <version>7.0_r2</version>
           </signature>
           <annotations>
-            <annotation>dev.fileferry.NeedsApi</annotation>
+            <!-- Android Lint reads it too. Every caller of such code must test SDK_INT first. -->
+            <annotation>android.annotation.TargetApi</annotation>
           </annotations>
           <!-- Classes of dependencies count as present, which would exempt the whole recent framework. -->
           <excludeDependencies>

@@ -1,10 +1,10 @@
 package dev.fileferry.media;
 
+import android.annotation.TargetApi;
 import android.net.Uri;
 import android.os.Build;
 import android.provider.MediaStore;
 import dev.fileferry.BridgeException;
-import dev.fileferry.NeedsApi;
 import java.util.Locale;
 
 /** The shared collections, with the standard folder of each. */
@@ -41,7 +41,7 @@ enum MediaCollection {
     };
   }
 
-  @NeedsApi(29)
+  @TargetApi(29)
   private static Uri downloadsTable() {
     return MediaStore.Downloads.EXTERNAL_CONTENT_URI;
   }

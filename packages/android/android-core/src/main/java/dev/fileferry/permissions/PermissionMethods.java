@@ -1,6 +1,7 @@
 package dev.fileferry.permissions;
 
 import android.Manifest;
+import android.annotation.TargetApi;
 import android.app.Activity;
 import android.app.NotificationManager;
 import android.content.Context;
@@ -8,7 +9,6 @@ import android.content.pm.PackageManager;
 import android.os.Build;
 import dev.fileferry.Call;
 import dev.fileferry.Methods;
-import dev.fileferry.NeedsApi;
 import dev.fileferry.activity.Request;
 import dev.fileferry.activity.Screens;
 import org.json.JSONObject;
@@ -82,7 +82,7 @@ public final class PermissionMethods {
     return Build.VERSION.SDK_INT < 26 || mayRequestInstalls();
   }
 
-  @NeedsApi(26)
+  @TargetApi(26)
   private boolean mayRequestInstalls() {
     return context.getPackageManager().canRequestPackageInstalls();
   }

@@ -1,5 +1,6 @@
 package dev.fileferry.provider;
 
+import android.annotation.TargetApi;
 import android.content.Context;
 import android.content.Intent;
 import android.content.UriPermission;
@@ -9,7 +10,6 @@ import dev.fileferry.BridgeException;
 import dev.fileferry.Call;
 import dev.fileferry.Json;
 import dev.fileferry.Methods;
-import dev.fileferry.NeedsApi;
 import dev.fileferry.files.Location;
 import java.util.List;
 import org.json.JSONArray;
@@ -65,7 +65,7 @@ public final class GrantMethods {
     return null;
   }
 
-  @NeedsApi(26)
+  @TargetApi(26)
   private void revokeFrom(String packageName, Uri uri, int modes) {
     context.revokeUriPermission(packageName, uri, modes);
   }

@@ -1,5 +1,6 @@
 package dev.fileferry.storage;
 
+import android.annotation.TargetApi;
 import android.database.Cursor;
 import android.database.CursorWindow;
 import android.database.DatabaseUtils;
@@ -8,7 +9,6 @@ import android.database.sqlite.SQLiteDatabase;
 import android.database.sqlite.SQLiteStatement;
 import android.os.Build;
 import dev.fileferry.Json;
-import dev.fileferry.NeedsApi;
 import java.util.Arrays;
 import org.json.JSONArray;
 import org.json.JSONException;
@@ -98,7 +98,7 @@ final class SqlConnection {
     return database.rawQueryWithFactory(factory, sql, null, null);
   }
 
-  @NeedsApi(28)
+  @TargetApi(28)
   private static void widen(SQLiteCursor cursor) {
     cursor.setWindow(new CursorWindow("fileferry", WINDOW_BYTES));
   }
