@@ -58,6 +58,15 @@ describeOnAndroid('MediaStore', () => {
     },
   );
 
+  test('removes its pending row when MediaStore takes no name at all', async () => {
+    const { android, control } = await startDevice();
+    await control('observeMediaStore', { refuseAt: 'update' });
+    await expect(
+      android.saveToMediaStore(put(`${tempDir()}/a.pdf`), { collection: 'downloads' }),
+    ).rejects.toMatchObject({ code: 'IO_FAILED' });
+    expect(await control('mediaRows')).toEqual([]);
+  });
+
   test('before Android 10, asks for the permission, writes a file and replaces none', async () => {
     const device = await startDevice(24);
     const { android, control } = device;
@@ -80,6 +89,21 @@ describeOnAndroid('MediaStore', () => {
       'old',
     ]);
   });
+
+  test.each(API_LEVELS)(
+    'numbers a name of the greatest length within that length, at API %i',
+    async (apiLevel) => {
+      const { android, control } = await startDevice(apiLevel);
+      const name = `${'a'.repeat(248)}.tar.gz`;
+      await control('observeMediaStore', apiLevel >= 29 ? { crowdedName: name, refuseAt: 'update' } : {});
+      await control('grantPermissions', { names: [WRITE] });
+      put(`${(await android.getFolders()).external}/Download/${name}`);
+      await android.saveToMediaStore(put(`${tempDir()}/source`), { collection: 'downloads', name });
+      const [{ _display_name: saved }] = await control('mediaRows');
+      expect(saved).toMatch(/^a+ \(\w+\)\.tar\.gz$/);
+      expect(saved).toHaveLength(255);
+    },
+  );
 
   test.each(API_LEVELS)('an aborted save leaves no row and no file at API %i', async (apiLevel) => {
     const { android, control } = await startDevice(apiLevel);

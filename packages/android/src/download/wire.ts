@@ -4,9 +4,8 @@ import {
   type DownloadResult,
   type RestartReason,
 } from '@fileferry/download';
-import { safeFileName, safeRelativePath } from '@fileferry/paths';
 import { AndroidError, type AndroidErrorCode } from '../errors.ts';
-import type { MediaTarget } from '../files/media.ts';
+import { type MediaTarget, withSafeNames } from '../files/media.ts';
 import type { AndroidDownloadOptions } from './options.ts';
 
 /** A `DownloadError` as the core sends it. */
@@ -58,12 +57,4 @@ export function toArguments({ signal: _, ...options }: AndroidDownloadOptions): 
   ]);
   const media = 'media' in options && options.media ? withSafeNames(options.media) : undefined;
   return { ...Object.fromEntries(entries), media };
-}
-
-function withSafeNames({ name, folder, ...rest }: MediaTarget): MediaTarget {
-  return {
-    ...rest,
-    name: name ? safeFileName(name) : undefined,
-    folder: folder ? safeRelativePath(folder) : undefined,
-  };
 }

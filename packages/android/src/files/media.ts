@@ -23,15 +23,23 @@ export interface MediaApi {
   saveToMediaStore(from: Source, to: MediaTarget, options?: CopyOptions): Promise<CopyResult>;
 }
 
+/** The target with a name and a folder that are safe to create. An empty one counts as left out. */
+export function withSafeNames({ name, folder, ...rest }: MediaTarget): MediaTarget {
+  return {
+    ...rest,
+    name: name ? safeFileName(name) : undefined,
+    folder: folder ? safeRelativePath(folder) : undefined,
+  };
+}
+
 /** The MediaStore methods over a channel. */
 export function createMediaApi(channel: Channel): MediaApi {
   return {
     async saveToMediaStore(from, to, options) {
-      const folder = checkingArguments(() => (to.folder ? safeRelativePath(to.folder) : undefined));
+      const safe = checkingArguments(() => withSafeNames(to));
       const source = await createFilesApi(channel).stat(from);
-      const name = safeFileName(to.name ?? source.name ?? '');
       await requirePermission(channel, 'writeSharedStorage', options?.signal);
-      const target = { collection: to.collection, name, folder, type: to.type, sourceType: source.type };
+      const target = { ...safe, name: safe.name ?? safeFileName(source.name ?? ''), sourceType: source.type };
       return transfer(channel, 'media.save', { from, to: target }, options);
     },
   };

@@ -1,6 +1,7 @@
 package dev.fileferry;
 
 import android.content.ActivityNotFoundException;
+import android.os.TransactionTooLargeException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import org.json.JSONException;
@@ -25,6 +26,12 @@ public final class BridgeException extends RuntimeException {
   /** Gives whatever Android or another app's provider threw its code. */
   public static BridgeException from(Throwable failure) {
     if (failure instanceof BridgeException known) return known;
+    if (failure.getCause() instanceof TransactionTooLargeException) {
+      return new BridgeException(
+          "INVALID_ARGUMENT",
+          "Android carries under 1 MB between apps. Share long text as a file, or fewer files.",
+          failure);
+    }
     String code = codeOf(failure);
     boolean explainsItself = failure.getMessage() != null && !code.equals("INTERNAL");
     return new BridgeException(
@@ -39,7 +46,8 @@ public final class BridgeException extends RuntimeException {
   private static String codeOf(Throwable failure) {
     if (failure instanceof IOException) {
       // Java reports errno only in the message, and calls every failed open "not found".
-      if (mentions(failure, "ENOSPC", "No space left on device", "EDQUOT")) return "DISK_FULL";
+      if (mentions(failure, "ENOSPC", "No space left on device", "EDQUOT", "Disk quota exceeded"))
+        return "DISK_FULL";
       if (mentions(failure, "EACCES", "EPERM", "EROFS", "Permission denied")) return "DENIED";
       return failure instanceof FileNotFoundException ? "NOT_FOUND" : "IO_FAILED";
     }

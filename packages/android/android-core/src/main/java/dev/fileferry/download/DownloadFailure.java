@@ -1,5 +1,6 @@
 package dev.fileferry.download;
 
+import dev.fileferry.BridgeException;
 import dev.fileferry.Json;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -86,11 +87,12 @@ final class DownloadFailure extends Exception {
   }
 
   static DownloadFailure ofDisk(Exception cause) {
-    String reason = String.valueOf(cause.getMessage());
-    return reason.matches("(?s).*(ENOSPC|EDQUOT|No space left|[Qq]uota exceeded).*")
+    BridgeException reason = BridgeException.from(cause);
+    return reason.code.equals("DISK_FULL")
         ? new DownloadFailure(
             Code.DISK_FULL, "The disk is full. Free some space and download again.")
-        : new DownloadFailure(Code.WRITE_FAILED, "The download could not be saved: " + reason);
+        : new DownloadFailure(
+            Code.WRITE_FAILED, "The download could not be saved: " + reason.getMessage());
   }
 
   static DownloadFailure ofSize(long maxBytes) {

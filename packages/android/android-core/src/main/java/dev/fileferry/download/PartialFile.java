@@ -1,11 +1,12 @@
 package dev.fileferry.download;
 
+import dev.fileferry.BridgeException;
+import dev.fileferry.Json;
 import dev.fileferry.download.DownloadFailure.Code;
+import dev.fileferry.state.StateFile;
 import java.io.File;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
 import okio.BufferedSource;
 import okio.Okio;
 import org.json.JSONException;
@@ -26,7 +27,7 @@ final class PartialFile {
   /** Where the decoded form is put together, when there is one. */
   final File decoded;
 
-  private final File record;
+  private final StateFile record;
   private final File nextRecord;
   private final String boot = bootId();
   private final RandomAccessFile output;
@@ -41,7 +42,7 @@ final class PartialFile {
   PartialFile(File stem) throws DownloadFailure {
     data = new File(stem + ".part");
     decoded = new File(stem + ".decoded");
-    record = new File(stem + ".json");
+    record = new StateFile(new File(stem + ".json"), FORMAT_VERSION);
     nextRecord = new File(stem + ".json.new");
     long trusted = readRecord();
     try {
@@ -93,8 +94,10 @@ final class PartialFile {
     try {
       output.getFD().sync();
       if (remote == null) record.delete();
-      else writeRecord();
-    } catch (IOException | JSONException error) {
+      else
+        record.write(
+            Json.object("remote", remote.toJson(), "synced", length, "boot", boot), nextRecord);
+    } catch (IOException error) {
       throw DownloadFailure.ofDisk(error);
     }
     checkpointAt = System.nanoTime();
@@ -105,48 +108,31 @@ final class PartialFile {
     boolean kept = keep && length > 0 && remote != null && !remote.validator.isEmpty();
     try (output) {
       if (kept) checkpoint();
+      else record.delete();
     } catch (IOException | DownloadFailure ignored) {
       // The previous record still holds, and the download's own outcome is the one to report.
     }
     decoded.delete();
     nextRecord.delete();
-    if (kept) return;
-    record.delete();
-    data.delete();
+    if (!kept) data.delete();
   }
 
   /** Returns how many bytes of the data can be trusted. */
   private long readRecord() throws DownloadFailure {
-    try (BufferedSource source = Okio.buffer(Okio.source(record))) {
-      JSONObject json = new JSONObject(source.readUtf8());
-      if (json.getInt("version") > FORMAT_VERSION) {
-        throw new DownloadFailure(
-            Code.NEWER_FORMAT,
-            "A newer release of fileferry wrote "
-                + record
-                + ". Upgrade, or delete it to start again.");
-      }
+    try {
+      JSONObject json = record.read();
+      if (json == null) return Long.MAX_VALUE;
       long synced = Math.max(0, json.getLong("synced"));
       remote = new RemoteFile(json.getJSONObject("remote"));
       // A killed process loses nothing that it wrote. Only a restart of the device can.
       return !boot.isEmpty() && boot.equals(json.optString("boot")) ? Long.MAX_VALUE : synced;
-    } catch (IOException | JSONException missingOrDamaged) {
+    } catch (IOException | JSONException | BridgeException unreadable) {
+      if (unreadable instanceof BridgeException refused && refused.code.equals("NEWER_FORMAT")) {
+        throw new DownloadFailure(Code.NEWER_FORMAT, refused.getMessage());
+      }
+      // With no remote, the bytes count as damaged and the download starts again.
       return Long.MAX_VALUE;
     }
-  }
-
-  private void writeRecord() throws IOException, JSONException {
-    JSONObject json =
-        new JSONObject()
-            .put("version", FORMAT_VERSION)
-            .put("remote", remote.toJson())
-            .put("synced", length)
-            .put("boot", boot);
-    try (FileOutputStream stream = new FileOutputStream(nextRecord)) {
-      stream.write(json.toString().getBytes(StandardCharsets.UTF_8));
-      stream.getFD().sync();
-    }
-    if (!nextRecord.renameTo(record)) throw new IOException("cannot replace " + record);
   }
 
   private static String bootId() {

@@ -1,15 +1,12 @@
 package dev.fileferry.download;
 
-import dev.fileferry.files.SafeName;
+import dev.fileferry.files.FreeName;
 import java.io.File;
 import java.io.IOException;
 import okhttp3.HttpUrl;
 
 /** A file on disk. The bytes gather in its folder, so that publishing is one rename. */
 final class PathTarget implements Target {
-  /** Apps may not make hard links, so finding a free name and taking it are two steps. */
-  private static final Object NAMING = new Object();
-
   private final File folder;
 
   /** Null lets the server choose. */
@@ -45,18 +42,11 @@ final class PathTarget implements Target {
 
   @Override
   public String publish(File file, RemoteFile remote) throws IOException {
-    synchronized (NAMING) {
-      File destination = name == null ? freeName(remote.safeName()) : new File(folder, name);
-      if (!file.renameTo(destination))
-        throw new IOException("cannot move the file to " + destination);
-      return destination.getPath();
-    }
-  }
-
-  private File freeName(String wanted) {
-    for (int number = 0; ; number++) {
-      File candidate = new File(folder, SafeName.numbered(wanted, number));
-      if (!candidate.exists()) return candidate;
-    }
+    if (name == null)
+      return new File(folder, FreeName.give(file, remote.safeName()).getName()).getPath();
+    File destination = new File(folder, name);
+    if (!file.renameTo(destination))
+      throw new IOException("cannot move the file to " + destination);
+    return destination.getPath();
   }
 }

@@ -1,5 +1,6 @@
 package dev.fileferry.download;
 
+import dev.fileferry.Json;
 import dev.fileferry.files.SafeName;
 import java.util.Date;
 import okhttp3.HttpUrl;
@@ -58,17 +59,17 @@ final class RemoteFile {
     total = json.getLong("total");
   }
 
-  JSONObject toJson() throws JSONException {
-    return new JSONObject()
-        .put("source", source)
-        .put("resource", resource)
-        .put("etag", etag)
-        .put("lastModified", lastModified)
-        .put("validator", validator)
-        .put("encoding", encoding)
-        .put("contentType", contentType)
-        .put("name", name)
-        .put("total", total);
+  JSONObject toJson() {
+    return Json.object(
+        "source", source,
+        "resource", resource,
+        "etag", etag,
+        "lastModified", lastModified,
+        "validator", validator,
+        "encoding", encoding,
+        "contentType", contentType,
+        "name", name,
+        "total", total);
   }
 
   String safeName() {

@@ -4,6 +4,7 @@ import android.content.Context;
 import dev.fileferry.BridgeException;
 import dev.fileferry.files.Destination;
 import dev.fileferry.files.Transfer;
+import dev.fileferry.state.StateFile;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -28,7 +29,7 @@ final class StagedTarget implements Target {
   private final Opener opener;
 
   StagedTarget(Context context, String identity, Opener opener) {
-    folder = new File(context.getNoBackupFilesDir(), "fileferry/downloads");
+    folder = new File(StateFile.folder(context), "downloads");
     this.identity = identity;
     this.opener = opener;
   }

@@ -13,8 +13,13 @@ public final class FileDestination implements Destination {
   private final File temporary;
 
   public FileDestination(File file) {
+    this(file, new File(file.getParentFile(), ".fileferry-" + UUID.randomUUID() + ".tmp"));
+  }
+
+  /** For a sole writer, who by reusing {@code temporary} clears what a killed process left. */
+  public FileDestination(File file, File temporary) {
     this.file = file;
-    temporary = new File(file.getParentFile(), ".fileferry-" + UUID.randomUUID() + ".tmp");
+    this.temporary = temporary;
   }
 
   @Override

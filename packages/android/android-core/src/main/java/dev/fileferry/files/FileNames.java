@@ -22,11 +22,4 @@ public final class FileNames {
     String known = type != null ? type : typeOf(name);
     return known != null ? known : UNKNOWN_TYPE;
   }
-
-  /** {@code a.txt} with a label before its extension: {@code a (label).txt}. */
-  public static String labelled(String name, Object label) {
-    int dot = name.lastIndexOf('.');
-    int cut = dot > 0 ? dot : name.length();
-    return name.substring(0, cut) + " (" + label + ")" + name.substring(cut);
-  }
 }

@@ -22,8 +22,7 @@ public enum Folder {
   }
 
   /** Null while the storage is not mounted. */
-  @SuppressWarnings(
-      "deprecation") // The paths format is defined by these two deprecated folders too.
+  @SuppressWarnings("deprecation") // The paths format names two deprecated folders.
   public File locate(Context context) {
     return switch (this) {
       case FILES -> context.getFilesDir();

@@ -40,9 +40,9 @@ public final class SafeName {
     return name.isEmpty() ? fallback : name;
   }
 
-  /** {@code backup (1).tar.gz} for 1, and the name itself for 0. */
-  public static String numbered(String name, int number) {
-    return number == 0 ? name : fit(name, " (" + number + ")");
+  /** {@code backup (1).tar.gz} for the label 1. The result still fits a file system's limit. */
+  public static String labelled(String name, Object label) {
+    return fit(name, " (" + label + ")");
   }
 
   /** Puts {@code suffix} before the extension, and shortens the stem until the whole fits. */

@@ -10,8 +10,8 @@ import android.provider.MediaStore.MediaColumns;
 import dev.fileferry.BridgeException;
 import dev.fileferry.files.Destination;
 import dev.fileferry.files.FileDestination;
-import dev.fileferry.files.FileNames;
 import dev.fileferry.files.Folder;
+import dev.fileferry.files.FreeName;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,7 +21,6 @@ import java.util.UUID;
 final class LegacyItem implements Destination {
   private final Context context;
   private final Uri table;
-  private final File folder;
   private final String name;
   private final String type;
   private final File hidden;
@@ -31,10 +30,9 @@ final class LegacyItem implements Destination {
   LegacyItem(Context context, Uri table, String folder, String name, String type) {
     this.context = context;
     this.table = table;
-    this.folder = new File(Folder.EXTERNAL.locate(context), folder);
     this.name = name;
     this.type = type;
-    hidden = new File(this.folder, ".fileferry-" + UUID.randomUUID());
+    hidden = new File(Folder.EXTERNAL.locate(context), folder + "/.fileferry-" + UUID.randomUUID());
     content = new FileDestination(hidden);
   }
 
@@ -52,8 +50,7 @@ final class LegacyItem implements Destination {
   @SuppressWarnings("deprecation") // The path column is how MediaStore worked on these versions.
   public String publish() throws IOException {
     content.publish();
-    visible = reserveName();
-    if (!hidden.renameTo(visible)) throw new IOException("Could not create " + visible + ".");
+    visible = FreeName.give(hidden, name);
     ContentValues values = new ContentValues();
     values.put(MediaColumns.DATA, visible.getPath());
     values.put(MediaColumns.DISPLAY_NAME, visible.getName());
@@ -72,12 +69,5 @@ final class LegacyItem implements Destination {
     content.discard();
     hidden.delete();
     if (visible != null) visible.delete();
-  }
-
-  private File reserveName() throws IOException {
-    File file = new File(folder, name);
-    for (int number = 1; !file.createNewFile(); number++)
-      file = new File(folder, FileNames.labelled(name, number));
-    return file;
   }
 }

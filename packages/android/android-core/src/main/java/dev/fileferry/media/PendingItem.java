@@ -5,7 +5,7 @@ import android.content.ContentValues;
 import android.net.Uri;
 import android.provider.MediaStore.MediaColumns;
 import dev.fileferry.files.Destination;
-import dev.fileferry.files.FileNames;
+import dev.fileferry.files.SafeName;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.UUID;
@@ -67,14 +67,16 @@ final class PendingItem implements Destination {
    * MediaStore numbers a taken name 32 times and then throws, at the insert or the update by
    * version.
    */
-  private <T> T withFreeName(ContentValues values, Supplier<T> write) {
-    try {
-      return write.get();
-    } catch (IllegalStateException nameTaken) {
-      values.put(
-          MediaColumns.DISPLAY_NAME,
-          FileNames.labelled(name, UUID.randomUUID().toString().substring(0, 8)));
-      return write.get();
+  private <T> T withFreeName(ContentValues values, Supplier<T> write) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return write.get();
+      } catch (IllegalStateException refused) {
+        if (attempt == 2)
+          throw new IOException("MediaStore refused it: " + refused.getMessage(), refused);
+        String label = UUID.randomUUID().toString().substring(0, 8);
+        values.put(MediaColumns.DISPLAY_NAME, SafeName.labelled(name, label));
+      }
     }
   }
 }

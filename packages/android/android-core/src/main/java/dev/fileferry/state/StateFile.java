@@ -59,8 +59,17 @@ public final class StateFile {
 
   /** Adds the version to {@code state} and saves it durably. */
   public void write(JSONObject state) throws IOException {
+    write(state, new FileDestination(file));
+  }
+
+  /** The same for a file's sole writer, by way of a temporary file that it names. */
+  public void write(JSONObject state, File temporary) throws IOException {
+    write(state, new FileDestination(file, temporary));
+  }
+
+  private void write(JSONObject state, FileDestination destination) throws IOException {
     byte[] bytes = Json.put(state, "version", version).toString().getBytes(UTF_8);
-    Transfer.run(new ByteArrayInputStream(bytes), new FileDestination(file), moved -> {});
+    Transfer.run(new ByteArrayInputStream(bytes), destination, moved -> {});
   }
 
   public void delete() throws IOException {

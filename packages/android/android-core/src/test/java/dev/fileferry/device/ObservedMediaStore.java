@@ -21,7 +21,10 @@ public final class ObservedMediaStore extends TestProvider {
   private JSONObject quirks = new JSONObject();
   private long lastId;
 
-  /** {@code crowdedName} is refused at the step {@code refuseAt}, which is "insert" or "update". */
+  /**
+   * {@code crowdedName}, or else any name, is refused at the step {@code refuseAt}, which is
+   * "insert" or "update".
+   */
   synchronized void setQuirks(JSONObject quirks) {
     this.quirks = quirks;
   }
@@ -82,7 +85,8 @@ public final class ObservedMediaStore extends TestProvider {
         values.containsKey(MediaColumns.DISPLAY_NAME)
             ? values.get(MediaColumns.DISPLAY_NAME)
             : row.opt(MediaColumns.DISPLAY_NAME);
-    if (step.equals(quirks.opt("refuseAt")) && name.equals(quirks.opt("crowdedName"))) {
+    if (step.equals(quirks.opt("refuseAt"))
+        && (!quirks.has("crowdedName") || name.equals(quirks.opt("crowdedName")))) {
       throw new IllegalStateException("Failed to build unique file: " + name);
     }
     for (String column : values.keySet()) Json.put(row, column, values.get(column));
