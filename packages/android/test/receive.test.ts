@@ -52,11 +52,7 @@ describeOnAndroid('receiving', () => {
       await device.control('send', { intent: sendTextIntent('first', { subject: 'Hi' }) });
       await device.control('send', { intent: sendFilesIntent(uri, { text: 'second' }) });
       await device.control('send', { intent: viewIntent(uri, { writable: true }) });
-      expect(await openedIntent(device, 3)).toMatchObject({
-        action: 'android.intent.action.MAIN',
-        clipData: { items: [{ uri }] },
-      });
-      expect((await openedIntent(device, 3)).flags & 3).toBe(Flag.GRANT_READ | Flag.GRANT_WRITE);
+      expect(await openedIntent(device, 3)).toMatchObject({ action: 'android.intent.action.MAIN' });
       await device.restart();
 
       const files = [{ uri, name: 'a.pdf', size: 3, type: 'application/pdf' }];
@@ -76,6 +72,18 @@ describeOnAndroid('receiving', () => {
       await device.control('send', { intent: viewIntent('https://example.com/a') });
       expect(await second.until(1)).toMatchObject([
         { kind: 'view', link: 'https://example.com/a', files: [] },
+      ]);
+    });
+
+    test('keeps the sender’s grants itself, since a launcher activity may be a splash screen that finishes', async () => {
+      const device = await startDevice(apiLevel);
+      const [writable, readOnly] = [foreignFile('1').uri, foreignFile('2', { modes: 'r' }).uri];
+      const own = 'content://com.example.app.fileferry/files/secret';
+      const flags = Flag.GRANT_READ | Flag.GRANT_WRITE;
+      await device.control('send', { intent: { ...streams([writable, own, readOnly]), flags } });
+      expect(await device.control('grantCalls')).toEqual([
+        { grant: writable, to: 'com.example.app', flags },
+        { grant: readOnly, to: 'com.example.app', flags: Flag.GRANT_READ },
       ]);
     });
 

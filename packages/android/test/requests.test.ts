@@ -111,7 +111,9 @@ describeOnAndroid('documents and capture', () => {
       await device.control('answer', { ok: true });
       await device.restart();
 
-      const restored = await new Promise((resolve) => device.android.onRestoredResult(resolve));
+      const restored = await new Promise((resolve, onError) =>
+        device.android.onRestoredResult(resolve, { onError }),
+      );
       expect(restored).toMatchObject({ request: 'captureVideo', tag: 'story-7', file: { size: 4 } });
       expect(readFileSync(restored.file.path, 'utf8')).toBe('film');
       expect(await device.control('opened')).toHaveLength(1);

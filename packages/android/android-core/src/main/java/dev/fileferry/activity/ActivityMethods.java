@@ -21,8 +21,7 @@ public final class ActivityMethods {
   private static Object start(Context context, Call call) throws Exception {
     Intent target = IntentBuilder.build(call.object("intent"));
     // An empty chooser opens without complaint. Seeing no receiver proves nothing either, since
-    // Android 11 hides
-    // apps, so then the target itself is started, which fails only if there really is none.
+    // Android 11 hides apps, so then the target itself is started, which fails if there is none.
     boolean choose = call.args.has("chooser") && hasVisibleReceiver(context, target);
     Intent intent = choose ? IntentBuilder.build(call.object("chooser")) : target;
     ForeignUris.rememberOffer(target);

@@ -6,11 +6,9 @@ import android.content.Intent;
 import android.net.Uri;
 import android.os.Bundle;
 import dev.fileferry.Json;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.json.JSONArray;
 import org.json.JSONObject;
@@ -19,20 +17,35 @@ import org.json.JSONObject;
 public final class ForeignIntent {
   /** Only these are read, since any other extra may be a class that this process cannot load. */
   private static final String[] EXTRAS = {
-    Intent.EXTRA_STREAM, Intent.EXTRA_TEXT, Intent.EXTRA_HTML_TEXT, Intent.EXTRA_SUBJECT,
-        Intent.EXTRA_TITLE,
-    Intent.EXTRA_EMAIL, Intent.EXTRA_CC, Intent.EXTRA_BCC, Intent.EXTRA_MIME_TYPES,
-        Intent.EXTRA_ALLOW_MULTIPLE
+    Intent.EXTRA_STREAM,
+    Intent.EXTRA_TEXT,
+    Intent.EXTRA_HTML_TEXT,
+    Intent.EXTRA_SUBJECT,
+    Intent.EXTRA_TITLE,
+    Intent.EXTRA_EMAIL,
+    Intent.EXTRA_CC,
+    Intent.EXTRA_BCC,
+    Intent.EXTRA_MIME_TYPES,
+    Intent.EXTRA_ALLOW_MULTIPLE
   };
 
+  private static final int READ = Intent.FLAG_GRANT_READ_URI_PERMISSION;
+  private static final int GRANT_FLAGS =
+      READ
+          | Intent.FLAG_GRANT_WRITE_URI_PERMISSION
+          | Intent.FLAG_GRANT_PERSISTABLE_URI_PERMISSION
+          | Intent.FLAG_GRANT_PREFIX_URI_PERMISSION;
+
   private final Context context;
+  private final int grantFlags;
   private final JSONObject json;
 
   /** Each accepted URI as it was sent, and the location to read it from. */
   private final Map<String, String> accepted = new LinkedHashMap<>();
 
   public ForeignIntent(Context context, Intent intent) {
-    this.context = context;
+    this.context = context.getApplicationContext();
+    grantFlags = intent.getFlags() & GRANT_FLAGS;
     json =
         Json.object(
             "action", intent.getAction(),
@@ -51,13 +64,26 @@ public final class ForeignIntent {
     return Json.object("intent", json, "accepted", new JSONObject(accepted));
   }
 
-  /** The accepted URIs that a grant can cover. */
-  public List<Uri> contentUris() {
-    List<Uri> uris = new ArrayList<>();
+  /**
+   * An intent's grants end with the activity that got it, and ours finish at once. A holder may
+   * pass a grant on, so the app passes each to itself, which lasts until the device restarts.
+   */
+  public void keepAccess() {
+    if (grantFlags == 0) return;
     for (String location : accepted.values()) {
-      if (location.startsWith("content://")) uris.add(Uri.parse(location));
+      if (!location.startsWith("content://")) continue;
+      // Android refuses the whole grant if one of its modes is not held.
+      if (!grantToSelf(location, grantFlags)) grantToSelf(location, READ);
     }
-    return uris;
+  }
+
+  private boolean grantToSelf(String uri, int flags) {
+    try {
+      context.grantUriPermission(context.getPackageName(), Uri.parse(uri), flags);
+      return true;
+    } catch (SecurityException notHeld) {
+      return false;
+    }
   }
 
   private JSONObject extras(Intent intent) {
@@ -70,8 +96,7 @@ public final class ForeignIntent {
     return extras;
   }
 
-  @SuppressWarnings(
-      "deprecation") // Senders disagree on the types, so the typed getters would lose values.
+  @SuppressWarnings("deprecation") // Senders disagree on the types, so typed getters lose values.
   private static Object extra(Intent intent, String key) {
     try {
       Bundle extras = intent.getExtras();

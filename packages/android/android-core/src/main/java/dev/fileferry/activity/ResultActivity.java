@@ -2,7 +2,6 @@ package dev.fileferry.activity;
 
 import android.app.Activity;
 import android.content.Intent;
-import android.net.Uri;
 import android.os.Bundle;
 import android.util.Log;
 import dev.fileferry.Json;
@@ -21,11 +20,6 @@ public final class ResultActivity extends Activity implements Screens.Invisible 
   static final String PERMISSIONS = "permissions";
 
   private static final int REQUEST_CODE = 1;
-  private static final int GRANT_FLAGS =
-      Intent.FLAG_GRANT_READ_URI_PERMISSION
-          | Intent.FLAG_GRANT_WRITE_URI_PERMISSION
-          | Intent.FLAG_GRANT_PERSISTABLE_URI_PERMISSION
-          | Intent.FLAG_GRANT_PREFIX_URI_PERMISSION;
 
   private boolean settled;
 
@@ -51,7 +45,7 @@ public final class ResultActivity extends Activity implements Screens.Invisible 
   @Override
   protected void onActivityResult(int requestCode, int resultCode, Intent data) {
     ForeignIntent result = new ForeignIntent(this, data != null ? data : new Intent());
-    if (data != null) keepAccess(result, data.getFlags() & GRANT_FLAGS);
+    result.keepAccess();
     settle(Json.put(result.toJson(), "answered", resultCode == RESULT_OK));
   }
 
@@ -78,20 +72,6 @@ public final class ResultActivity extends Activity implements Screens.Invisible 
     String[] permissions = getIntent().getStringArrayExtra(PERMISSIONS);
     if (permissions != null) requestPermissions(permissions, REQUEST_CODE);
     else startActivityForResult(getIntent().<Intent>getParcelableExtra(TARGET), REQUEST_CODE);
-  }
-
-  /**
-   * A result's grants end with this activity, in a moment. A holder may pass them on, so the app
-   * takes them.
-   */
-  private void keepAccess(ForeignIntent result, int flags) {
-    for (Uri uri : result.contentUris()) {
-      try {
-        if (flags != 0) getApplicationContext().grantUriPermission(getPackageName(), uri, flags);
-      } catch (SecurityException notHeld) {
-        // Then the result carried no grant for it, and reading it will say so.
-      }
-    }
   }
 
   private void settle(JSONObject result) {

@@ -1,19 +1,14 @@
 package dev.fileferry.incoming;
 
 import android.app.Activity;
-import android.content.ClipData;
 import android.content.Intent;
-import android.content.pm.PackageManager;
-import android.net.Uri;
 import android.os.Bundle;
-import android.os.Process;
 import android.util.Log;
 import dev.fileferry.Json;
 import dev.fileferry.activity.ForeignIntent;
 import dev.fileferry.activity.Screens;
 import dev.fileferry.state.Mailbox;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -32,8 +27,7 @@ public final class ReceiveActivity extends Activity implements Screens.Invisible
   @Override
   protected void onCreate(Bundle state) {
     super.onCreate(state);
-    // Recreated, or reopened from the recent apps, it still has the old intent, which was dealt
-    // with.
+    // Recreated, or reopened from the recent apps, it has an intent that was already dealt with.
     if (state == null
         && (getIntent().getFlags() & Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY) == 0) {
       try {
@@ -67,33 +61,18 @@ public final class ReceiveActivity extends Activity implements Screens.Invisible
 
   private void receive() throws IOException {
     ForeignIntent incoming = new ForeignIntent(this, getIntent());
+    incoming.keepAccess();
     id = Mailbox.INCOMING.newId(this);
     if (isPick()) PICKS.put(id, this);
     Mailbox.INCOMING.post(this, id, Json.put(incoming.toJson(), "caller", getCallingPackage()));
-    openApp(incoming.contentUris());
+    openApp();
   }
 
-  /** The sender's grants end with this activity, so they are passed on to the host's. */
-  private void openApp(List<Uri> uris) {
+  private void openApp() {
     Intent launch = getPackageManager().getLaunchIntentForPackage(getPackageName());
     if (launch == null) return;
-    launch.addFlags(Intent.FLAG_ACTIVITY_CLEAR_TOP | Intent.FLAG_ACTIVITY_SINGLE_TOP);
-    int read = Intent.FLAG_GRANT_READ_URI_PERMISSION;
-    int write = getIntent().getFlags() & Intent.FLAG_GRANT_WRITE_URI_PERMISSION;
-    // One URI or mode that is not held would make Android refuse the whole start.
-    for (Uri uri : uris) {
-      if (!holds(uri, read)) continue;
-      if (write != 0 && !holds(uri, write)) write = 0;
-      if (launch.getClipData() == null) launch.setClipData(ClipData.newRawUri("", uri));
-      else launch.getClipData().addItem(new ClipData.Item(uri));
-    }
-    if (launch.getClipData() != null) launch.addFlags(read | write);
-    startActivity(launch);
-  }
-
-  private boolean holds(Uri uri, int mode) {
-    return checkUriPermission(uri, Process.myPid(), Process.myUid(), mode)
-        == PackageManager.PERMISSION_GRANTED;
+    startActivity(
+        launch.addFlags(Intent.FLAG_ACTIVITY_CLEAR_TOP | Intent.FLAG_ACTIVITY_SINGLE_TOP));
   }
 
   private boolean isPick() {

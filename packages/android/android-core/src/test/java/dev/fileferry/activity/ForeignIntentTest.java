@@ -44,7 +44,7 @@ public class ForeignIntentTest {
             send()
                 .putParcelableArrayListExtra(
                     Intent.EXTRA_STREAM, new ArrayList<>(Arrays.asList(null, URI))))) {
-      assertEquals(List.of(URI), read(intent).contentUris());
+      assertAcceptsTheUri(intent);
     }
   }
 
@@ -61,7 +61,13 @@ public class ForeignIntentTest {
   public void survivesAnExtraThatCannotBeRead() {
     Intent intent = send().putExtra(Intent.EXTRA_STREAM, new SendersOwn());
     intent.setClipData(ClipData.newRawUri("", URI));
-    assertEquals(List.of(URI), read(intent).contentUris());
+    assertAcceptsTheUri(intent);
+  }
+
+  private static void assertAcceptsTheUri(Intent sent) {
+    assertEquals(
+        Json.object(URI.toString(), URI.toString()).toString(),
+        read(sent).toJson().optJSONObject("accepted").toString());
   }
 
   private static Intent send() {

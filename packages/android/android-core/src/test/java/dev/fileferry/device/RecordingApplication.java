@@ -1,6 +1,7 @@
 package dev.fileferry.device;
 
 import android.app.Application;
+import android.content.Intent;
 import android.net.Uri;
 import android.os.Environment;
 import dev.fileferry.Json;
@@ -24,6 +25,9 @@ public final class RecordingApplication extends Application {
 
   @Override
   public void grantUriPermission(String to, Uri uri, int flags) {
+    if (isReadOnly(uri) && (flags & Intent.FLAG_GRANT_WRITE_URI_PERMISSION) != 0) {
+      throw new SecurityException("The app may not write " + uri + ", so it cannot grant that.");
+    }
     grantCalls.add(Json.object("grant", uri.toString(), "to", to, "flags", flags));
   }
 
@@ -35,5 +39,10 @@ public final class RecordingApplication extends Application {
   @Override
   public void revokeUriPermission(String to, Uri uri, int flags) {
     grantCalls.add(Json.object("revoke", uri.toString(), "to", to, "flags", flags));
+  }
+
+  /** As {@link OtherAppProvider} marks it. */
+  private static boolean isReadOnly(Uri uri) {
+    return "r".equals(uri.getQueryParameter("modes"));
   }
 }
