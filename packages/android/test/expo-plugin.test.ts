@@ -1,6 +1,11 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { parseProviderPaths } from '@fileferry/paths/xml';
+import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describe, expect, test } from 'vitest';
 import { applyOptions } from '../src/expo/manifest.ts';
+import { applyRoots } from '../src/expo/resources.ts';
 import withFileferry from '../src/expo.ts';
+import { put } from './device/other-app.ts';
 
 const WRITE = 'android.permission.WRITE_EXTERNAL_STORAGE';
 const named = (name: string, rest = {}) => ({ $: { 'android:name': name, ...rest } });
@@ -65,5 +70,49 @@ describe('the Expo plugin', () => {
     [{ beam: 'false' }, 'true or false'],
   ])('refuses %j', (options, message) => {
     expect(() => withFileferry({}, options)).toThrow(message);
+  });
+});
+
+describe("the Expo plugin's roots", () => {
+  const xml = '<paths>\r\n<files-path name="café" path="a &amp; &quot;b&quot;" />\r\n</paths>';
+
+  function projectWith(content) {
+    const projectRoot = tempDir();
+    put(`${projectRoot}/roots.xml`, content);
+    const resources = `${projectRoot}/android/app/src/main/res/xml`;
+    const prebuild = (options) =>
+      applyRoots({ projectRoot, platformProjectRoot: `${projectRoot}/android` }, options);
+    return { resources, prebuild };
+  }
+
+  test.each([
+    ['UTF-8 with a BOM', `\ufeff${xml}`],
+    ['UTF-16', Buffer.from(`\ufeff${xml}`, 'utf16le')],
+    ['Windows-1252', Buffer.from(`<?xml version="1.0" encoding="windows-1252"?>${xml}`, 'latin1')],
+  ])('are written in UTF-8 from %s', async (_, content) => {
+    const { resources, prebuild } = projectWith(content);
+    await prebuild({ paths: 'roots.xml' });
+    expect(parseProviderPaths(readFileSync(`${resources}/fileferry_paths.xml`, 'utf8'))).toEqual([
+      { tag: 'files-path', name: 'café', path: 'a & "b"' },
+    ]);
+  });
+
+  test.each([
+    ['<paths><files-path name="a"></paths>', 'line 1'],
+    ['<paths><files-path android:name="a" xmlns:android="x" /></paths>', 'has no name'],
+    ['<paths><file-path name="a" /></paths>', '<file-path> is not a known tag'],
+    ['<resources />', 'declares no root'],
+  ])('are refused in %s', async (content, message) => {
+    await expect(projectWith(content).prebuild({ paths: 'roots.xml' })).rejects.toThrow(message);
+  });
+
+  test("go with their option, while the app's own file stays", async () => {
+    const { resources, prebuild } = projectWith(xml);
+    const own = put(`${resources}/fileferry_paths.xml`, xml);
+    const written = `${resources}/fileferry_public_paths.xml`;
+    await prebuild({ publicProvider: 'roots.xml' });
+    expect(existsSync(written)).toBe(true);
+    await prebuild({ publicProvider: true });
+    expect([existsSync(written), existsSync(own)]).toEqual([false, true]);
   });
 });

@@ -1,13 +1,7 @@
-import { copyFile, mkdir } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
 import { applyOptions, type ManifestElement } from './manifest.ts';
-import { checkOptions, type FileferryPluginOptions, invalidOption } from './options.ts';
-
-interface Project {
-  projectRoot: string;
-  platformProjectRoot: string;
-}
+import { checkOptions, type FileferryPluginOptions } from './options.ts';
+import { applyRoots, type Project } from './resources.ts';
 
 /** The part of `expo/config-plugins` in use. */
 interface ConfigPlugins {
@@ -19,15 +13,6 @@ interface ConfigPlugins {
     config: Config,
     mod: ['android', (state: { modRequest: Project }) => Promise<unknown>],
   ): Config;
-}
-
-/** An app's resource replaces the library's resource of the same name. */
-async function overrideResource(project: Project, source: string, resource: string): Promise<void> {
-  const folder = join(project.platformProjectRoot, 'app/src/main/res/xml');
-  await mkdir(folder, { recursive: true });
-  await copyFile(resolve(project.projectRoot, source), join(folder, `${resource}.xml`)).catch((cause) => {
-    throw invalidOption(`cannot read "${source}". Give its path from the project's folder.`, cause);
-  });
 }
 
 /** The Expo config plugin: writes an app's opt-ins into its Android project. */
@@ -42,11 +27,7 @@ export function withFileferry<Config>(config: Config, options: FileferryPluginOp
   return expo.withDangerousMod(withManifest, [
     'android',
     async (state) => {
-      const { paths, publicProvider } = options;
-      if (paths) await overrideResource(state.modRequest, paths, 'fileferry_paths');
-      if (typeof publicProvider === 'string') {
-        await overrideResource(state.modRequest, publicProvider, 'fileferry_public_paths');
-      }
+      await applyRoots(state.modRequest, options);
       return state;
     },
   ]);
