@@ -49,7 +49,8 @@ export function createAndroid(transport: Transport): Android {
     ...createCaptureApi(channel),
     ...createRestoredApi(channel),
     ...createPermissionsApi(channel),
-    download: (url, options) => startDownload(channel, url, options),
+    // Copied, so that options which are left out fail the task as an empty object does.
+    download: (url, options) => startDownload(channel, url, { ...options }),
     ...createStorageApi(channel),
   };
 }

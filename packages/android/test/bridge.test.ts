@@ -8,6 +8,25 @@ describeOnAndroid('the bridge', () => {
     expect(await android.getAppInfo()).toEqual({ applicationId: 'com.example.app', apiLevel });
   });
 
+  test('answers the slips of untyped callers with its own errors', async () => {
+    const { android, control } = await startDevice();
+    const failures = await Promise.allSettled([
+      android.share(),
+      android.share('text'),
+      android.share({ files: [null] }),
+      android.open(null),
+      android.openSettings('permissions'),
+      android.saveToMediaStore('/a.pdf'),
+      android.copy('/a.pdf'),
+      android.download('http://127.0.0.1/').result,
+    ]);
+    expect(failures.map(({ reason }) => reason?.code)).toEqual([
+      ...Array(7).fill('INVALID_ARGUMENT'),
+      'INVALID_OPTION',
+    ]);
+    expect(await control('opened')).toEqual([]);
+  });
+
   test.each([
     ['an unknown method', 'files.teleport', '{}', 'UNSUPPORTED'],
     ['arguments that are not JSON', 'app.info', '{"a', 'INVALID_ARGUMENT'],

@@ -10,7 +10,7 @@ export type OutgoingFile = Location | { file: Location; name?: string; type?: st
 
 /** The file's URI and type. A missing file fails here, where it can be reported, and not in the other app. */
 export async function toIntentFile(channel: Channel, outgoing: OutgoingFile): Promise<IntentFile> {
-  const { file, name, type } = typeof outgoing === 'object' ? outgoing : { file: outgoing };
+  const { file, name, type } = outgoing && typeof outgoing === 'object' ? outgoing : { file: outgoing };
   const uri = await createGrantsApi(channel).getUriForFile(file, { displayName: name });
   const { stat } = createFilesApi(channel);
   const details = await stat(file);

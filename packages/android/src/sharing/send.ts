@@ -49,11 +49,14 @@ export function createSendApi(channel: Channel): SendApi {
 
   return {
     async share(options) {
-      const files = await toIntentFiles(channel, options.files ?? []);
+      const files = await toIntentFiles(channel, options?.files ?? []);
       const intent = checkingArguments(() => {
         if (files.length > 0) return sendFilesIntent(files, options);
-        if (options.text) return sendTextIntent(options.text, options);
-        throw new AndroidError('INVALID_ARGUMENT', 'There is nothing to share. Pass text, files or both.');
+        if (options?.text) return sendTextIntent(options.text, options);
+        throw new AndroidError(
+          'INVALID_ARGUMENT',
+          'There is nothing to share. Pass { text }, { files } or both.',
+        );
       });
       await start(intent, options);
     },

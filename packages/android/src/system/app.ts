@@ -1,5 +1,6 @@
 import type { Intent } from '@fileferry/intents';
 import type { Channel } from '../channel.ts';
+import { AndroidError } from '../errors.ts';
 
 /** The running app and its system. */
 export interface AppInfo {
@@ -19,6 +20,9 @@ export interface AppApi {
 }
 
 function settingsIntent(page: SettingsPage, { applicationId, apiLevel }: AppInfo): Intent {
+  if (!['app', 'notifications', 'install'].includes(page)) {
+    throw new AndroidError('INVALID_ARGUMENT', `The page is app, notifications or install, not "${page}".`);
+  }
   const data = `package:${applicationId}`;
   if (page === 'install') {
     if (apiLevel < 26) return { action: 'android.settings.SECURITY_SETTINGS' };
