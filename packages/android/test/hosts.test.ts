@@ -1,11 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { sendTextIntent } from '@fileferry/intents';
 import { parseXml } from '@fileferry/xml';
 import { describe, expect, test } from 'vitest';
+import { type Device, startDevice } from './device/device.ts';
+import { describeOnAndroid } from './device/jvm.ts';
 import { type App, describeWithHosts } from './hosts/app.ts';
 import { doctor } from './hosts/doctor.ts';
-import { capacitorClasses, compile, reactNativeClasses } from './hosts/javac.ts';
+import { capacitorClasses, compileAdapter, installAdapter, reactNativeClasses } from './hosts/javac.ts';
 import { readmeCode } from './hosts/readme.ts';
+import { versions } from './hosts/toolchain.ts';
 
 const CAPACITOR = ['@capacitor/android', '@capacitor/cli', '@capacitor/core'];
 const REACT_NATIVE = ['react', 'react-native'];
@@ -56,6 +60,24 @@ function expectAutolinked(app: App, config: string) {
   expectGradleInputs(join(app.installed, 'android'));
 }
 
+/** Replies, failures and events cross the adapter, and a reload frees what the last JavaScript held. */
+async function expectWorkingAdapter({ android, transport, control, restart }: Device) {
+  expect(await android.getAppInfo()).toEqual({ applicationId: 'com.example.app', apiLevel: 35 });
+  await expect(android.stat('/missing')).rejects.toMatchObject({ code: 'NOT_FOUND' });
+
+  const waiting = android.openDocuments().catch((error) => error.code);
+  await expect.poll(() => control('waitingCount')).toBe(1);
+  await restart();
+  expect(await waiting).toBe('CLOSED');
+
+  const events = [];
+  transport.subscribe((name, json) => events.push([name, JSON.parse(json)]));
+  // As onReceive does: it listens, then looks for what came earlier.
+  expect(await transport.call('mailbox.claim', '{"box":"incoming"}')).toBe('{}');
+  await control('send', { intent: sendTextIntent('Ahoy') });
+  await expect.poll(() => events).toEqual([['mailbox', { box: 'incoming' }]]);
+}
+
 /** Metro must be told of packages above the app. Its cache is kept with them, since it is as costly to fill. */
 function metroConfig({ toolchain }: App): string {
   return `const config = require('expo/metro-config').getDefaultConfig(__dirname);
@@ -95,11 +117,33 @@ describeWithHosts('the packed package', (newApp) => {
       });
     });
 
-    test.each(['@capacitor/android', 'capacitor-android-9'])('compiles against %s', async (npmPackage) => {
-      const app = newApp(CAPACITOR);
-      const adapter = join(app.installed, 'android-capacitor/src/main/java');
-      expect(await compile(app, [adapter], await capacitorClasses(app, npmPackage))).toContain(
-        'dev.fileferry.capacitor.FileferryPlugin',
+    test('asks for no older Capacitor than is tested', () => {
+      const { peerDependencies } = JSON.parse(
+        newApp([]).read('node_modules/@fileferry/android/package.json'),
+      );
+      expect(peerDependencies['@capacitor/core']).toBe(
+        `>=${versions['capacitor-android-oldest']?.split('@').at(-1)}`,
+      );
+    });
+
+    describeOnAndroid('its adapter', () => {
+      test.each(['capacitor-android-oldest', 'capacitor-android-9'])(
+        'compiles against and runs on %s',
+        async (npmPackage) => {
+          const app = newApp(CAPACITOR);
+          const sources = join(app.installed, 'android-capacitor/src/main/java');
+          const adapter = await compileAdapter(app, [sources], await capacitorClasses(app, npmPackage));
+          const device = await startDevice();
+          await installAdapter(app, device, 'capacitor', adapter);
+          await expectWorkingAdapter(device);
+
+          // A page that is gone claims the share, but the plugin thread gets to that only after the reload.
+          await device.transport.call('host.stall', '{}');
+          const stale = device.transport.call('mailbox.claim', '{"box":"incoming"}');
+          await device.restart();
+          await stale;
+          expect(await device.transport.call('mailbox.claim', '{"box":"incoming"}')).toContain('Ahoy');
+        },
       );
     });
   });
@@ -111,25 +155,33 @@ describeWithHosts('the packed package', (newApp) => {
       expectAutolinked(app, await app.run(cli, 'config', '--platform', 'android'));
     });
 
-    test('passes codegen, and compiles against its output and React Native', async () => {
-      const app = newApp(REACT_NATIVE);
-      const { codegenConfig } = JSON.parse(app.read('node_modules/@fileferry/android/package.json'));
-      // The two commands that React Native's Gradle plugin runs.
-      await app.run(
-        '@react-native/codegen/lib/cli/combine/combine-js-to-schema-cli.js',
-        ...['--platform', 'android', 'schema.json', join(app.installed, codegenConfig.jsSrcsDir)],
-      );
-      await app.run(
-        'react-native/scripts/generate-specs-cli.js',
-        ...['--platform', 'android', '--schemaPath', 'schema.json', '--outputDir', 'codegen'],
-        ...['--libraryName', codegenConfig.name, '--javaPackageName', codegenConfig.android.javaPackageName],
-      );
+    describeOnAndroid('its adapter', () => {
+      test('passes codegen, and compiles against and runs on its output and React Native', async () => {
+        const app = newApp(REACT_NATIVE);
+        const { codegenConfig } = JSON.parse(app.read('node_modules/@fileferry/android/package.json'));
+        // The two commands that React Native's Gradle plugin runs.
+        await app.run(
+          '@react-native/codegen/lib/cli/combine/combine-js-to-schema-cli.js',
+          ...['--platform', 'android', 'schema.json', join(app.installed, codegenConfig.jsSrcsDir)],
+        );
+        await app.run(
+          'react-native/scripts/generate-specs-cli.js',
+          ...['--platform', 'android', '--schemaPath', 'schema.json', '--outputDir', 'codegen'],
+          ...[
+            '--libraryName',
+            codegenConfig.name,
+            '--javaPackageName',
+            codegenConfig.android.javaPackageName,
+          ],
+        );
 
-      expect(existsSync(join(app.dir, 'codegen/jni/CMakeLists.txt'))).toBe(true);
-      const folders = [join(app.installed, 'android/src/main/java'), join(app.dir, 'codegen/java')];
-      expect(await compile(app, folders, reactNativeClasses(app))).toContain(
-        'dev.fileferry.reactnative.FileferryPackage',
-      );
+        expect(existsSync(join(app.dir, 'codegen/jni/CMakeLists.txt'))).toBe(true);
+        const folders = [join(app.installed, 'android/src/main/java'), join(app.dir, 'codegen/java')];
+        const adapter = await compileAdapter(app, folders, reactNativeClasses(app));
+        const device = await startDevice();
+        await installAdapter(app, device, 'react-native', adapter);
+        await expectWorkingAdapter(device);
+      });
     });
   });
 

@@ -9,6 +9,11 @@ import { requireTool } from '@fileferry/tooling/testing/system-tools';
 /** The core's Maven project. */
 export const coreDir = fileURLToPath(new URL('../../android-core', import.meta.url));
 
+/** A program of the JDK that Maven uses. */
+export function jdkTool(name: string): string {
+  return process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', name) : name;
+}
+
 /** Runs Maven in `cwd`. A failure quotes what it printed. */
 export async function maven(cwd: string, args: string[]): Promise<void> {
   const env = {

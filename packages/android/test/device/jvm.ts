@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
 import { connect, type Socket } from 'node:net';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import { beforeAll } from 'vitest';
-import { buildCore, coreDir } from './build.ts';
+import { buildCore, coreDir, jdkTool } from './build.ts';
 
 /** The first run on a machine downloads about 700 MB. */
 const FIRST_BUILD_TIMEOUT_MS = 600_000;
@@ -13,9 +12,8 @@ let port: Promise<number> | undefined;
 
 /** The JVM ends by itself when this process does, which closes its standard input. */
 async function startJvm(): Promise<number> {
-  const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin/java') : 'java';
   const args = ['@src/test/jvm.options', '-cp', await buildCore(), 'dev.fileferry.device.Jvm'];
-  const child = spawn(java, args, { cwd: coreDir, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+  const child = spawn(jdkTool('java'), args, { cwd: coreDir, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
   let log = '';
   child.stderr.on('data', (chunk) => {
     log = `${log}${chunk}`.slice(-4000);

@@ -7,8 +7,7 @@ import { startProcess } from '@fileferry/tooling/testing/process';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect } from 'vitest';
-import { buildCore } from '../device/build.ts';
-import { jdkTool } from '../hosts/toolchain.ts';
+import { buildCore, jdkTool } from '../device/build.ts';
 
 export const files = { v1: seededBytes(200_000, 'v1'), v2: seededBytes(200_000, 'v2') };
 

@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect, test } from 'vitest';
+import { jdkTool } from '../device/build.ts';
 import { startDevice } from '../device/device.ts';
 import { describeOnAndroid } from '../device/jvm.ts';
-import { jdkTool, run } from '../hosts/toolchain.ts';
+import { run } from '../hosts/toolchain.ts';
 import { downloadInOwnJvm, expectContent, files, serve } from './helpers.ts';
 
 describeOnAndroid('a download over https', () => {

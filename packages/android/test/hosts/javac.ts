@@ -1,7 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { coreDir, jdkTool } from '../device/build.ts';
+import type { Device } from '../device/device.ts';
 import type { App } from './app.ts';
-import { jdkTool, run } from './toolchain.ts';
+import { run } from './toolchain.ts';
 
 /** Types that Capacitor's sources import but do not hold: its libraries' and its generated `R`. */
 const FOREIGN_IMPORT =
@@ -29,6 +32,27 @@ const PLACEHOLDERS: Record<string, string> = {
   NonNull: '@interface NonNull {}',
   Nullable: '@interface Nullable {}',
 };
+
+/** What loading and calling a plugin takes, in any version. The other classes need the real androidx. */
+const CAPACITOR_CLASSES = [
+  ...[
+    'Plugin',
+    'PluginCall',
+    'PluginHandle',
+    'PluginMethod',
+    'PluginMethodHandle',
+    'PluginResult',
+    'PluginConfig',
+  ],
+  ...['JSArray', 'JSObject', 'Logger', 'PermissionState', 'NativePlugin'],
+  ...['InvalidPluginException', 'InvalidPluginMethodException', 'PluginLoadException'],
+  ...[
+    'annotation/ActivityCallback',
+    'annotation/CapacitorPlugin',
+    'annotation/Permission',
+    'annotation/PermissionCallback',
+  ],
+];
 
 function filesIn(dir: string, extension: string): string[] {
   return readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith(extension));
@@ -68,7 +92,13 @@ export async function capacitorClasses(app: App, npmPackage: string): Promise<Cl
   }
   // javac checks the body of a superclass too. Compiled first, its warnings are not counted as ours.
   const sources = [root, join(app.dir, 'placeholders')];
-  await javac(app, 'capacitor', { classes: [], sources }, [join(root, 'com/getcapacitor/Plugin.java')]);
+  const used = CAPACITOR_CLASSES.map((name) => join(root, `com/getcapacitor/${name}.java`)).filter(
+    existsSync,
+  );
+  await javac(app, 'capacitor', { classes: [], sources }, [
+    ...used,
+    ...javaFiles(join(app.dir, 'placeholders')),
+  ]);
   return { classes: [join(app.dir, 'capacitor')], sources };
 }
 
@@ -77,13 +107,34 @@ export function reactNativeClasses(app: App): ClassPath {
   return { classes: [join(app.toolchain, 'react-android.jar')], sources: [] };
 }
 
-/** Compiles source folders against a host and the packed core, and returns the names of the classes made. */
-export async function compile(app: App, folders: string[], host: ClassPath): Promise<string[]> {
+// The framework jar names annotations that it does not contain, which is all that `classfile` reports.
+const STRICT = ['-Xlint:all,-classfile', '-Werror'];
+
+/** Compiles an adapter's source folders against a host and the packed core, and returns all that it runs on. */
+export async function compileAdapter(app: App, folders: string[], host: ClassPath): Promise<string[]> {
   const sources = [join(app.installed, 'android-core/src/main/java'), ...host.sources];
-  // The framework jar names annotations that it does not contain, which is all that `classfile` reports.
-  const strict = ['-Xlint:all,-classfile', '-Werror'];
-  await javac(app, 'classes', { ...host, sources }, [...strict, ...folders.flatMap(javaFiles)]);
-  return filesIn(join(app.dir, 'classes'), '.class').map((file) =>
-    file.replace('.class', '').replace(/[/\\]/g, '.'),
+  await javac(app, 'adapter', { ...host, sources }, [...STRICT, ...folders.flatMap(javaFiles)]);
+  return [join(app.dir, 'adapter'), ...host.classes];
+}
+
+const HOST_CLASSES = {
+  capacitor: 'com.getcapacitor.CapacitorHost',
+  'react-native': 'com.facebook.react.bridge.ReactNativeHost',
+};
+
+/** Sends the device's calls through a compiled adapter, driven by that host's classes in `java/`. */
+export async function installAdapter(
+  app: App,
+  device: Device,
+  host: keyof typeof HOST_CLASSES,
+  adapter: string[],
+): Promise<void> {
+  const core = ['classes', 'test-classes'].map((folder) => join(coreDir, 'target', folder));
+  const driver = javaFiles(fileURLToPath(new URL(`java/${host}`, import.meta.url)));
+  await javac(app, 'driver', { classes: [...core, ...adapter], sources: [] }, [...STRICT, ...driver]);
+  // The driver is first, so that its stand-ins hide the classes that need a WebView or C++.
+  const classPath = [join(app.dir, 'driver'), ...adapter].map(
+    (path) => pathToFileURL(path.endsWith('.jar') ? path : `${path}/`).href,
   );
+  await device.control('useHost', { classPath, className: HOST_CLASSES[host] });
 }

@@ -13,7 +13,7 @@ import {
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { maven } from '../device/build.ts';
+import { jdkTool, maven } from '../device/build.ts';
 
 const pom = new URL('toolchain/pom.xml', import.meta.url);
 
@@ -29,11 +29,6 @@ export async function run(cwd: string, command: string, args: string[], env = {}
     throw new Error(`${error.message}\n${error.stdout}`);
   });
   return stdout;
-}
-
-/** A program of the JDK that Maven uses. */
-export function jdkTool(name: string): string {
-  return process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', name) : name;
 }
 
 async function fetchJars(dir: string): Promise<void> {

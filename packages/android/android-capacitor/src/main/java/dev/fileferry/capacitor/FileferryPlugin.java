@@ -9,6 +9,8 @@ import dev.fileferry.Bridge;
 
 /**
  * Carries calls and events between Capacitor and the core. Each loaded page gets a core of its own.
+ * All of it happens on Capacitor's plugin thread, so a call that a page made before it went is
+ * never taken for one of the next page.
  */
 @CapacitorPlugin(name = "Fileferry")
 public final class FileferryPlugin extends Plugin {
@@ -24,32 +26,28 @@ public final class FileferryPlugin extends Plugin {
             json -> execute(() -> call.resolve(new JSObject().put("json", json))));
   }
 
-  /**
-   * Capacitor calls this when a page starts to load: the last page's locks and transactions must
-   * go.
-   */
+  /** Capacitor 7.3 and later call this when a page starts to load. */
   @Override
   public void removeAllListeners() {
     super.removeAllListeners();
-    closeCore();
+    execute(this::closeCore);
   }
 
   @Override
   protected void handleOnDestroy() {
-    closeCore();
+    execute(this::closeCore);
   }
 
-  private synchronized Bridge core() {
+  private Bridge core() {
     if (core == null) core = new Bridge(getContext().getApplicationContext(), this::emit);
     return core;
   }
 
-  private synchronized void closeCore() {
+  private void closeCore() {
     if (core != null) core.close();
     core = null;
   }
 
-  /** Runs on the plugin thread, as replies do: it owns the listener list, and the order is kept. */
   private void emit(String name, String json) {
     execute(() -> notifyListeners("event", new JSObject().put("name", name).put("json", json)));
   }

@@ -2,11 +2,18 @@ package dev.fileferry.device;
 
 import static org.robolectric.Shadows.shadowOf;
 
+import android.content.Context;
 import android.os.Looper;
 import dev.fileferry.Bridge;
 import dev.fileferry.BridgeException;
 import dev.fileferry.Json;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -34,12 +41,12 @@ public abstract class Device {
 
   private final Object connection = System.getProperties().get(Jvm.CONNECTION);
   private Controls controls;
-  private Bridge bridge;
+  private Host host;
 
   @Test
   public void serve() throws Exception {
-    controls = new Controls(this::restartBridge);
-    restartBridge();
+    controls = new Controls(() -> host.reload());
+    host = new DirectHost(RuntimeEnvironment.getApplication(), this::emit);
     BlockingQueue<Optional<String>> requests = readRequests();
     try {
       while (true) {
@@ -52,7 +59,7 @@ public abstract class Device {
         dispatch(new JSONObject(request.get()));
       }
     } finally {
-      bridge.close();
+      host.destroy();
     }
   }
 
@@ -61,25 +68,44 @@ public abstract class Device {
     String method = request.getString("method");
     Bridge.Reply reply = json -> send(Json.object("id", id, "json", json));
     if (!method.startsWith("device.")) {
-      bridge.call(method, request.getString("json"), reply);
+      host.call(method, request.getString("json"), reply);
       return;
     }
     try {
-      Object value =
-          controls.run(
-              method.substring("device.".length()), new JSONObject(request.getString("json")));
+      String name = method.substring("device.".length());
+      JSONObject args = new JSONObject(request.getString("json"));
+      Object value = name.equals("useHost") ? useHost(args) : controls.run(name, args);
       reply.send(Json.object("value", value).toString());
+    } catch (InvocationTargetException wrapped) {
+      reply.send(error(wrapped.getCause()));
     } catch (Exception failure) {
-      reply.send(Json.object("error", BridgeException.from(failure).toJson()).toString());
+      reply.send(error(failure));
     }
   }
 
-  private void restartBridge() {
-    if (bridge != null) bridge.close();
-    bridge =
-        new Bridge(
-            RuntimeEnvironment.getApplication(),
-            (name, json) -> send(Json.object("event", name, "json", json)));
+  private static String error(Throwable failure) {
+    return Json.object("error", BridgeException.from(failure).toJson()).toString();
+  }
+
+  /** Loads a host and its adapter beside the core, which saves starting Robolectric again. */
+  private Object useHost(JSONObject args) throws Exception {
+    List<URL> classPath = new ArrayList<>();
+    for (String url : Json.texts(args, "classPath")) classPath.add(URI.create(url).toURL());
+    ClassLoader loader =
+        new URLClassLoader(classPath.toArray(new URL[0]), Device.class.getClassLoader());
+    Bridge.EventSink events = this::emit;
+    host.destroy();
+    host =
+        loader
+            .loadClass(args.getString("className"))
+            .asSubclass(Host.class)
+            .getConstructor(Context.class, Bridge.EventSink.class)
+            .newInstance(RuntimeEnvironment.getApplication(), events);
+    return null;
+  }
+
+  private void emit(String name, String json) {
+    send(Json.object("event", name, "json", json));
   }
 
   @SuppressWarnings("unchecked")

@@ -1,0 +1,33 @@
+package dev.fileferry.device;
+
+import android.content.Context;
+import dev.fileferry.Bridge;
+
+/** The core with no adapter in front of it. */
+final class DirectHost implements Host {
+  private final Context context;
+  private final Bridge.EventSink events;
+  private Bridge bridge;
+
+  DirectHost(Context context, Bridge.EventSink events) {
+    this.context = context;
+    this.events = events;
+    bridge = new Bridge(context, events);
+  }
+
+  @Override
+  public void call(String method, String json, Bridge.Reply reply) {
+    bridge.call(method, json, reply);
+  }
+
+  @Override
+  public void reload() {
+    destroy();
+    bridge = new Bridge(context, events);
+  }
+
+  @Override
+  public void destroy() {
+    bridge.close();
+  }
+}
