@@ -20,10 +20,7 @@ describeOnAndroid('the bridge', () => {
       android.copy('/a.pdf'),
       android.download('http://127.0.0.1/').result,
     ]);
-    expect(failures.map(({ reason }) => reason?.code)).toEqual([
-      ...Array(7).fill('INVALID_ARGUMENT'),
-      'INVALID_OPTION',
-    ]);
+    expect(failures.map(({ reason }) => reason?.code)).toEqual(Array(8).fill('INVALID_ARGUMENT'));
     expect(await control('opened')).toEqual([]);
   });
 
