@@ -1,1 +1,2 @@
 export { openAttachmentCache } from './attachments/node-cache.ts';
+export { RepositoryError } from './errors.ts';

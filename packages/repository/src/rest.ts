@@ -1,2 +1,3 @@
+export { RepositoryError } from './errors.ts';
 export type { HttpOptions } from './rest/http.ts';
 export { createRestRemote, type RestPage, type RestRemoteOptions } from './rest/remote.ts';

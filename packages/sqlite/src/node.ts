@@ -1,1 +1,2 @@
+export { SqlError } from './errors.ts';
 export { type OpenSqliteOptions, openSqlite } from './node/open.ts';
