@@ -10,13 +10,12 @@ import { shareCommand } from './share/command.ts';
 
 /** Each adds one command's flags and help. A command's work is loaded only when it runs. */
 export const commands: ((program: Command) => void)[] = [
-  // One line a command.
+  getCommand,
   shareCommand,
   linksCommand,
   revokeCommand,
   sendCommand,
   receiveCommand,
   prefsCommand,
-  getCommand,
   doctorCommand,
 ];
