@@ -23,7 +23,7 @@ export const bundledLicenses: NonNullable<Options['esbuildPlugins']>[number] = {
       );
       mkdirSync('dist', { recursive: true });
       writeFileSync(
-        'dist/THIRD-PARTY-LICENSES.txt',
+        'dist/THIRD-PARTY-NOTICES.txt',
         [...packageDirs].map(noticeOf).sort().join('\n-----\n\n'),
       );
     });

@@ -71,14 +71,14 @@ describe.concurrent.each(libraries)('$id, installed alone', (pkg) => {
   });
 
   test("runs its README's example by import and by require()", async ({ expect }) => {
-    const installLine = /^npm install ([^#\n]+)/m.exec(readFileSync(readmeOf(pkg), 'utf8'))[1];
-    const specs = installLine
-      .trim()
-      .split(' ')
-      .flatMap((name) => {
-        const ours = libraries.find(({ manifest }) => manifest.name === name);
-        return ours ? withDependencies(ours).map((each) => tarballs.get(each)) : [name];
-      });
+    const install = examplesIn(readmeOf(pkg)).find(({ language }) => language === 'sh').code;
+    const names = [...install.matchAll(/^npm install ([^#\n]+)/gm)].flatMap(([, line]) =>
+      line.trim().split(' '),
+    );
+    const specs = names.flatMap((name) => {
+      const ours = libraries.find(({ manifest }) => manifest.name === name);
+      return ours ? withDependencies(ours).map((each) => tarballs.get(each)) : [name];
+    });
     const project = await createProject(scratch, [...new Set(specs)]);
     const [{ code }] = programsIn(readmeOf(pkg));
     expect(await runExample(project, code)).not.toBe('');
