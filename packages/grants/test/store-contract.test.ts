@@ -53,6 +53,14 @@ describeEachStore((openStore) => {
     expect(await idsOf(store, { by: 'due', at: 100, limit: 9 })).toEqual(['2']);
   });
 
+  test('finds what is due among sweep times that are far apart', async () => {
+    const store = await openStore();
+    const times = [9e12, 600_001, 5, 600_000, 120_000];
+    await insert(store, ...times.map((sweepAt, id) => record(`${id}`, { sweepAt })));
+    expect(await idsOf(store, { by: 'due', at: 600_000, limit: 9 })).toEqual(['2', '3', '4']);
+    expect(await idsOf(store, { by: 'due', at: 600_000, limit: 2 })).toHaveLength(2);
+  });
+
   test.each([
     ['a stale revision', { before: record('1', { revision: 7 }) }],
     ['a record that is gone', { before: record('9'), after: record('9', { revision: 2 }) }],

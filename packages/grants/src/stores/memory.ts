@@ -1,47 +1,60 @@
 import { type GrantQuery, type GrantRecord, type GrantStore, sourcesOf, subjectOf } from '../store.ts';
 import { uriAndAncestors } from '../uri.ts';
+import { addTo, type RecordIndex, removeFrom, under } from './record-index.ts';
 
-const holderKey = (to: string, uri = ''): string => `holder\0${to}\0${uri}`;
-
-function indexKeysOf(record: GrantRecord): string[] {
-  return [
-    holderKey(record.to),
-    holderKey(record.to, record.uri),
-    ...uriAndAncestors(record.uri).map((uri) => `subtree\0${uri}`),
-    ...sourcesOf(record).map((id) => `source\0${id}`),
-    ...(record.session === undefined ? [] : [`session\0${record.session}`]),
-    ...(record.sweepAt === undefined ? [] : ['due']),
-  ];
-}
+const minuteOf = (time: number): number => Math.floor(time / 60_000);
 
 /** A store in this process's memory. Pass one to several `Grants` objects to let them share it. */
 export function createMemoryStore(): GrantStore {
   const records = new Map<string, GrantRecord>();
-  // Most keys have one record, and a Set for each of those would triple the memory.
-  const index = new Map<string, GrantRecord | Set<GrantRecord>>();
+  // An index for each recipient, so that a check builds no keys and searches only the caller's grants.
+  const byHolder = new Map<string, RecordIndex<string>>();
+  const bySubtree: RecordIndex<string> = new Map();
+  const bySource: RecordIndex<string> = new Map();
+  const bySession: RecordIndex<string> = new Map();
+  const bySweepMinute: RecordIndex<number> = new Map();
   const leases = new Map<string, number>();
+
+  function updateIndexes(record: GrantRecord, update: typeof addTo): void {
+    const held = byHolder.get(record.to) ?? new Map();
+    update(held, record.uri, record);
+    if (held.size > 0) byHolder.set(record.to, held);
+    else byHolder.delete(record.to);
+    for (const uri of uriAndAncestors(record.uri)) update(bySubtree, uri, record);
+    for (const id of sourcesOf(record)) update(bySource, id, record);
+    if (record.session !== undefined) update(bySession, record.session, record);
+    if (record.sweepAt !== undefined) update(bySweepMinute, minuteOf(record.sweepAt), record);
+  }
 
   function add(record: GrantRecord): void {
     records.set(record.id, record);
-    for (const key of indexKeysOf(record)) {
-      const entry = index.get(key);
-      if (entry instanceof Set) entry.add(record);
-      else index.set(key, entry ? new Set([entry, record]) : record);
-    }
+    updateIndexes(record, addTo);
   }
 
   function remove(record: GrantRecord): void {
     records.delete(record.id);
-    for (const key of indexKeysOf(record)) {
-      const entry = index.get(key);
-      if (entry instanceof Set && entry.size > 1) entry.delete(record);
-      else index.delete(key);
-    }
+    updateIndexes(record, removeFrom);
   }
 
-  function under(key: string): GrantRecord[] {
-    const entry = index.get(key) ?? new Set();
-    return entry instanceof Set ? [...entry] : [entry];
+  function findHeld(to: string, uris: Iterable<string> | undefined): GrantRecord[] {
+    const found: GrantRecord[] = [];
+    const held = byHolder.get(to);
+    if (held === undefined) return found;
+    for (const uri of uris ?? held.keys()) for (const record of under(held, uri)) found.push(record);
+    return found;
+  }
+
+  /** A sweep asks again for each batch, so this must not visit every record that has an expiry. */
+  function findDue(at: number, limit: number): GrantRecord[] {
+    const found: GrantRecord[] = [];
+    const minutes = [...bySweepMinute.keys()].filter((minute) => minute <= minuteOf(at));
+    for (const minute of minutes.sort((a, b) => a - b)) {
+      for (const record of under(bySweepMinute, minute)) {
+        if (found.length === limit) return found;
+        if ((record.sweepAt ?? 0) <= at) found.push(record);
+      }
+    }
+    return found;
   }
 
   function find(query: GrantQuery): GrantRecord[] {
@@ -51,17 +64,15 @@ export function createMemoryStore(): GrantStore {
       case 'id':
         return [records.get(query.id)].filter((record) => record !== undefined);
       case 'holder':
-        return (query.uris ?? ['']).flatMap((uri) => under(holderKey(query.to, uri)));
+        return findHeld(query.to, query.uris);
       case 'subtree':
-        return under(`subtree\0${query.uri}`);
+        return [...under(bySubtree, query.uri)];
       case 'source':
-        return under(`source\0${query.id}`);
+        return [...under(bySource, query.id)];
       case 'session':
-        return under(`session\0${query.session}`);
+        return [...under(bySession, query.session)];
       case 'due':
-        return under('due')
-          .filter(({ sweepAt = 0 }) => sweepAt <= query.at)
-          .slice(0, query.limit);
+        return findDue(query.at, query.limit);
     }
   }
 
