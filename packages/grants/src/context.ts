@@ -24,7 +24,7 @@ export async function untilCommitted<T>(attempt: () => Promise<T | typeof CONFLI
     const result = await attempt();
     if (result !== CONFLICT) return result;
   }
-  throw new GrantError('STORE_FAILED', `The grant store refused ${MAX_ATTEMPTS} commits in a row.`);
+  throw new GrantError('STORAGE_FAILED', `The grant store refused ${MAX_ATTEMPTS} commits in a row.`);
 }
 
 /** `store`, rejecting only with `GrantError`. */

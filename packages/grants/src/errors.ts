@@ -5,7 +5,7 @@ export type GrantErrorCode =
   | 'NOT_HELD'
   | 'PERSISTED_LIMIT'
   | 'CLOSED'
-  | 'STORE_FAILED'
+  | 'STORAGE_FAILED'
   | 'NEWER_FORMAT';
 
 /** The one error of this package. Branch on `code`; the message is for people. */
@@ -23,7 +23,7 @@ export class GrantError extends Error {
 export function storeFailure(cause: unknown): GrantError {
   if (cause instanceof GrantError) return cause;
   const reason = cause instanceof Error ? cause.message : String(cause);
-  return new GrantError('STORE_FAILED', `The grant store failed (${reason}). Check it and try again.`, {
+  return new GrantError('STORAGE_FAILED', `The grant store failed (${reason}). Check it and try again.`, {
     cause,
   });
 }

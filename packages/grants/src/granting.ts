@@ -7,15 +7,38 @@ import { newId } from './ids.ts';
 import { assertRoomToPersist } from './persisting.ts';
 import type { GrantChange, GrantRecord } from './store.ts';
 import { resolveUri } from './uri.ts';
-import { assertCount, assertDuration, assertName, copyNotes } from './validation.ts';
+import {
+  assertCount,
+  assertDuration,
+  assertFields,
+  assertFlag,
+  assertName,
+  copyNotes,
+} from './validation.ts';
 
 const MAX_CHAIN_LENGTH = 32;
+const FLAGS = ['prefix', 'persistable', 'persist'] as const;
+
+/** Refuses a request that is malformed whatever the store holds. */
+export function assertGrantRequest(request: GrantRequest): void {
+  assertFields('grant', request, [
+    'to',
+    'uri',
+    'access',
+    'expiresInMs',
+    'maxUses',
+    'from',
+    'notes',
+    ...FLAGS,
+  ]);
+  assertName('to', request.to);
+  assertDuration('expiresInMs', request.expiresInMs);
+  assertCount('maxUses', request.maxUses);
+  for (const flag of FLAGS) assertFlag(flag, request[flag]);
+}
 
 function draftRecord(context: Context, request: GrantRequest): GrantRecord {
   const { to, expiresInMs, maxUses, persist, notes } = request;
-  assertName('to', to);
-  assertDuration('expiresInMs', expiresInMs);
-  assertCount('maxUses', maxUses);
   const mask = toMask(request.access);
   const createdAt = context.now();
   const expiresAt = expiresInMs === undefined ? undefined : Math.ceil(createdAt + expiresInMs);

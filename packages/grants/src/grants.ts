@@ -1,4 +1,4 @@
-import { type Access, toMask } from './access.ts';
+import type { Access } from './access.ts';
 import { CONFLICT, type Context, untilCommitted, withTranslatedErrors } from './context.ts';
 import { GrantError, storeFailure } from './errors.ts';
 import {
@@ -9,17 +9,17 @@ import {
   type GrantRequest,
   toGrant,
 } from './grant.ts';
-import { grant } from './granting.ts';
+import { assertGrantRequest, grant } from './granting.ts';
 import { findChains, findRecords, maskInForce, revise } from './holdings.ts';
 import { type PersistRequest, release, take } from './persisting.ts';
-import { removeSession, sweep, withdraw } from './revoking.ts';
+import { removeSession, revoke, sweep } from './revoking.ts';
 import { type GrantScope, openScope } from './scope.ts';
 import { createPrivateSession, createSession } from './session.ts';
 import type { GrantNotes, GrantStore } from './store.ts';
 import { createMemoryStore } from './stores/memory.ts';
 import { createTurns } from './turns.ts';
 import { use } from './using.ts';
-import { assertCount, assertDuration, copyNotes } from './validation.ts';
+import { assertCount, assertDuration, assertFields, copyNotes } from './validation.ts';
 
 /** Options of `createGrants`. */
 export interface GrantsOptions {
@@ -82,10 +82,11 @@ function notify(listener: (event: GrantEvent) => void, event: GrantEvent): void 
 
 /** Creates the keeper of grants. Objects that share a store, in any process, see each other's grants. */
 export function createGrants(options: GrantsOptions = {}): Grants {
+  assertFields('createGrants', options, ['store', 'now', 'maxPersisted', 'leaseMs']);
   const { now = Date.now, maxPersisted = 512, leaseMs = 5000 } = options;
   assertCount('maxPersisted', maxPersisted);
   assertDuration('leaseMs', leaseMs);
-  if (options.store !== undefined && typeof options.store.find !== 'function') {
+  if (options.store !== undefined && typeof options.store?.find !== 'function') {
     throw new GrantError('INVALID_ARGUMENT', 'store is not a GrantStore. Is an await missing?');
   }
   const store = withTranslatedErrors(options.store ?? createMemoryStore());
@@ -133,6 +134,7 @@ export function createGrants(options: GrantsOptions = {}): Grants {
 
   const grants: Grants = {
     async grant(request) {
+      assertGrantRequest(request);
       const granted = await whileOpen(() => inTurn(`to ${request.to}`, () => grant(context, request)));
       sweepIfDue();
       return granted;
@@ -140,17 +142,10 @@ export function createGrants(options: GrantsOptions = {}): Grants {
     check: (request) => decide(request, async () => (await findChains(context, request)) !== undefined),
     use: (request) =>
       decide(request, () => use(context, request, (task) => inTurn(`to ${request.who}`, task))),
-    revoke: ({ access = 'read-write', ...filter }) =>
-      whileOpen(async () => {
-        if ((filter.id ?? filter.to ?? filter.uri) === undefined) {
-          throw new GrantError('INVALID_ARGUMENT', 'Say what to revoke: give an id, a uri or to.');
-        }
-        const mask = toMask(access);
-        const records = await findRecords(context, filter);
-        return withdraw(context, records, { temporary: mask, persisted: mask, reason: 'revoked' });
-      }),
+    revoke: (filter) => whileOpen(() => revoke(context, filter)),
     list: (filter = {}) =>
       whileOpen(async () => {
+        assertFields('list', filter, ['id', 'to', 'uri']);
         const found: Grant[] = [];
         for (const record of await findRecords(context, filter)) {
           const mask = await maskInForce(context, record);

@@ -1,8 +1,10 @@
-import { modesOf, READ, toAccess, WRITE } from './access.ts';
+import { type Access, modesOf, READ, toAccess, toMask, WRITE } from './access.ts';
 import { CONFLICT, type Context, untilCommitted } from './context.ts';
-import { type RevokeReason, toGrant } from './grant.ts';
-import { revise, sourceOf } from './holdings.ts';
+import { GrantError } from './errors.ts';
+import { type GrantFilter, type RevokeReason, toGrant } from './grant.ts';
+import { findRecords, revise, sourceOf } from './holdings.ts';
 import type { GrantChange, GrantRecord } from './store.ts';
+import { assertFields } from './validation.ts';
 
 /** The modes to clear from each mask of a record, and why. */
 interface Withdrawal {
@@ -67,6 +69,18 @@ export async function withdraw(context: Context, records: GrantRecord[], what: W
     count += changes.length;
   }
   return count;
+}
+
+/** Ends `access` in the grants that the filter picks. */
+export async function revoke(context: Context, filter: GrantFilter & { access?: Access }): Promise<number> {
+  // An id picks one grant whatever comes with it, so a whole `Grant` may be passed.
+  if (filter?.id === undefined) assertFields('revoke', filter, ['id', 'to', 'uri', 'access']);
+  if ((filter.id ?? filter.to ?? filter.uri) === undefined) {
+    throw new GrantError('INVALID_ARGUMENT', 'Say what to revoke: give an id, a uri or to.');
+  }
+  const mask = toMask(filter.access ?? 'read-write');
+  const records = await findRecords(context, filter);
+  return withdraw(context, records, { temporary: mask, persisted: mask, reason: 'revoked' });
 }
 
 /** Ends what `records` allowed for now, as when their scope closes. What was persisted stays. */

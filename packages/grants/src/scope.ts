@@ -17,7 +17,13 @@ export function openScope(context: Context, grant: (request: GrantRequest) => Pr
   return {
     async grant(request) {
       if (closed) throw new GrantError('CLOSED', 'This scope is closed. Open another with openScope().');
-      const granting = grant({ ...request, persist: false });
+      if ((request as GrantRequest | undefined)?.persist) {
+        throw new GrantError(
+          'INVALID_ARGUMENT',
+          'A scope cannot persist a grant. Make it persistable instead.',
+        );
+      }
+      const granting = grant(request);
       ids.push(
         granting.then(
           ({ id }) => [id],

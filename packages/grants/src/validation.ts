@@ -5,6 +5,24 @@ const MAX_NOTES_LENGTH = 65_536;
 // Stores would truncate or replace control characters and lone surrogates, merging two names into one.
 const NAME = /^[^\p{Cc}\p{Cs}]{1,1024}$/u;
 
+/** Refuses a field that is not in `known`: to pass over a misspelt limit or filter would widen the call. */
+export function assertFields<T extends object>(call: string, value: T, known: readonly (keyof T)[]): void {
+  const isObject = typeof value === 'object' && value !== null;
+  // `{ ...request, to }` is the natural way to grant what an `AccessRequest` asked for.
+  const isKnown = (field: string): boolean =>
+    known.includes(field as keyof T) || (field === 'who' && 'to' in value);
+  const stray = isObject ? Object.keys(value).find((field) => !isKnown(field)) : undefined;
+  if (isObject && stray === undefined) return;
+  const problem = isObject ? `does not know ${JSON.stringify(stray)}. It takes` : 'takes an object:';
+  throw new GrantError('INVALID_ARGUMENT', `${call}() ${problem} { ${known.join(', ')} }.`);
+}
+
+/** Refuses a flag that is given and is not a boolean, as the text "false" would switch it on. */
+export function assertFlag(field: string, value: boolean | undefined): void {
+  if (value === undefined || typeof value === 'boolean') return;
+  throw new GrantError('INVALID_ARGUMENT', `${field} must be true or false: ${JSON.stringify(value)}`);
+}
+
 /** Refuses what cannot name a recipient or a grant. */
 export function assertName(field: string, name: unknown): asserts name is string {
   if (typeof name === 'string' && NAME.test(name)) return;

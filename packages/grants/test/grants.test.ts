@@ -196,7 +196,7 @@ test('a store that fails denies, says why, and never pretends to revoke', async 
   await expect(grants.revoke({ id })).rejects.toThrow(/disk on fire/);
   store.find = store.commit;
   expect(await grants.check(bobReads)).toBe(false);
-  expect(errors).toEqual(['STORE_FAILED', 'STORE_FAILED']);
+  expect(errors).toEqual(['STORAGE_FAILED', 'STORAGE_FAILED']);
 });
 
 test('a chain of holders has a limit', async () => {
@@ -214,6 +214,8 @@ test.each([
   [{ uri: '/etc/passwd' }, 'not a content URI'],
   [{ expiresInMs: Number.NaN }, 'expiresInMs must be'],
   [{ expiresInMs: '10' }, 'expiresInMs must be'],
+  [{ expiresIn: 10 }, 'grant() does not know "expiresIn"'],
+  [{ prefix: 'false' }, 'prefix must be true or false'],
   [{ maxUses: 0 }, 'maxUses must be'],
   [{ notes: { text: 'x'.repeat(70_000) } }, 'notes must be'],
 ])('refuses bad request %#', async (bad, message) => {
@@ -225,6 +227,24 @@ test('a revoke that names nothing is refused, not taken to mean everything', asy
   await grants.grant(toBob);
   await expect(grants.revoke({ id: undefined })).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
   expect(await grants.check(bobReads)).toBe(true);
+});
+
+test('a misspelt filter is refused, not taken to mean everybody', async () => {
+  const grants = openGrants();
+  const granted = await grants.grant(toBob);
+  await expect(grants.revoke({ uri, who: 'eve' })).rejects.toThrow('does not know "who"');
+  await expect(grants.list({ who: 'eve' })).rejects.toThrow('does not know "who"');
+  expect(await grants.revoke(granted)).toBe(1);
+});
+
+test('calls of the wrong shape are refused', async () => {
+  const grants = openGrants();
+  const invalid = { code: 'INVALID_ARGUMENT' };
+  for (const call of [grants.grant, grants.revoke]) await expect(call()).rejects.toMatchObject(invalid);
+  await expect(grants.list('bob')).rejects.toMatchObject(invalid);
+  await expect(grants.openScope().grant({ ...toBob, persist: true })).rejects.toMatchObject(invalid);
+  // Without the braces, grants would be kept in memory and nobody would be told.
+  expect(() => createGrants(createMemoryStore())).toThrow('It takes { store,');
 });
 
 test('closed grants deny and refuse', async () => {
