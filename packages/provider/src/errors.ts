@@ -10,6 +10,7 @@ export type ProviderErrorCode =
   | 'DUPLICATE_AUTHORITY'
   | 'INVALID_URI'
   | 'INVALID_ARGUMENT'
+  | 'NEWER_FORMAT'
   | 'TOO_LARGE'
   | 'DISK_FULL'
   | 'IO_FAILED'

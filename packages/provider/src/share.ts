@@ -2,12 +2,14 @@ import { createHash } from 'node:crypto';
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { createGrants, type Grants } from '@fileferry/grants';
+import { ProviderError } from './errors.ts';
 import { notAFile } from './files/describe.ts';
 import { createFileProvider } from './files/file-provider.ts';
 import { failFor } from './files/fs-errors.ts';
 import { createGateway, type Gateway, type GatewayOptions } from './gateway/gateway.ts';
-import type { LinkOptions, NewLink } from './gateway/links.ts';
+import { LINK_OPTIONS, type LinkOptions, type NewLink } from './gateway/links.ts';
 import type { ListenOptions } from './gateway/listen.ts';
+import { assertOptions } from './gateway/options.ts';
 
 /** Options of `share`. */
 export interface ShareOptions
@@ -20,6 +22,8 @@ export interface ShareOptions
 
 /** A link that is being served. */
 export interface Share extends NewLink {
+  /** The port that it listens on, which `url` does not show when there is a `baseUrl`. */
+  port: number;
   /** The gateway behind it, for its events or for more links to the same URI. */
   gateway: Gateway;
   /** Ends the link and cuts its transfers. The server goes on answering "not found" until it is closed. */
@@ -38,6 +42,10 @@ async function inspect(path: string): Promise<{ real: string; isFolder: boolean 
 
 /** Serves one file or folder under a link that can be revoked. It listens on loopback unless given a `host`. */
 export async function share(path: string, options: ShareOptions = {}): Promise<Share> {
+  if (typeof path !== 'string' || path === '') {
+    throw new ProviderError('INVALID_ARGUMENT', 'share() needs the path of a file or folder, as a string.');
+  }
+  assertOptions('share', options, [...LINK_OPTIONS, 'host', 'port', 'baseUrl', 'maxUploadBytes', 'grants']);
   const { grants = createGrants(), baseUrl, maxUploadBytes, port, host, ...linkOptions } = options;
   const { real, isFolder } = await inspect(path).catch(failFor(path));
   // Named after the path: sharing it again serves its surviving links, and never those of another path.
@@ -48,11 +56,13 @@ export async function share(path: string, options: ShareOptions = {}): Promise<S
   });
   const gateway = createGateway({ grants, providers: [files], baseUrl, maxUploadBytes });
   try {
-    await gateway.listen({ port, host });
+    const server = await gateway.listen({ port, host });
     const uri = files.getUriForFile(real, { displayName: basename(resolve(path)) || 'files' });
     const link = await gateway.links.create({ ...linkOptions, uri });
     const revoke = async (): Promise<void> => void (await gateway.links.revoke(link.id));
-    return { ...link, gateway, revoke, close: () => revoke().finally(gateway.close) };
+    let closing: Promise<void> | undefined;
+    const close = (): Promise<void> => (closing ??= revoke().finally(gateway.close));
+    return { ...link, port: server.port, gateway, revoke, close };
   } catch (error) {
     await gateway.close();
     throw error;

@@ -1,5 +1,6 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { format } from 'node:util';
 import { createGrants, createMemoryStore } from '@fileferry/grants';
 import { openSqliteStore } from '@fileferry/grants/sqlite';
 import { openBytes } from '@fileferry/provider';
@@ -9,7 +10,7 @@ import { repoRoot } from '@fileferry/tooling/config/repo-root';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { bytesOf, ROOT, setUpFiles } from './files.ts';
-import { ask, setUpGateway, statusOf } from './http.ts';
+import { ask, open, setUpGateway, statusOf } from './http.ts';
 
 test('share serves one file until it is revoked', async () => {
   const link = await share(setUpFiles().path('docs/a.txt'));
@@ -53,6 +54,56 @@ test('a link that could never work is refused when it is made', async () => {
   expect(() => createGateway({ grants, maxUploadBytes: Number.NaN })).toThrow(/maxUploadBytes must be/);
 });
 
+test('a misspelt limit is refused, and makes no link without it', async () => {
+  const { link, grants, gateway, path } = await setUpGateway();
+  await expect(link('docs', { maxDownloads: 1 })).rejects.toThrow('has no option "maxDownloads"');
+  await expect(share(path('docs'), { grants, expires: '10m' })).rejects.toThrow('has no option "expires"');
+  expect(() => createGateway({ grants, maxUpload: 5 })).toThrow('has no option "maxUpload"');
+  expect(await gateway.links.list()).toEqual([]);
+});
+
+test('calls of the wrong shape are refused', async () => {
+  const { gateway } = await setUpGateway();
+  const invalid = { code: 'INVALID_ARGUMENT' };
+  for (const call of [share, gateway.links.create, gateway.links.revoke]) {
+    await expect(call()).rejects.toMatchObject(invalid);
+  }
+  await expect(gateway.listen(8080)).rejects.toMatchObject(invalid);
+  expect(() => createGateway({})).toThrow('createGrants()');
+});
+
+test.each(['', null])('the host %j means loopback, not every interface', async (host) => {
+  const { gateway } = await setUpGateway();
+  expect((await gateway.listen({ host })).url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+});
+
+test('a server that was starting when its gateway closed does not stay', async () => {
+  const { gateway } = await setUpGateway();
+  const refused = expect(gateway.listen()).rejects.toMatchObject({ code: 'CANNOT_LISTEN' });
+  await gateway.close();
+  await refused;
+});
+
+test('a share can be closed again after its grants', async () => {
+  const grants = createGrants();
+  const link = await share(setUpFiles().dir, { grants, baseUrl: 'https://example.com' });
+  expect(await statusOf(`http://127.0.0.1:${link.port}/${link.token}`)).toBe(200);
+  await link.close();
+  await grants.close();
+  await expect(link.close()).resolves.toBeUndefined();
+});
+
+test('Hono logs a cut download as one line', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const { link, gateway } = await setUpGateway({ mount: 'Hono', tree: { big: Buffer.alloc(40_000_000) } });
+  const { id, url } = await link('big');
+  await open(url);
+  await gateway.links.revoke(id);
+  await expect.poll(() => logged.mock.calls).toHaveLength(1);
+  expect(format(...logged.mock.calls[0])).toMatch(/^.*The gateway cut a transfer.*$/);
+});
+
 test('opens link format 1 with its unfinished download, and refuses a newer one', async () => {
   vi.setSystemTime(2000);
   onTestFinished(() => void vi.useRealTimers());
@@ -61,11 +112,11 @@ test('opens link format 1 with its unfinished download, and refuses a newer one'
   const db = await openSqlite(file);
   onTestFinished(() => db.close());
   const grants = createGrants({ store: await openSqliteStore(db) });
-  const open = (uri) => openBytes(bytesOf('0123456789'), { uri, displayName: 'digits.txt', version: '1' });
+  const digits = (uri) => openBytes(bytesOf('0123456789'), { uri, displayName: 'digits.txt', version: '1' });
   const provider = {
     authority: 'app',
-    query: async (uri) => open(uri).info,
-    openFile: async (uri) => open(uri),
+    query: async (uri) => digits(uri).info,
+    openFile: async (uri) => digits(uri),
   };
   const gateway = createGateway({ grants, providers: [provider] });
 
@@ -77,5 +128,8 @@ test('opens link format 1 with its unfinished download, and refuses a newer one'
   );
   await gateway.close();
   await grants.updateNotes(links[0].id, (notes) => ({ ...notes, linkFormat: 2 }));
-  await expect(gateway.links.list()).rejects.toThrow(/has format 2.*Upgrade/);
+  await expect(gateway.links.list()).rejects.toMatchObject({
+    code: 'NEWER_FORMAT',
+    message: expect.stringMatching(/has format 2.*Upgrade/),
+  });
 });

@@ -7,6 +7,15 @@ function onAbort(signal: AbortSignal, listener: () => void): void {
   else signal.addEventListener('abort', listener, { once: true });
 }
 
+/** Failing a body is the only way to make a server drop its client. Servers log that, so it has no stack. */
+function cutReason(): Error {
+  const reason = new Error(
+    'The gateway cut a transfer: its link ended, it stood still, or the gateway closed.',
+  );
+  reason.stack = String(reason);
+  return reason;
+}
+
 async function* readBody(request: Request, cut: AbortSignal): AsyncGenerator<Uint8Array> {
   if (request.body === null) return;
   const reader = request.body.getReader();
@@ -72,7 +81,7 @@ export function createFetchHandler(context: Context): (request: Request) => Prom
   return async (request) => {
     const { pathname, search } = new URL(request.url);
     const cutting = new AbortController();
-    const cut = (): void => cutting.abort(new Error('The transfer was cut.'));
+    const cut = (): void => cutting.abort(cutReason());
     onAbort(request.signal, cut);
     const { status, headers, body } = await respond(context, {
       method: request.method,

@@ -9,6 +9,7 @@ import { createFetchHandler } from './fetch-handler.ts';
 import { createLinks, type Links } from './links.ts';
 import { type Listener, type ListenOptions, listen } from './listen.ts';
 import { createNodeHandler } from './node-handler.ts';
+import { assertOptions, assertPositive } from './options.ts';
 import { createTransfers } from './transfers.ts';
 
 /** Options of `createGateway`. */
@@ -41,13 +42,6 @@ export interface Gateway {
   close(): Promise<void>;
 }
 
-function assertPositive(options: Record<string, number>): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (typeof value === 'number' && value > 0) continue;
-    throw new ProviderError('INVALID_ARGUMENT', `${name} must be a positive number: ${value}`);
-  }
-}
-
 function pathOf(baseUrl: string): string {
   const path = /^(?:https?:\/\/[^\s/?#]+)?(\/[^\s?#]*)?$/i.exec(baseUrl);
   if (path) return path[1] ?? '';
@@ -59,12 +53,23 @@ function pathOf(baseUrl: string): string {
 
 /** Creates a gateway. Nothing listens until you call `listen` or mount one of its handlers. */
 export function createGateway(options: GatewayOptions): Gateway {
+  assertOptions('createGateway', options, [
+    'grants',
+    'providers',
+    'baseUrl',
+    'maxUploadBytes',
+    'stallTimeoutMs',
+  ]);
   const { grants, maxUploadBytes = 1024 ** 3, stallTimeoutMs = 300_000 } = options;
+  if (typeof grants?.list !== 'function') {
+    throw new ProviderError('INVALID_ARGUMENT', 'grants must be what createGrants() gives.');
+  }
   assertPositive({ maxUploadBytes, stallTimeoutMs });
   const baseUrl = options.baseUrl?.replace(/\/+$/, '');
   const registry = createRegistry(options.providers);
   const subscribers = new Set<(event: GatewayEvent) => void>();
   const servers = new Set<Listener>();
+  let isClosed = false;
 
   function emit(event: GatewayEvent): void {
     // Apart from the request, so that a listener which throws cannot leave a transfer half tidied.
@@ -89,6 +94,11 @@ export function createGateway(options: GatewayOptions): Gateway {
     register: registry.register,
     async listen(where = {}) {
       const server = await listen(handler, where, (error) => emit({ type: 'error', error }));
+      // Asked only now, as `close` may also have been called while the server was starting.
+      if (isClosed) {
+        await server.close();
+        throw new ProviderError('CANNOT_LISTEN', 'This gateway is closed. Call createGateway() again.');
+      }
       servers.add(server);
       return {
         ...server,
@@ -103,6 +113,7 @@ export function createGateway(options: GatewayOptions): Gateway {
       return () => void subscribers.delete(listener);
     },
     async close() {
+      isClosed = true;
       await Promise.all([context.transfers.close(), ...[...servers].map((server) => server.close())]);
       servers.clear();
     },

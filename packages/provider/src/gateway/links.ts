@@ -3,6 +3,7 @@ import type { Access, Grant, GrantNotes, Grants } from '@fileferry/grants';
 import { ProviderError } from '../errors.ts';
 import { type Registry, resolveContentUri, unsupported, withQueryOf } from '../registry.ts';
 import { isResumable, type OpenDownload } from './open-downloads.ts';
+import { assertOptions } from './options.ts';
 
 /** What to link to, and how far. */
 export interface LinkOptions {
@@ -65,6 +66,9 @@ export type LinkGrant = Grant & { notes: LinkNotes };
 /** The length of a token: 160 bits in hex, which no chat program trims or reformats. */
 export const TOKEN_LENGTH = 40;
 
+/** The names in `LinkOptions`, apart from `uri`. */
+export const LINK_OPTIONS = ['access', 'expiresInMs', 'maxUses', 'label', 'persist'] as const;
+
 const LINK_FORMAT = 1;
 const HOLDER_PREFIX = 'link:';
 
@@ -78,7 +82,7 @@ function isLink(grant: Grant): grant is LinkGrant {
   if (!grant.to.startsWith(HOLDER_PREFIX) || typeof linkFormat !== 'number') return false;
   if (linkFormat <= LINK_FORMAT) return true;
   throw new ProviderError(
-    'UNSUPPORTED',
+    'NEWER_FORMAT',
     `Link ${grant.id} has format ${linkFormat}, and this release reads ${LINK_FORMAT}. Upgrade to use it.`,
   );
 }
@@ -106,7 +110,9 @@ function toLink({ id, uri, prefix, access, notes, createdAt, expiresAt, usesLeft
 /** Links kept in `grants`, to what `registry` provides. */
 export function createLinks(grants: Grants, registry: Registry, baseUrl: () => string): Links {
   return {
-    async create({ uri: original, access = 'read', expiresInMs, maxUses, label, persist = true }) {
+    async create(options) {
+      assertOptions('links.create', options, ['uri', ...LINK_OPTIONS]);
+      const { uri: original, access = 'read', expiresInMs, maxUses, label, persist = true } = options;
       const uri = resolveContentUri(original);
       const provider = registry.providerOf(uri);
       if (access !== 'read' && (provider.public || !provider.replace)) {
@@ -132,6 +138,9 @@ export function createLinks(grants: Grants, registry: Registry, baseUrl: () => s
     },
     list: async () => (await grants.list()).filter(isLink).filter(isLive).map(toLink),
     async revoke(id) {
+      if (typeof id !== 'string' || id === '') {
+        throw new ProviderError('INVALID_ARGUMENT', 'Say which link to revoke: give its id.');
+      }
       const [grant] = await grants.list({ id });
       return grant?.to.startsWith(HOLDER_PREFIX) === true && (await grants.revoke({ id })) > 0;
     },

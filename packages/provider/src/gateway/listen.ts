@@ -3,6 +3,7 @@ import { createServer, type RequestListener } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { ProviderError } from '../errors.ts';
+import { assertOptions } from './options.ts';
 
 /** Where to listen. */
 export interface ListenOptions {
@@ -41,7 +42,9 @@ export async function listen(
   options: ListenOptions,
   onError: (error: Error) => void,
 ): Promise<Listener> {
-  const { host = '127.0.0.1' } = options;
+  assertOptions('listen', options, ['port', 'host']);
+  // Node takes an empty host, as from an unset variable, to mean every interface.
+  const host = options.host || '127.0.0.1';
   // Node's five-minute limit on a request would end long uploads. Stalled ones are cut by the gateway.
   const server = createServer({ requestTimeout: 0, headersTimeout: HEADERS_TIMEOUT_MS }, handler);
   try {
