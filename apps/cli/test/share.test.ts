@@ -1,7 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NETWORK_TOOLS, startHosts } from '@fileferry/tooling/testing/hosts';
-import { freePort } from '@fileferry/tooling/testing/ports';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
@@ -62,11 +61,10 @@ test('prints the link and a QR code, and revokes the link on Ctrl-C', async () =
   expect((await runCli(['links'], place)).stderr).toContain('There are no links');
 });
 
-test('a link survives kill -9, and is served again only with its own path', async () => {
+test('a link survives kill -9, and its address works again once its own path is shared', async () => {
   const place = workplace();
   writeFileSync(join(place.cwd, 'other.txt'), 'other');
-  const port = String(await freePort());
-  const first = await startShare(place, 'note.txt', '--port', port);
+  const first = await startShare(place, 'note.txt');
   await first.server.kill();
   const token = first.url.split('/').at(-1);
   for (const name of readdirSync(place.home))
@@ -74,8 +72,28 @@ test('a link survives kill -9, and is served again only with its own path', asyn
 
   const other = await startShare(place, 'other.txt');
   expect(await statusOf(new URL(token, other.url))).toBe(404);
-  await startShare(place, 'note.txt', '--port', port);
+  const again = await startShare(place, 'note.txt');
   expect(await (await fetch(first.url)).text()).toBe('hello');
+  expect((await again.server.kill('SIGINT')).stderr).toContain(`fileferry revoke ${first.id}`);
+});
+
+test('a path that is being served can be shared again, on another port', async () => {
+  const place = workplace();
+  const [first, second] = [await startShare(place, 'note.txt'), await startShare(place, 'note.txt')];
+  expect(second.port).not.toBe(first.port);
+  expect([await statusOf(first.url), await statusOf(second.url)]).toEqual([200, 200]);
+});
+
+test('closing the terminal revokes the link', async () => {
+  const place = workplace();
+  await (await startShare(place, 'note.txt')).server.kill('SIGHUP');
+  expect(await runCli(['links', '--json'], place)).toMatchObject({ code: 0, stdout: '' });
+});
+
+test('--base-url says which port to forward to', async () => {
+  const server = startCli(['share', 'note.txt', '--base-url', 'https://example.com/files'], workplace());
+  expect(await server.nextLine()).toMatch(/^https:\/\/example\.com\/files\/[0-9a-f]{40}$/);
+  expect((await server.kill('SIGINT')).stderr).toMatch(/forward https:\S+ to port \d+/);
 });
 
 test('--write takes uploads up to --max-upload, and --max-uses counts them', async () => {

@@ -1,4 +1,4 @@
-import type { GatewayEvent, Share } from '@fileferry/provider/node';
+import type { GatewayEvent, Link, Share } from '@fileferry/provider/node';
 import { renderUnicodeCompact } from 'uqr';
 import { linkToJson } from '../links/json.ts';
 import { printJson, printLine, printNote } from '../terminal/output.ts';
@@ -17,8 +17,8 @@ function printQrCode(url: string): void {
 
 /** Prints the new link, and what its maker needs to know. */
 export function announceLink(link: Share, { json, lan, baseUrl, expires }: ShareFlags): void {
-  const { id, url, kind, access, displayName, usesLeft } = link;
-  if (json) return void printJson({ id, url, ...linkToJson(link) });
+  const { id, url, port, kind, access, displayName, usesLeft } = link;
+  if (json) return void printJson({ id, url, ...linkToJson(link), port });
   printLine(url);
   printQrCode(url);
   const limits = [
@@ -27,8 +27,16 @@ export function announceLink(link: Share, { json, lan, baseUrl, expires }: Share
   ];
   printNote(`Sharing ${displayName} ${ACCESS_WORDS[access]}, ${limits.join(' or ')}.`);
   if (kind === 'file' && access === 'read-write') printNote(`Its upload page is ${url}?upload`);
-  if (!lan && !baseUrl) printNote('Only this computer can open the link. Add --lan for other devices.');
+  if (baseUrl) printNote(`Have your proxy or tunnel forward ${baseUrl} to port ${port}.`);
+  else if (!lan) printNote('Only this computer can open the link. Add --lan for other devices.');
   printNote(`To take it back, press Ctrl-C or run: fileferry revoke ${id}`);
+}
+
+/** Names the other links to the same path, which this process serves too, with the access that each has. */
+export function announceEarlierLinks(links: Link[]): void {
+  for (const { id, access } of links) {
+    printNote(`An earlier link to this path (${access}) works here too. To end it: fileferry revoke ${id}`);
+  }
 }
 
 /** Prints a transfer that ended, or a fault. */

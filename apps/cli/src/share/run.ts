@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Share, type ShareOptions, share } from '@fileferry/provider/node';
+import type { Share, ShareOptions } from '@fileferry/provider/node';
 import { CliError } from '../failure.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { withGrants } from '../links/store.ts';
-import { announceEnd, announceEvent, announceLink } from './announce.ts';
+import { announceEarlierLinks, announceEnd, announceEvent, announceLink } from './announce.ts';
 import type { ShareFlags } from './command.ts';
+import { rememberPort, startShare } from './start.ts';
 
 const WATCH_MS = 1000;
 
@@ -28,6 +29,14 @@ function toOptions(path: string, flags: ShareFlags): ShareOptions {
   };
 }
 
+/** Closing the terminal is how many people stop a server, and must not leave the link behind. */
+function stopSignal(): AbortSignal {
+  const stop = new AbortController();
+  process.on('SIGHUP', () => stop.abort());
+  interruptSignal().addEventListener('abort', () => stop.abort());
+  return stop.signal;
+}
+
 async function serveUntil(interrupted: AbortSignal, link: Share, flags: ShareFlags): Promise<void> {
   let isLive = true;
   while (await sleep(WATCH_MS, true, { signal: interrupted }).catch(() => false)) {
@@ -42,12 +51,17 @@ async function serveUntil(interrupted: AbortSignal, link: Share, flags: ShareFla
 /** Serves until it is interrupted, and then revokes its link. */
 export async function run(path: string, flags: ShareFlags): Promise<void> {
   const options = toOptions(path, flags);
-  const interrupted = interruptSignal();
+  const interrupted = stopSignal();
   await withGrants(async (grants) => {
-    const link = await share(path, { ...options, grants });
+    const link = await startShare(path, { ...options, grants });
     try {
       link.gateway.onEvent((event) => announceEvent(event, flags));
+      await rememberPort(grants, link);
+      const earlier = (await link.gateway.links.list()).filter(
+        ({ id, uri }) => uri === link.uri && id !== link.id,
+      );
       announceLink(link, flags);
+      announceEarlierLinks(earlier);
       await serveUntil(interrupted, link, flags);
     } finally {
       await link.close();
