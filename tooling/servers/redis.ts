@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { freePort, waitForPort } from '../testing/ports.ts';
 import { requireTool } from '../testing/system-tools.ts';
+import { endWithThisProcess } from './lifeline.ts';
 
 /** A real Redis on loopback that saves nothing. */
 export interface RedisServer {
@@ -16,6 +17,7 @@ export async function startRedis(): Promise<RedisServer> {
   const port = await freePort();
   const args = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--appendonly', 'no'];
   const server = spawn(requireTool('redis-server'), args, { stdio: 'ignore' });
+  endWithThisProcess(server, 'KILL');
   const closed = once(server, 'close');
   await waitForPort(port);
   return {

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { endWithThisProcess } from '@fileferry/tooling/servers/lifeline';
 import type { Bench } from '../../harness/bench.ts';
 
 /** A server in a process of its own. Its files are at `<url>/<name>`. */
@@ -15,6 +16,7 @@ async function start(bench: Bench, args: string[]): Promise<Server> {
     env: { ...process.env, FILEFERRY_HOME: bench.diskDir },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
+  endWithThisProcess(child);
   const closed = once(child, 'close');
   bench.onEnd(() => child.kill() && closed);
   for await (const url of createInterface({ input: child.stdout })) return { url, pid: Number(child.pid) };

@@ -1,5 +1,11 @@
 import { join } from 'node:path';
-import { createGrants, createMemoryStore, type GrantRecord, type GrantStore } from '@fileferry/grants';
+import {
+  type AccessRequest,
+  createGrants,
+  createMemoryStore,
+  type GrantRecord,
+  type GrantStore,
+} from '@fileferry/grants';
 import { openRedisStore } from '@fileferry/grants/redis';
 import { openSqliteStore } from '@fileferry/grants/sqlite';
 import { openSqlite } from '@fileferry/sqlite/node';
@@ -9,8 +15,10 @@ import type { Bench } from '../../harness/bench.ts';
 import { race, timed } from '../../harness/race.ts';
 
 const RECIPIENTS = 100;
-const BATCH = 10_000;
-const CHECKS = 5000;
+const BATCH = 2000;
+const CHECKS = 2000;
+const ROUNDS = 10;
+const REDIS_TIMEOUT_MS = 60_000;
 
 const OPENERS: Record<string, (bench: Bench, name: string) => Promise<GrantStore>> = {
   memory: async () => createMemoryStore(),
@@ -22,9 +30,12 @@ const OPENERS: Record<string, (bench: Bench, name: string) => Promise<GrantStore
   async Redis(bench) {
     const server = await startRedis();
     bench.onEnd(server.stop);
-    const client = await createClient({ url: server.url }).connect();
-    bench.onEnd(() => client.close());
-    return openRedisStore(client, { timeoutMs: 60_000 });
+    // The client's own limit of 5 s is too short for a bulk load on a busy machine.
+    const client = createClient({ url: server.url, commandOptions: { timeout: REDIS_TIMEOUT_MS } });
+    // A lost connection fails the command that is waiting. Unheard, it would also skip the clean-up.
+    await client.on('error', () => {}).connect();
+    bench.onEnd(() => client.destroy());
+    return openRedisStore(client, { timeoutMs: REDIS_TIMEOUT_MS });
   },
 };
 
@@ -43,15 +54,21 @@ async function checksOn(store: GrantStore, count: number): Promise<() => Promise
   }
   const grants = createGrants({ store });
   let number = 0;
-  return () =>
-    timed(async () => {
-      for (let done = 0; done < CHECKS; done++) {
+  return () => {
+    // Made before the clock starts, and flat like requests from a network: V8 caches the text of few numbers.
+    const requests: AccessRequest[] = structuredClone(
+      Array.from({ length: CHECKS }, () => {
         number = (number + 104_729) % count;
         const { to: who, uri } = recordOf(number);
-        const isAllowed = await grants.check({ who, uri: `${uri}/a.txt`, access: 'read' });
-        if (!isAllowed) throw new Error(`The check of ${uri} failed.`);
+        return { who, uri: `${uri}/a.txt`, access: 'read' };
+      }),
+    );
+    return timed(async () => {
+      for (const request of requests) {
+        if (!(await grants.check(request))) throw new Error(`The check of ${request.uri} failed.`);
       }
     });
+  };
 }
 
 /** What a check costs in a large store, against a small one. */
@@ -59,10 +76,13 @@ export async function run(bench: Bench): Promise<void> {
   for (const [kind, open] of Object.entries(OPENERS)) {
     const name = `Check among 1,000,000 grants, ${kind}`;
     if (!bench.wants(name)) continue;
-    const { few, many } = await race({
-      few: await checksOn(await open(bench, 'few'), 1000),
-      many: await checksOn(await open(bench, 'many'), bench.scaled(1_000_000)),
-    });
+    const { few, many } = await race(
+      {
+        few: await checksOn(await open(bench, 'few'), 1000),
+        many: await checksOn(await open(bench, 'many'), bench.scaled(1_000_000)),
+      },
+      ROUNDS,
+    );
     const each = ({ ms }: { ms: number }): string => `${((ms * 1000) / CHECKS).toFixed(1)} µs`;
     bench.record({
       name,
