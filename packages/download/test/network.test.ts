@@ -94,7 +94,12 @@ it('refuses a range that runs past what it announced', async () => {
   await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'BAD_RESPONSE' });
 });
 
-it('does not take a reset for the end of a body that has no length', async () => {
+it.each([
+  ['with no proxy', false],
+  ['when no_proxy exempts the host', true],
+])('does not take a reset for the end of a body that has no length, %s', async (_, hasProxy) => {
+  vi.stubEnv('http_proxy', hasProxy ? (await startTunnel()).url : '');
+  vi.stubEnv('no_proxy', '127.0.0.1');
   const { server, url, to } = await setUp([
     { file: 'v1', framing: 'close', stallAfter: 70_000 },
     { file: 'v1' },
@@ -120,6 +125,16 @@ describeWithTools(['openssl'], 'https', () => {
     await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'TLS' });
     await download(url, { to, ca: tls.cert, connections: 2 }).result;
     expect(hashOf(to)).toBe(sha256(files.big));
+  });
+
+  it('trusts the same certificates for a host that no_proxy exempts', async () => {
+    const tls = makeCertificate();
+    const { url, to } = await setUp([{ file: 'v1' }], { tls });
+    const proxy = await startTunnel();
+    vi.stubEnv('https_proxy', proxy.url);
+    vi.stubEnv('no_proxy', '127.0.0.1');
+    await download(url, { to, ca: tls.cert }).result;
+    expect([proxy.targets, hashOf(to)]).toEqual([[], sha256(files.v1)]);
   });
 
   it('goes down to http only when told to', async () => {

@@ -1,4 +1,5 @@
 import type { Dispatcher } from 'undici';
+import { createDispatcher } from './http/dispatcher.ts';
 import { ReadBuffers } from './http/read-buffers.ts';
 import { httpSource } from './http/source.ts';
 import type { NetworkOptions } from './options.ts';
@@ -24,9 +25,7 @@ export class Network {
       return ftpSource(settings.url, ca);
     }
     if (dispatcher) return httpSource(dispatcher as Dispatcher, settings);
-    this.#ownDispatcher ??= import('./http/dispatcher.ts').then(({ createDispatcher }) =>
-      createDispatcher(this.#options, this.buffers, this.#sockets.signal),
-    );
+    this.#ownDispatcher ??= createDispatcher(this.#options, this.buffers, this.#sockets.signal);
     return httpSource(await this.#ownDispatcher, settings);
   }
 

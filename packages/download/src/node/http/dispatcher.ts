@@ -1,11 +1,9 @@
-/// <reference path="./undici.d.ts" />
 import type { Socket } from 'node:net';
-import type { Dispatcher } from 'undici';
-import buildConnector from 'undici/lib/core/connect.js';
-import Agent from 'undici/lib/dispatcher/agent.js';
+import type { buildConnector, Dispatcher } from 'undici';
 import type { NetworkOptions } from '../options.ts';
 import { invalidArgument } from '../settings.ts';
 import type { ReadBuffers } from './read-buffers.ts';
+import { loadDirect, loadProxyAgent } from './undici/load.ts';
 
 /** Each download times its own connections, so undici's timers are off. */
 const AGENT_OPTIONS = { allowH2: false, headersTimeout: 0, bodyTimeout: 0 };
@@ -28,20 +26,27 @@ function failOnReset(error: NodeJS.ErrnoException): void {
   if (error.code === 'ECONNRESET') error.code = 'CONNECTION_RESET';
 }
 
-function directAgent(ca: NetworkOptions['ca'], buffers: ReadBuffers, signal: AbortSignal): Dispatcher {
-  const connectSecurely = buildConnector({ ca, signal, timeout: 0, allowH2: false });
-  const connectPlainly = (deliver: (chunk: Buffer) => boolean): buildConnector.connector =>
-    buildConnector({ onread: buffers.onread(deliver), signal, timeout: 0 });
-  return new Agent({
-    ...AGENT_OPTIONS,
-    connect(target, callback) {
-      // TLS hands over one 16 KiB record at a time, so a large buffer would gain nothing there.
-      const connect =
-        target.protocol === 'https:' ? connectSecurely : connectPlainly((chunk) => socket.push(chunk));
-      const socket = connect(target, callback) as unknown as Socket;
-      socket.prependListener('error', failOnReset);
-    },
-  });
+/** Opens the sockets that go straight to a server. */
+function directConnector(
+  build: typeof buildConnector,
+  ca: NetworkOptions['ca'],
+  buffers: ReadBuffers,
+  signal: AbortSignal,
+): buildConnector.connector {
+  const connectSecurely = build({ ca, signal, timeout: 0, allowH2: false });
+  return (target, callback) => {
+    let socket: Socket | null = null;
+    // TLS hands over one 16 KiB record at a time, so a large buffer would gain nothing there.
+    const connect =
+      target.protocol === 'https:'
+        ? connectSecurely
+        : build({ onread: buffers.onread((chunk) => socket?.push(chunk) ?? false), signal, timeout: 0 });
+    connect(target, (...outcome) => {
+      socket = outcome[1];
+      socket?.prependListener('error', failOnReset);
+      callback(...outcome);
+    });
+  };
 }
 
 /** Creates the dispatcher that the options and the proxy variables call for. `signal` ends its sockets. */
@@ -50,14 +55,17 @@ export async function createDispatcher(
   buffers: ReadBuffers,
   signal: AbortSignal,
 ): Promise<Dispatcher> {
-  if (proxy === false) return directAgent(ca, buffers, signal);
-  const httpProxy = proxyUrl(proxy ?? variable('http_proxy') ?? variable('all_proxy'));
-  const httpsProxy = proxyUrl(proxy ?? variable('https_proxy') ?? variable('all_proxy')) || httpProxy;
-  if (!httpsProxy) return directAgent(ca, buffers, signal);
+  const proxyFor = (name: string): string =>
+    proxy === false ? '' : proxyUrl(proxy ?? variable(name) ?? variable('all_proxy'));
+  const httpProxy = proxyFor('http_proxy');
+  const httpsProxy = proxyFor('https_proxy') || httpProxy;
+  const undici = await loadDirect();
+  const options = { ...AGENT_OPTIONS, connect: directConnector(undici.buildConnector, ca, buffers, signal) };
+  if (!httpsProxy) return new undici.Agent(options);
 
-  const { default: EnvHttpProxyAgent } = await import('undici/lib/dispatcher/env-http-proxy-agent.js');
-  return new EnvHttpProxyAgent({
-    ...AGENT_OPTIONS,
+  const ProxyAgent = await loadProxyAgent();
+  return new ProxyAgent({
+    ...options,
     httpProxy,
     httpsProxy,
     ...(proxy ? { noProxy: '' } : {}),

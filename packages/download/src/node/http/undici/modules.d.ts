@@ -1,6 +1,3 @@
-// undici's index also loads fetch, WebSocket, caches and mocks, and installs a global dispatcher.
-// Importing only these modules takes a third of the time.
-
 declare module 'undici/lib/dispatcher/agent.js' {
   export { Agent as default } from 'undici';
 }
