@@ -223,3 +223,20 @@ describe('its file', () => {
     expect(readFileSync(file, 'utf8').split('\n').length).toBeLessThan(1100);
   });
 });
+
+it.each([['queue.jsonl'], [{ file: '' }], [{ authorize: {} }], [{ proxy: true }]])(
+  'refuses to open with %o',
+  async (options) => {
+    await expect(openDownloadQueue(options)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+  },
+);
+
+it.each([{ proxy: false }, { rateLimit: 1000 }, { signal: AbortSignal.abort() }])(
+  'refuses an item with an option that it would not follow (%#)',
+  async (options) => {
+    const { url, to } = await setUp([{ file: 'v1' }]);
+    const queue = await open({});
+    expect(() => queue.add(url, { to, ...options })).toThrow(`takes no ${Object.keys(options)}`);
+    expect(queue.getSnapshot().items).toEqual([]);
+  },
+);

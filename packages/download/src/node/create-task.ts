@@ -1,10 +1,15 @@
 import type { DownloadError } from '../error.ts';
 import type { DownloadTask } from '../task.ts';
+import { checkOption, hasMethod } from './arguments.ts';
 import { cancelled } from './failures.ts';
 import type { Job } from './job.ts';
 import { Monitor } from './monitor.ts';
 import { Scope } from './scope.ts';
 import { PauseSwitch } from './transfer/pause-switch.ts';
+
+function isSignal(value: unknown): boolean {
+  return hasMethod(value, 'addEventListener');
+}
 
 /** Starts `work`, and wraps it in the task that callers hold. */
 export function createTask<Result>(
@@ -16,12 +21,13 @@ export function createTask<Result>(
   const scope = new Scope();
   let keepPartial = false;
 
-  const stopListening = scope.follow(signal, cancelled);
+  const stopListening = scope.follow(isSignal(signal) ? signal : undefined, cancelled);
 
   async function run(): Promise<Result> {
     try {
       // Lets the caller subscribe before anything can happen, a refusal of its arguments included.
       await undefined;
+      checkOption('signal', signal, isSignal, 'an AbortSignal');
       const result = await work({
         monitor,
         pauseSwitch,

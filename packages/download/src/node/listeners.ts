@@ -1,9 +1,12 @@
+import { invalidArgument } from './arguments.ts';
+
 /** The subscribers to something that changes. */
 export class Listeners<Value> {
   readonly #listeners = new Set<(value: Value) => void>();
 
   /** Returns a function that removes the listener. */
   add(listener: (value: Value) => void): () => void {
+    if (typeof listener !== 'function') throw invalidArgument('subscribe takes a function.');
     // Wrapped, so that one function can subscribe twice.
     const entry = (value: Value): void => listener(value);
     this.#listeners.add(entry);

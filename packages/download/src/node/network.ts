@@ -1,4 +1,5 @@
 import type { Dispatcher } from 'undici';
+import { checkOption, hasMethod } from './arguments.ts';
 import { createDispatcher } from './http/dispatcher.ts';
 import { ReadBuffers } from './http/read-buffers.ts';
 import { httpSource } from './http/source.ts';
@@ -6,6 +7,12 @@ import type { NetworkOptions } from './options.ts';
 import { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 import type { Source } from './transfer/ports.ts';
+
+function isPem(value: unknown): boolean {
+  return [value]
+    .flat()
+    .every((pem) => (typeof pem === 'string' || Buffer.isBuffer(pem)) && pem.includes('-----BEGIN'));
+}
 
 /** The connections of one download, or of a whole queue. A protocol's code is loaded when first needed. */
 export class Network {
@@ -15,6 +22,10 @@ export class Network {
   #ownDispatcher: Promise<Dispatcher> | undefined;
 
   constructor(options: NetworkOptions) {
+    const { ca, proxy, dispatcher } = options;
+    checkOption('ca', ca, isPem, "certificates in PEM: a file's content, not its path");
+    checkOption('proxy', proxy, (url) => url === false || typeof url === 'string', 'a URL or false');
+    checkOption('dispatcher', dispatcher, (agent) => hasMethod(agent, 'dispatch'), 'an undici dispatcher');
     this.#options = options;
   }
 

@@ -1,5 +1,5 @@
 import { createRateLimiter, type RateLimiter } from '@fileferry/streams';
-import { DownloadError } from '../error.ts';
+import { checkOption, flag, hasMethod, invalidArgument, isObject, isPath, wholeNumber } from './arguments.ts';
 import type { DownloadOptions, NetworkOptions, StreamDownloadOptions } from './options.ts';
 import { parseUrl } from './url.ts';
 
@@ -31,33 +31,24 @@ export interface Settings {
   limiter: RateLimiter | undefined;
 }
 
-/** The error for an option that cannot be used. */
-export function invalidArgument(message: string): DownloadError {
-  return new DownloadError('INVALID_ARGUMENT', message);
+function isRate(value: unknown): boolean {
+  return typeof value === 'number' ? value >= 1 : hasMethod(value, 'take');
 }
 
-/** Returns `value` if it is absent, or a whole number within the bounds. */
-export function wholeNumber(
-  name: string,
-  value: number | undefined,
-  least: number,
-  most = Number.POSITIVE_INFINITY,
-): number | undefined {
-  if (value === undefined) return undefined;
-  if (Math.floor(value) === value && value >= least && value <= most) return value;
-  const bounds = Number.isFinite(most) ? `from ${least} to ${most}` : `of at least ${least}`;
-  throw invalidArgument(`${name} must be a whole number ${bounds}, not ${value}.`);
+function isSha256(value: unknown): boolean {
+  return typeof value === 'string' && /^[\da-f]{64}$/i.test(value);
 }
 
 /** The limiter that a `rateLimit` option stands for. */
 export function toLimiter(rateLimit: NetworkOptions['rateLimit']): RateLimiter | undefined {
-  if (rateLimit === undefined || typeof rateLimit === 'object') return rateLimit;
-  if (!(rateLimit >= 1))
-    throw invalidArgument(`rateLimit must be at least 1 byte a second, not ${rateLimit}.`);
+  checkOption('rateLimit', rateLimit, isRate, 'at least 1 byte a second, or a rate limiter');
+  if (typeof rateLimit !== 'number') return rateLimit;
   return Number.isFinite(rateLimit) ? createRateLimiter(rateLimit) : undefined;
 }
 
-function checkHeaders(headers: Record<string, string>): Record<string, string> {
+function checkHeaders(headers: Record<string, string> | undefined): Record<string, string> {
+  checkOption('headers', headers, isObject, 'an object of names and values');
+  if (!headers) return {};
   const given = Symbol.iterator in headers ? [...(headers as unknown as Headers)] : Object.entries(headers);
   const entries = given.map(([name, value]) => {
     if (!HEADER_NAME.test(name)) throw invalidArgument(`${JSON.stringify(name)} is not a header name.`);
@@ -73,8 +64,7 @@ function checkHeaders(headers: Record<string, string>): Record<string, string> {
 }
 
 function checkDestination({ to, dir }: { to?: unknown; dir?: unknown }): void {
-  const isPath = (value: unknown): boolean => typeof value === 'string' && /^[^\0]+$/.test(value);
-  const isStream = typeof to === 'object' && to !== null && ('write' in to || 'getWriter' in to);
+  const isStream = hasMethod(to, 'write') || hasMethod(to, 'getWriter');
   const isValid = dir === undefined ? isPath(to) || isStream : to === undefined && isPath(dir);
   if (!isValid)
     throw invalidArgument('Give either `to` (a file path or a writable stream) or `dir` (a folder).');
@@ -87,25 +77,23 @@ export function resolveSettings(
 ): Settings {
   const parsed = parseUrl(url);
   checkDestination(options ?? {});
-  if (options.sha256 !== undefined && !/^[\da-f]{64}$/i.test(options.sha256)) {
-    throw invalidArgument(`sha256 must be 64 hex digits, not ${JSON.stringify(options.sha256)}.`);
-  }
+  checkOption('sha256', options.sha256, isSha256, '64 hex digits');
   const idleTimeoutMs = wholeNumber('idleTimeoutMs', options.idleTimeoutMs, 1, MAX_TIMER_MS) ?? 20_000;
   return {
     url: parsed,
     identity: parsed.href,
-    headers: checkHeaders(options.headers ?? {}),
+    headers: checkHeaders(options.headers),
     sha256: options.sha256?.toLowerCase(),
     maxBytes: wholeNumber('maxBytes', options.maxBytes, 0) ?? Number.POSITIVE_INFINITY,
-    decode: options.decode,
-    unpack: options.unpack ?? false,
+    decode: flag('decode', options.decode),
+    unpack: flag('unpack', options.unpack) ?? false,
     connections: wholeNumber('connections', options.connections, 1, MAX_CONNECTIONS) ?? 1,
     retries: wholeNumber('retries', options.retries, 0) ?? 5,
     retryDelayMs: wholeNumber('retryDelayMs', options.retryDelayMs, 0, MAX_TIMER_MS) ?? 500,
     idleTimeoutMs,
     maxWaitMs: wholeNumber('maxWaitMs', options.maxWaitMs, 0) ?? Math.max(28_000, idleTimeoutMs * 1.4),
     maxRedirects: wholeNumber('maxRedirects', options.maxRedirects, 0) ?? 20,
-    allowInsecureRedirects: options.allowInsecureRedirects ?? false,
+    allowInsecureRedirects: flag('allowInsecureRedirects', options.allowInsecureRedirects) ?? false,
     limiter: toLimiter(options.rateLimit),
   };
 }

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { buildConnector, Dispatcher } from 'undici';
+import { invalidArgument } from '../arguments.ts';
 import type { NetworkOptions } from '../options.ts';
-import { invalidArgument } from '../settings.ts';
 import type { ReadBuffers } from './read-buffers.ts';
 import { loadDirect, loadProxyAgent } from './undici/load.ts';
 

@@ -1,8 +1,8 @@
 import type { Dispatcher } from 'undici';
 import { DownloadError } from '../../error.ts';
+import { invalidArgument } from '../arguments.ts';
 import { badResponse, codeOf, connectionError, cutShort, reasonOf } from '../failures.ts';
 import type { Scope } from '../scope.ts';
-import { invalidArgument } from '../settings.ts';
 import { Wakeup } from '../wakeup.ts';
 
 /** The socket stops being read while this much waits for the consumer. */

@@ -3,7 +3,9 @@ import { basename, resolve } from 'node:path';
 import { safeFileName } from '@fileferry/paths';
 import { DownloadError } from '../../error.ts';
 import type { DownloadResult, DownloadTask } from '../../task.ts';
-import { invalidArgument, resolveSettings } from '../settings.ts';
+import { invalidArgument } from '../arguments.ts';
+import type { DownloadOptions } from '../options.ts';
+import { resolveSettings } from '../settings.ts';
 import { nameInUrl } from '../url.ts';
 import type { StoredItem } from './journal-format.ts';
 import { withoutSecrets } from './secrets.ts';
@@ -23,6 +25,9 @@ const STORED_OPTIONS = [
   'maxRedirects',
   'allowInsecureRedirects',
 ] as const;
+
+/** Ignoring one of these on an item could send it past a proxy, or leave it running. */
+const NOT_FOR_ITEMS = ['proxy', 'ca', 'dispatcher', 'rateLimit', 'signal'] as const;
 
 /** All that a queue knows of one download. */
 export interface Entry {
@@ -75,10 +80,18 @@ export function restoreEntry(stored: StoredItem): Entry {
   return { item, options, hasSecrets };
 }
 
+function checkItemOptions(given: DownloadOptions): void {
+  if (typeof given.to === 'object') throw invalidArgument('A queue downloads to files, not into streams.');
+  const misplaced = NOT_FOR_ITEMS.find((name) => given[name] !== undefined);
+  if (!misplaced) return;
+  const advice = misplaced === 'signal' ? 'Use cancel(id)' : 'Give it to openDownloadQueue';
+  throw invalidArgument(`An item of a queue takes no ${misplaced}. ${advice}.`);
+}
+
 /** The entry for a new download. Throws if its arguments are wrong. */
 export function newEntry(url: string | URL, given: QueueItemOptions): Entry {
   const settings = resolveSettings(url, given);
-  if (typeof given.to === 'object') throw invalidArgument('A queue downloads to files, not into streams.');
+  checkItemOptions(given);
   const { headers, ...plain } = withoutSecrets(settings.url, settings.headers);
   // JSON has no Infinity, and would turn it into a null that is refused on the next run.
   const kept = STORED_OPTIONS.filter((name) => given[name] !== undefined).map((name) => [

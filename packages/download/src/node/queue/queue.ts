@@ -1,9 +1,9 @@
 import { basename, resolve as resolvePath } from 'node:path';
 import { DownloadError } from '../../error.ts';
 import type { DownloadResult, DownloadSnapshot } from '../../task.ts';
+import { checkOption, invalidArgument, isObject, isPath, wholeNumber } from '../arguments.ts';
 import { cancelled } from '../failures.ts';
 import { Scope } from '../scope.ts';
-import { invalidArgument, wholeNumber } from '../settings.ts';
 import { checkPriority, type Entry, newEntry, shownName } from './entry.ts';
 import { Journal } from './journal.ts';
 import { EntryList } from './list.ts';
@@ -20,6 +20,10 @@ function checkConcurrency(concurrency: number | undefined): number {
 
 /** Opens a queue, and continues whatever was unfinished when its file was last used. */
 export async function openDownloadQueue(options: QueueOptions = {}): Promise<DownloadQueue> {
+  if (!isObject(options as unknown))
+    throw invalidArgument("A queue takes options, such as { file: 'queue.jsonl' }.");
+  checkOption('file', options.file, isPath, 'a path');
+  checkOption('authorize', options.authorize, (value) => typeof value === 'function', 'a function');
   const scheduler = new Scheduler(checkConcurrency(options.concurrency), run);
   const runner = new Runner(options);
   const journal = options.file === undefined ? undefined : await Journal.open(resolvePath(options.file));

@@ -3,9 +3,10 @@ import { chmod, readdir, realpath, rmdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { safeFileName } from '@fileferry/paths';
 import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
+import { invalidArgument } from '../arguments.ts';
 import { digestOf } from '../digest.ts';
 import type { FileDestination } from '../options.ts';
-import { invalidArgument, type Settings } from '../settings.ts';
+import type { Settings } from '../settings.ts';
 import { nameInUrl } from '../url.ts';
 import { replace, unlessMissing } from './files.ts';
 
