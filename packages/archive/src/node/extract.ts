@@ -11,7 +11,7 @@ import {
   type ZipEntryInfo,
 } from '../zip/directory.ts';
 import { collect, readEntry } from '../zip/read-entry.ts';
-import { openRandomAccess, translateFileError } from './file.ts';
+import { openRandomAccess, requirePath, translateFileError } from './file.ts';
 import { lstatIfPresent, moveInto } from './move-into.ts';
 import { checkLinkTarget, type ExtractionPlan, MAX_PATH_LENGTH, planExtraction } from './plan.ts';
 import { zlibCodec } from './zlib-codec.ts';
@@ -104,6 +104,7 @@ export async function extractZip(
   options: ExtractOptions = {},
 ): Promise<ExtractResult> {
   const { overwrite = false, signal, onProgress = () => {} } = options;
+  requirePath('the folder to extract into', dir);
   signal?.throwIfAborted();
   const source = await openRandomAccess(file);
   try {

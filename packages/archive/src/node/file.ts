@@ -13,12 +13,19 @@ export function translateFileError(error: unknown): unknown {
       });
 }
 
+/** Refuses what is not a path, such as the bytes of a ZIP. */
+export function requirePath(what: string, path: unknown): void {
+  if (typeof path === 'string' && path !== '' && !path.includes('\0')) return;
+  throw new ArchiveError('INVALID_ARGUMENT', `Give ${what} as a path.`);
+}
+
 function rethrow(error: unknown): never {
   throw translateFileError(error);
 }
 
 /** Opens a file for reading in any order. */
 export async function openRandomAccess(file: string): Promise<RandomAccess & { close(): Promise<void> }> {
+  requirePath('the ZIP file', file);
   const handle = await open(file).catch(rethrow);
   return {
     size: (await handle.stat()).size,

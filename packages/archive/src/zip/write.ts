@@ -1,4 +1,4 @@
-import { type ByteSource, chunksOf, concat } from '../chunks.ts';
+import { type ByteSource, chunksOf, concat, isIterable } from '../chunks.ts';
 import { type Chunks, type Codec, type CompressOptions, compressionLevel } from '../codec.ts';
 import { ArchiveError, quoted } from '../errors.ts';
 import { entrySegments } from './entry-path.ts';
@@ -38,6 +38,8 @@ function invalidEntry(input: ZipInput, problem: string): ArchiveError {
 }
 
 function describe(input: ZipInput, offset: number, takenPaths: Set<string>): EntryHead {
+  if (typeof input?.name !== 'string')
+    throw new ArchiveError('INVALID_ARGUMENT', 'Every entry needs a name.');
   const isDirectory = input.name.endsWith('/');
   const path = entrySegments(input.name).join('/');
   const name = new TextEncoder().encode(isDirectory ? `${path}/` : path);
@@ -46,7 +48,7 @@ function describe(input: ZipInput, offset: number, takenPaths: Set<string>): Ent
   if (takenPaths.has(path)) throw invalidEntry(input, 'is given twice. Rename one of them');
   if (isDirectory && input.data)
     throw invalidEntry(input, 'is a folder, as its name ends in "/", but has data');
-  if (Number.isNaN(modified.getTime())) throw invalidEntry(input, 'has an invalid date');
+  if (!Number.isFinite(modified.getTime?.())) throw invalidEntry(input, 'has an invalid date');
   takenPaths.add(path);
   const mode = (input.mode ?? (isDirectory ? 0o755 : 0o644)) & 0o777;
   return { name, isDirectory, modified, mode, offset, expectsZip64: (input.size ?? 0) >= ZIP64_FROM_BYTES };
@@ -59,6 +61,8 @@ export async function* writeZip(
   defaultLevel: number,
   stopped: AbortSignal,
 ): Chunks {
+  if (!isIterable(inputs))
+    throw new ArchiveError('INVALID_ARGUMENT', 'Give the entries as a list of { name, data }.');
   const takenPaths = new Set<string>();
   const directory: Uint8Array[] = [];
   let offset = 0;
