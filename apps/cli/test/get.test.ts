@@ -65,6 +65,14 @@ it('ends quietly when its reader has seen enough', async () => {
   expect(await result).toMatchObject({ code: 0, stderr: '' });
 });
 
+it.each(['/dev/stdout >>log', '/dev/fd/3 3>>log'])('keeps what a file held with -o %s', async (output) => {
+  const { url, cwd } = await setUp([{ file: 'other' }]);
+  writeFileSync(join(cwd, 'log'), 'earlier ');
+  const line = ['-c', `"$@" -o ${output}`, 'sh', process.execPath, cliPath, 'get', url];
+  expect(await startProcess('sh', line, { cwd }).result).toMatchObject({ code: 0 });
+  expect(readFileSync(join(cwd, 'log'), 'utf8')).toBe('earlier other');
+});
+
 it('writes into a named pipe without replacing it', async () => {
   const { url, cwd } = await setUp();
   await startProcess('mkfifo', ['pipe'], { cwd }).result;

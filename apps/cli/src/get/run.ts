@@ -10,26 +10,36 @@ import { type GetFlags, toOptions } from './flags.ts';
 import { skipParserOptimisation } from './quick-parser.ts';
 import { watch } from './watch.ts';
 
+const STDOUT = new Set(['-', '/dev/stdout', '/dev/fd/1']);
+/** These may lead to a file that the shell has opened, perhaps to append to it. */
+const OPEN_DESCRIPTOR = /^\/(dev\/stderr|(dev|proc\/self)\/fd\/\d+)$/;
+
 /** Whether `path` is something like /dev/null or a named pipe, which is written to and never replaced. */
 function isDevice(path: string): boolean {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats !== undefined && (stats.isCharacterDevice() || stats.isFIFO());
+  try {
+    const stats = statSync(path);
+    return stats.isCharacterDevice() || stats.isFIFO() || OPEN_DESCRIPTOR.test(path);
+  } catch {
+    // The download explains what is wrong with the path, if anything is.
+    return false;
+  }
 }
 
 function start(url: string, flags: GetFlags): DownloadTask<Partial<DownloadResult>> {
   const { output, dir = '.' } = flags;
   const options = toOptions(flags);
+  if (output === '' || dir === '') throw new CliError('USAGE', 'The path after -o or -d is empty.');
   if (output === undefined) return download(url, { ...options, dir });
-  if (output === '-') {
+  if (STDOUT.has(output)) {
     if (flags.json) throw new CliError('USAGE', 'With -o - the file takes stdout, so --json cannot.');
     return download(url, { ...options, to: process.stdout });
   }
-  if (isDevice(output)) return download(url, { ...options, to: createWriteStream(output) });
+  if (isDevice(output)) return download(url, { ...options, to: createWriteStream(output, { flags: 'a' }) });
   return download(url, { ...options, to: output });
 }
 
 function labelFor(url: string, { output = '-' }: GetFlags): string {
-  return basename(output === '-' ? decodePath(URL.parse(url)?.pathname ?? '') : output) || 'download';
+  return basename(STDOUT.has(output) ? decodePath(URL.parse(url)?.pathname ?? '') : output) || 'download';
 }
 
 /** Rewords the failures that mean something else on a command line. */
