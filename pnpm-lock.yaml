@@ -431,12 +431,6 @@ importers:
       '@fileferry/grants':
         specifier: workspace:*
         version: link:../../packages/grants
-      '@fileferry/nearby':
-        specifier: workspace:*
-        version: link:../../packages/nearby
-      '@fileferry/paths':
-        specifier: workspace:*
-        version: link:../../packages/paths
       '@fileferry/preferences':
         specifier: workspace:*
         version: link:../../packages/preferences

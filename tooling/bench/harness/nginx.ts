@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
+import { endWithThisProcess } from '@fileferry/tooling/servers/lifeline';
 import { freePort, waitForPort } from '@fileferry/tooling/testing/ports';
 import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import type { Bench } from './bench.ts';
@@ -27,6 +28,7 @@ export async function startNginx(bench: Bench, root: string, directives = ''): P
   const nginx = spawn(requireTool('nginx'), ['-p', prefix, '-c', 'nginx.conf', '-e', 'stderr'], {
     stdio: 'inherit',
   });
+  endWithThisProcess(nginx);
   const closed = once(nginx, 'close');
   bench.onEnd(() => nginx.kill() && closed);
   await waitForPort(port);
