@@ -1,4 +1,5 @@
 import { createGrants, createMemoryStore } from '@fileferry/grants';
+import { openSqliteStore } from '@fileferry/grants/sqlite';
 import { expect, test } from 'vitest';
 import { describeEachStore, openGrants } from './stores.ts';
 
@@ -243,6 +244,7 @@ test('calls of the wrong shape are refused', async () => {
   for (const call of [grants.grant, grants.revoke]) await expect(call()).rejects.toMatchObject(invalid);
   await expect(grants.list('bob')).rejects.toMatchObject(invalid);
   await expect(grants.openScope().grant({ ...toBob, persist: true })).rejects.toMatchObject(invalid);
+  await expect(openSqliteStore('grants.db')).rejects.toThrow('Pass await openSqlite(file)');
   // Without the braces, grants would be kept in memory and nobody would be told.
   expect(() => createGrants(createMemoryStore())).toThrow('It takes { store,');
 });

@@ -27,6 +27,14 @@ export class ProviderError extends Error {
   }
 }
 
+/** The error for content of another type than `Uint8Array`. */
+export function notBytes(): ProviderError {
+  return new ProviderError(
+    'INVALID_ARGUMENT',
+    'Pass bytes in a Uint8Array. For text, use new TextEncoder().encode().',
+  );
+}
+
 /** Whether `error` is a `ProviderError` with one of the codes. */
 export function hasCode(error: unknown, ...codes: ProviderErrorCode[]): error is ProviderError {
   return error instanceof ProviderError && codes.includes(error.code);

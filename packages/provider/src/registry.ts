@@ -43,6 +43,9 @@ export function createRegistry(providers: readonly ContentProvider[] = []): Regi
   const byAuthority = new Map<string, ContentProvider>();
 
   function register(provider: ContentProvider): () => void {
+    if (typeof provider?.query !== 'function' || typeof provider.openFile !== 'function') {
+      throw new ProviderError('INVALID_ARGUMENT', 'A provider needs an authority, query() and openFile().');
+    }
     const { authority } = provider;
     assertAuthority(authority);
     if (byAuthority.has(authority)) {

@@ -1,6 +1,7 @@
 import type { Access, Grants } from '@fileferry/grants';
-import { isOutOfReach, ProviderError } from './errors.ts';
+import { isOutOfReach, notBytes, ProviderError } from './errors.ts';
 import { type OpenMode, parseMode } from './modes.ts';
+import { assertGrants, assertOptions } from './options.ts';
 import {
   type Caller,
   type ContentInfo,
@@ -58,6 +59,10 @@ interface Admitted {
 }
 
 const MAX_READ_BYTES = 256 * 1024 * 1024;
+
+function isAsyncIterable(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
+}
 
 function createClient(grants: Grants, registry: Registry, who: string): ContentClient {
   async function admit(original: string, access: Access): Promise<Admitted> {
@@ -133,9 +138,7 @@ function createClient(grants: Grants, registry: Registry, who: string): ContentC
       }
     },
     async writeFile(original, content, options) {
-      if (typeof content !== 'object') {
-        throw new ProviderError('INVALID_ARGUMENT', 'Pass bytes. For text, use new TextEncoder().encode().');
-      }
+      if (!(content instanceof Uint8Array) && !isAsyncIterable(content)) throw notBytes();
       const { provider, uri, caller, spend } = await admit(original, 'write');
       if (!provider.replace) throw unsupported(provider, 'replace content');
       async function* thenSpend(): AsyncGenerator<Uint8Array> {
@@ -163,7 +166,10 @@ function createClient(grants: Grants, registry: Registry, who: string): ContentC
 }
 
 /** Creates a resolver: Android's `ContentResolver`, with the caller named by you. */
-export function createResolver({ grants, providers }: ResolverOptions): Resolver {
+export function createResolver(options: ResolverOptions): Resolver {
+  assertOptions('createResolver', options, ['grants', 'providers']);
+  const { grants, providers } = options;
+  assertGrants(grants);
   const registry = createRegistry(providers);
   return { register: registry.register, as: (who) => createClient(grants, registry, who) };
 }

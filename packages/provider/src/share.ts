@@ -9,7 +9,7 @@ import { failFor } from './files/fs-errors.ts';
 import { createGateway, type Gateway, type GatewayOptions } from './gateway/gateway.ts';
 import { LINK_OPTIONS, type LinkOptions, type NewLink } from './gateway/links.ts';
 import type { ListenOptions } from './gateway/listen.ts';
-import { assertOptions } from './gateway/options.ts';
+import { assertOptions } from './options.ts';
 
 /** Options of `share`. */
 export interface ShareOptions

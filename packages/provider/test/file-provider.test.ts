@@ -57,8 +57,8 @@ test('a file does only what its mode allows, and nothing once it is closed', asy
   const [reading, writing] = [await files.openFile(uri, 'r'), await files.openFile(uri, 'wa')];
   const buffer = new Uint8Array(9);
   expect(textOf(buffer.subarray(0, await reading.read(buffer, 2)))).toBe('pha');
-  await expect(reading.write(buffer)).rejects.toMatchObject({ code: 'IO_FAILED' });
-  await expect(writing.read(buffer, 0)).rejects.toMatchObject({ code: 'IO_FAILED' });
+  await expect(reading.write(buffer)).rejects.toMatchObject({ code: 'UNSUPPORTED' });
+  await expect(writing.read(buffer, 0)).rejects.toMatchObject({ code: 'UNSUPPORTED' });
   await Promise.all([reading.close(), reading.close(), writing.close()]);
   await expect(reading.read(buffer, 0)).rejects.toThrow(/is closed/);
   await expect(files.openFile(uri, 'wr')).rejects.toThrow(/Use one of r, w, wt, wa, rw, rwt/);

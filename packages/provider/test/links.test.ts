@@ -68,6 +68,7 @@ test('calls of the wrong shape are refused', async () => {
   for (const call of [share, gateway.links.create, gateway.links.revoke]) {
     await expect(call()).rejects.toMatchObject(invalid);
   }
+  await expect(gateway.links.create({ uri: ROOT, label: 5 })).rejects.toMatchObject(invalid);
   await expect(gateway.listen(8080)).rejects.toMatchObject(invalid);
   expect(() => createGateway({})).toThrow('createGrants()');
 });

@@ -104,3 +104,24 @@ test('a public provider needs no grant to read, and no grant makes it write', as
   await grants.grant({ to: 'bob', uri: open, access: 'write' });
   await expect(bob.openFile(open, 'w')).rejects.toMatchObject({ code: 'UNSUPPORTED' });
 });
+
+test('content that is not bytes, and a call that the mode forbids, are named as such', async () => {
+  const { files } = setUpFiles();
+  const [grants, uri] = [createGrants(), `${ROOT}/docs/a.txt`];
+  await grants.grant({ to: 'bob', uri, access: 'read-write' });
+  const bob = createResolver({ grants, providers: [files] }).as('bob');
+  const [reading, appending] = [await bob.openFile(uri, 'r'), await bob.openFile(uri, 'wa')];
+  for (const content of ['text', null, new ArrayBuffer(3), new Uint16Array(3)]) {
+    await expect(bob.writeFile(uri, content)).rejects.toThrow('Pass bytes');
+    await expect(appending.write(content)).rejects.toThrow('Pass bytes');
+  }
+  await expect(reading.write(bytesOf('x'))).rejects.toThrow('is not open for that');
+  await expect(appending.read(new Uint8Array(1), 0)).rejects.toThrow('is not open for that');
+  await Promise.all([reading.close(), appending.close()]);
+  expect(textOf(await bob.readFile(uri))).toBe('alpha');
+});
+
+test('a resolver without grants, and a provider without its methods, are refused at once', () => {
+  expect(() => createResolver({})).toThrow('createGrants()');
+  expect(() => createResolver({ grants: createGrants() }).register({ authority: 'x' })).toThrow('openFile()');
+});

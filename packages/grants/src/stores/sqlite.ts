@@ -78,6 +78,9 @@ async function commit(tx: SqlExecutor, changes: readonly GrantChange[]): Promise
 
 /** A store in a SQLite database that any number of processes may share. The database stays yours to close. */
 export async function openSqliteStore(db: SqlDatabase): Promise<GrantStore> {
+  if (typeof db?.transaction !== 'function') {
+    throw new GrantError('INVALID_ARGUMENT', 'db is not an open database. Pass await openSqlite(file).');
+  }
   try {
     await migrate(db, 'grants', MIGRATIONS);
   } catch (cause) {

@@ -1,6 +1,6 @@
 import { close, closeSync, read, readSync, write } from 'node:fs';
 import { promisify } from 'node:util';
-import { ProviderError } from '../errors.ts';
+import { notBytes, ProviderError } from '../errors.ts';
 import type { ContentInfo, OpenFile } from '../provider.ts';
 import { failFor } from './fs-errors.ts';
 
@@ -8,6 +8,7 @@ import { failFor } from './fs-errors.ts';
 const SMALL_FILE_BYTES = 64 * 1024;
 
 async function writeAll(fd: number, bytes: Uint8Array, position: number | undefined): Promise<void> {
+  if (!(bytes instanceof Uint8Array)) throw notBytes();
   for (let done = 0; done < bytes.length; ) {
     const at = position === undefined ? null : position + done;
     done += (await promisify(write)(fd, bytes, done, bytes.length - done, at)).bytesWritten;

@@ -2,7 +2,7 @@ import { ProviderError, type ProviderErrorCode } from '../errors.ts';
 
 const MEANINGS: Record<string, [code: ProviderErrorCode, problem: string]> = {
   ENOENT: ['NOT_FOUND', 'does not exist, or its folder does not'],
-  ENOTDIR: ['NOT_FOUND', 'does not lead through folders'],
+  ENOTDIR: ['NOT_FOUND', 'needs a folder where there is a file'],
   EISDIR: ['NOT_A_FILE', 'is a folder'],
   ENXIO: ['NOT_A_FILE', 'is a pipe, socket or device'],
   ELOOP: ['OUTSIDE_ROOT', 'became a symlink while it was being opened'],
@@ -10,6 +10,7 @@ const MEANINGS: Record<string, [code: ProviderErrorCode, problem: string]> = {
   ENAMETOOLONG: ['INVALID_URI', 'has a name that is too long'],
   ENOSPC: ['DISK_FULL', 'cannot be written, as the disk is full'],
   EDQUOT: ['DISK_FULL', 'cannot be written, as the disk quota is used up'],
+  EBADF: ['UNSUPPORTED', 'is not open for that. Open it in mode rw to both read and write'],
   EACCES: ['IO_FAILED', 'is closed to this process. Check its permissions'],
 };
 

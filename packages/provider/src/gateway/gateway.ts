@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Grants } from '@fileferry/grants';
 import { ProviderError } from '../errors.ts';
+import { assertGrants, assertOptions, assertPositive } from '../options.ts';
 import type { ContentProvider } from '../provider.ts';
 import { createRegistry } from '../registry.ts';
 import { createAdmissions } from './admissions.ts';
@@ -9,7 +10,6 @@ import { createFetchHandler } from './fetch-handler.ts';
 import { createLinks, type Links } from './links.ts';
 import { type Listener, type ListenOptions, listen } from './listen.ts';
 import { createNodeHandler } from './node-handler.ts';
-import { assertOptions, assertPositive } from './options.ts';
 import { createTransfers } from './transfers.ts';
 
 /** Options of `createGateway`. */
@@ -61,9 +61,7 @@ export function createGateway(options: GatewayOptions): Gateway {
     'stallTimeoutMs',
   ]);
   const { grants, maxUploadBytes = 1024 ** 3, stallTimeoutMs = 300_000 } = options;
-  if (typeof grants?.list !== 'function') {
-    throw new ProviderError('INVALID_ARGUMENT', 'grants must be what createGrants() gives.');
-  }
+  assertGrants(grants);
   assertPositive({ maxUploadBytes, stallTimeoutMs });
   const baseUrl = options.baseUrl?.replace(/\/+$/, '');
   const registry = createRegistry(options.providers);

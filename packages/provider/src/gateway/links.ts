@@ -1,9 +1,9 @@
 import { hash, randomBytes } from 'node:crypto';
 import type { Access, Grant, GrantNotes, Grants } from '@fileferry/grants';
 import { ProviderError } from '../errors.ts';
+import { assertOptions } from '../options.ts';
 import { type Registry, resolveContentUri, unsupported, withQueryOf } from '../registry.ts';
 import { isResumable, type OpenDownload } from './open-downloads.ts';
-import { assertOptions } from './options.ts';
 
 /** What to link to, and how far. */
 export interface LinkOptions {
@@ -113,6 +113,9 @@ export function createLinks(grants: Grants, registry: Registry, baseUrl: () => s
     async create(options) {
       assertOptions('links.create', options, ['uri', ...LINK_OPTIONS]);
       const { uri: original, access = 'read', expiresInMs, maxUses, label, persist = true } = options;
+      if (label !== undefined && typeof label !== 'string') {
+        throw new ProviderError('INVALID_ARGUMENT', 'label must be a string.');
+      }
       const uri = resolveContentUri(original);
       const provider = registry.providerOf(uri);
       if (access !== 'read' && (provider.public || !provider.replace)) {

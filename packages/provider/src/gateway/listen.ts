@@ -3,7 +3,7 @@ import { createServer, type RequestListener } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { ProviderError } from '../errors.ts';
-import { assertOptions } from './options.ts';
+import { assertOptions } from '../options.ts';
 
 /** Where to listen. */
 export interface ListenOptions {

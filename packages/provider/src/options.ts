@@ -1,4 +1,5 @@
-import { ProviderError } from '../errors.ts';
+import type { Grants } from '@fileferry/grants';
+import { ProviderError } from './errors.ts';
 
 /** Refuses an option that is not in `known`: a misspelt limit would otherwise leave a link without one. */
 export function assertOptions<T extends object>(call: string, options: T, known: readonly (keyof T)[]): void {
@@ -18,4 +19,10 @@ export function assertPositive(limits: Record<string, number>): void {
     if (typeof value === 'number' && value > 0) continue;
     throw new ProviderError('INVALID_ARGUMENT', `${name} must be a positive number: ${value}`);
   }
+}
+
+/** Refuses a missing `grants` at once, and not on the first request. */
+export function assertGrants(grants: Grants): void {
+  if (typeof grants?.check === 'function') return;
+  throw new ProviderError('INVALID_ARGUMENT', 'grants must be what createGrants() gives.');
 }
