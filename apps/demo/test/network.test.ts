@@ -58,6 +58,18 @@ describeWithTools(['chromium', ...NETWORK_TOOLS], 'On a network', () => {
     expect(readFileSync(`${received}/note.txt`, 'utf8')).toBe('from the desk');
     await expectSoundPage(page);
 
+    hub.write('Downloads/.film.mp4.0a1b2c3d.part', 'half');
+    hub.write('Downloads/Trip/.hidden', 'kept');
+    await button(item(page, PHONE), 'Send').click();
+    await button(page, 'Choose this folder').click();
+    await button(page.getByRole('dialog'), 'Send').click();
+    await shows(item(page, '2 files'), 'Sent');
+    expect(readdirSync(`${received}/Downloads`, { recursive: true }).sort()).toEqual([
+      'Trip',
+      'Trip/.hidden',
+      'note.txt',
+    ]);
+
     await page.getByRole('link', { name: 'Change the name or PIN' }).click();
     await page.getByLabel('PIN', { exact: true }).fill('1234');
     await page.getByLabel('Device name').fill('Desk');

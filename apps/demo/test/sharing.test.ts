@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import { expect, test } from 'vitest';
 import { button, expectSoundPage, shows, useBrowser } from './support/browser.ts';
 import { startHub } from './support/hub.ts';
+import { serveHalf } from './support/origin.ts';
 
 const NOTE = 'content://fileferry.hub/downloads/note.txt';
 
@@ -74,6 +75,38 @@ test('a link leaves the list when it expires', async () => {
   const brief = await hub.call('links.create', { uri: NOTE, access: 'read', expiresInMs: 300 });
   await expect.poll(async () => (await hub.state()).sharing.links.map(({ id }) => id)).toEqual([lasting.id]);
   expect((await fetch(brief.url)).status).toBe(404);
+});
+
+test('a link to Downloads has the name that the page shows, and gives out nothing unfinished', async () => {
+  const [hub, origin] = await Promise.all([startHub(), serveHalf(Buffer.alloc(400_000))]);
+  hub.write('Downloads/.note', 'hello');
+  await hub.call('downloads.add', { url: `${origin.url}/film.bin`, unpack: false });
+  await expect.poll(async () => (await hub.state()).downloads[0].bytes).toBe(200_000);
+  hub.write('Downloads/.box.0a1b2c3d.part.dir/unpacked.txt', 'half');
+  const working = () =>
+    readdirSync(hub.path('Downloads'), { recursive: true }).filter((name) => name !== '.note');
+  await expect.poll(working).toContainEqual(expect.stringMatching(/\.part$/));
+  const { url } = await hub.call('links.create', {
+    uri: 'content://fileferry.hub/downloads',
+    access: 'read',
+  });
+
+  const listing = await (await fetch(`${url}?json`)).json();
+  expect(listing).toMatchObject({ name: 'Downloads', entries: [{ name: '.note' }] });
+  const zip = await (await fetch(`${url}?zip`)).text();
+  expect(zip).toContain('.note');
+  expect(zip).not.toContain('.part');
+  for (const name of working()) expect((await fetch(`${url}/${name}`)).status, name).toBe(404);
+});
+
+test('deleting a folder ends the links to what was in it', async () => {
+  const hub = await startHub();
+  const folder = 'content://fileferry.hub/downloads/Trip';
+  hub.write('Downloads/Trip/note.txt', 'old');
+  const { url } = await hub.call('links.create', { uri: `${folder}/note.txt`, access: 'read' });
+  await hub.call('files.delete', { uri: folder });
+  hub.write('Downloads/Trip/note.txt', 'new');
+  expect((await fetch(url)).status).toBe(404);
 });
 
 test('a new file does not inherit the link of a deleted one', async () => {

@@ -39,12 +39,11 @@ export async function openHub(home: string): Promise<Hub> {
   const samples = await startSampleOrigin(db);
   const grants = createGrants({ store: await openSqliteStore(db) });
   const storage = await openStorage(home);
-  const { provider } = storage;
   const files = await openFiles(home, storage, grants);
-  const openWith = createOpenWith(provider, grants);
+  const openWith = createOpenWith(storage.provider, grants);
   const downloads = await openDownloads(queue, storage, files);
   const gallery = await openGallery({ db, storage, prefs, rateLimit, sampleOrigin: samples.url });
-  const sharing = await openSharing({ db, grants, provider, prefs, onUpload: files.changed });
+  const sharing = await openSharing({ db, grants, storage, prefs, onUpload: files.changed });
   const nearby = openNearby({ home, storage, prefs, onReceived: files.changed });
 
   async function close(): Promise<void> {

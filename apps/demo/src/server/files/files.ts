@@ -28,9 +28,6 @@ export interface Files extends Live<FilesState> {
   delete(uri: string): Promise<void>;
 }
 
-/** What an unfinished download keeps beside its destination. */
-const WORKING_FILE = /^\..+\.part(\.\w+)*$/;
-
 /** Opens the file manager. Drafts that a killed process left in `home` are removed. */
 export async function openFiles(home: string, storage: Storage, grants: Grants): Promise<Files> {
   const { provider } = storage;
@@ -67,10 +64,7 @@ export async function openFiles(home: string, storage: Storage, grants: Grants):
   return {
     ...live,
     add,
-    async list(folder) {
-      const entries = await provider.list(folder);
-      return entries.filter(({ displayName }) => !WORKING_FILE.test(displayName));
-    },
+    list: (folder) => provider.list(folder),
     async copy(uri, folder, name) {
       const source = assets.some((asset) => asset.uri === uri) ? bundled : provider;
       const file = await source.openFile(uri, 'r');

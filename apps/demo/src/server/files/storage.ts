@@ -5,6 +5,7 @@ import { parseProviderPaths } from '@fileferry/paths/xml';
 import { createFileProvider, type FileProvider } from '@fileferry/provider/node';
 import type { Entry, Root } from '../../shared/state.ts';
 import { readResource } from '../locations.ts';
+import { hideWorkingFiles } from './working-files.ts';
 
 /** The hub's folders, which are the roots of `res/xml/file_paths.xml`. */
 export interface Storage {
@@ -24,7 +25,7 @@ export async function openStorage(home: string): Promise<Storage> {
   const folders = { files: join(home, 'files'), cache: join(home, 'cache') };
   const roots = resolveProviderPaths(parseProviderPaths(await readResource('xml/file_paths.xml')), folders);
   for (const { dir } of roots) await mkdir(dir, { recursive: true });
-  const provider = createFileProvider({ authority: AUTHORITY, roots });
+  const provider = hideWorkingFiles(createFileProvider({ authority: AUTHORITY, roots }));
 
   return {
     provider,

@@ -11,6 +11,7 @@ import { messageOf, Refusal } from '../../shared/errors.ts';
 import { createLive, type Live } from '../../shared/live.ts';
 import type { NearbyState } from '../../shared/state.ts';
 import type { Storage } from '../files/storage.ts';
+import { withoutWorkingFiles } from '../files/working-files.ts';
 import { isPortTaken } from '../ports.ts';
 import type { Prefs } from '../settings.ts';
 import { createOffers } from './offers.ts';
@@ -105,9 +106,10 @@ export function openNearby({ home, storage, prefs, onReceived }: NearbyServiceOp
     search: () => running().announce(),
     async send(uri, to, pin) {
       const path = await storage.provider.getFileForUri(uri);
+      const content = await withoutWorkingFiles(path);
       const self = running();
       const peer = self.peers.getSnapshot().find(({ id }) => id === to);
-      const transfer = self.send(peer ?? to, path, { pin });
+      const transfer = self.send(peer ?? to, content, { pin });
       transfers.follow(transfer, { direction: 'sending', peer: peer?.alias ?? to, title: basename(path) });
     },
     close() {

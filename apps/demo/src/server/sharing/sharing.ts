@@ -1,10 +1,12 @@
 import type { Grants } from '@fileferry/grants';
-import { createGateway, type FileProvider, type Link, type LinkOptions } from '@fileferry/provider/node';
+import { encodeSegment } from '@fileferry/paths';
+import { createGateway, type Link, type LinkOptions } from '@fileferry/provider/node';
 import type { SqlDatabase } from '@fileferry/sqlite';
 import { coalesce } from '../../shared/coalesce.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { createLive, type Live } from '../../shared/live.ts';
 import type { SharedLink, SharingState } from '../../shared/state.ts';
+import type { Storage } from '../files/storage.ts';
 import type { Prefs } from '../settings.ts';
 import { createLedger } from './ledger.ts';
 import { openLinkPort } from './link-port.ts';
@@ -19,7 +21,7 @@ export interface Sharing extends Live<SharingState> {
 interface SharingOptions {
   db: SqlDatabase;
   grants: Grants;
-  provider: FileProvider;
+  storage: Storage;
   prefs: Prefs;
   onUpload(): void;
 }
@@ -31,11 +33,11 @@ const RECHECK_MS = 60_000;
 export async function openSharing({
   db,
   grants,
-  provider,
+  storage,
   prefs,
   onUpload,
 }: SharingOptions): Promise<Sharing> {
-  const gateway = createGateway({ grants, providers: [provider] });
+  const gateway = createGateway({ grants, providers: [storage.provider] });
   const port = await openLinkPort(gateway, db, prefs);
   const ledger = createLedger(db);
   let state: SharingState = { links: [], uses: [], onLan: false, error: undefined };
@@ -85,7 +87,10 @@ export async function openSharing({
   return {
     ...live,
     async create(options) {
-      const { token, ...link } = await gateway.links.create(options);
+      // Unnamed, a root would go by its name in the URI, and not by the one that the page shows.
+      const root = storage.roots.find(({ uri }) => uri === options.uri);
+      const uri = root ? `${root.uri}?displayName=${encodeSegment(root.label)}` : options.uri;
+      const { token, ...link } = await gateway.links.create({ ...options, uri });
       await ledger.keepToken(link.id, token);
       await reload();
       return withUrl(link, token);
