@@ -4,7 +4,7 @@ import { createZip } from '@fileferry/archive/node';
 import { sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import { expect, test } from 'vitest';
-import { button, expectSoundPage, shows, useBrowser } from './support/browser.ts';
+import { button, expectSoundPage, hasSaid, shows, useBrowser } from './support/browser.ts';
 import { startHub } from './support/hub.ts';
 
 const rows = (page) => page.getByRole('list', { name: 'Files and folders' }).getByRole('listitem');
@@ -29,7 +29,7 @@ describeWithTools(['chromium'], 'Files', () => {
     const page = await open(hub, 'files');
     await shows(page.getByRole('main'), 'This folder is empty');
     await drop(page, [hub.path('Documents/a.txt'), hub.path('Documents/Trip')]);
-    await shows(page.locator('body'), 'Added 2 files');
+    await hasSaid(page, 'Added 2 files');
     expect(readFileSync(hub.path('Downloads/Trip/day 1/a.txt'), 'utf8')).toBe('nested');
 
     const [chooser] = await Promise.all([
@@ -37,7 +37,7 @@ describeWithTools(['chromium'], 'Files', () => {
       button(page, 'Add files').click(),
     ]);
     await chooser.setFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('chosen') });
-    await shows(rows(page), /a \(1\)\.txtcontent:\/\/fileferry\.hub\/downloads\/a%20\(1\)\.txtTXT text6 B/);
+    await shows(rows(page), /a \(1\)\.txtcontent:\/\/fileferry\.hub\/downloads\/a%20\(1\)\.txtPlain text6 B/);
     expect(readFileSync(hub.path('Downloads/a.txt'), 'utf8')).toBe('dropped');
 
     await button(page, 'Bundled files').click();
@@ -53,13 +53,7 @@ describeWithTools(['chromium'], 'Files', () => {
     await page.getByLabel('What the camera sees').waitFor();
     await button(page, 'Take photo').click();
     await shows(rows(page), /Photo .*JPG picture/);
-    await expect
-      .poll(() =>
-        rows(page)
-          .locator('img')
-          .evaluate((img) => img.naturalWidth),
-      )
-      .toBeGreaterThan(0);
+    await rows(page).locator('canvas').waitFor();
     await expectSoundPage(page);
   });
 
@@ -109,7 +103,7 @@ describeWithTools(['chromium'], 'Files', () => {
     await page.getByRole('textbox', { name: 'Name' }).fill('copy.txt');
     await page.getByLabel('Where').selectOption('Documents');
     await button(page, 'Save').click();
-    await shows(page.locator('body'), 'Saved as copy.txt in Documents');
+    await hasSaid(page, 'Saved as copy.txt in Documents');
     expect(readFileSync(hub.path('Documents/copy.txt'), 'utf8')).toBe('content');
 
     await button(page, 'New folder').click();
@@ -123,6 +117,41 @@ describeWithTools(['chromium'], 'Files', () => {
     await button(page, 'Delete').click();
     await expect.poll(() => rows(page).count()).toBe(1);
     expect(readdirSync(hub.path('Downloads'))).toEqual([name]);
+  });
+
+  test('shrinks each picture once, to the square in its middle, and gives a broken one an icon', async () => {
+    const hub = await startHub();
+    const page = await open(hub, 'files');
+    const wide = await page.evaluate(() => {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 3000, height: 1000 });
+      const context = canvas.getContext('2d');
+      context.fillStyle = 'red';
+      context.fillRect(1000, 0, 1000, 1000);
+      return canvas.toDataURL().split(',')[1];
+    });
+    hub.write('Pictures/broken.png', 'no picture');
+    hub.write('Pictures/drawing.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>');
+    hub.write('Pictures/wide.png', Buffer.from(wide, 'base64'));
+    const previews = rows(page).locator('canvas');
+    const corner = (canvas) => [canvas.width, ...canvas.getContext('2d').getImageData(4, 4, 1, 1).data];
+
+    await button(page, 'Pictures').click();
+    expect(await previews.evaluate(corner)).toEqual([132, 255, 0, 0, 255]);
+    await expect
+      .poll(() =>
+        rows(page)
+          .locator('img')
+          .evaluate((img) => img.naturalWidth),
+      )
+      .toBe(7);
+    expect(await rows(page).first().locator('.emblem svg').count()).toBe(1);
+
+    // With the hub gone, only a kept preview can come back.
+    await hub.process.kill();
+    await page.getByLabel('Search this folder').fill('nothing');
+    await shows(page.getByRole('main'), '0 items');
+    await page.getByLabel('Search this folder').fill('wide');
+    expect(await previews.evaluate(corner)).toEqual([132, 255, 0, 0, 255]);
   });
 
   test('renders only what is in view of 10,000 files, and is used by keyboard alone', async () => {

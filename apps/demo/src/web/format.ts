@@ -40,6 +40,7 @@ export function formatProgress({ bytes, total }: { bytes: number; total: number 
 /** A file's type in plain words, such as `PNG picture`. */
 export function formatKind({ kind, type, displayName }: Entry): string {
   if (kind === 'folder') return 'Folder';
+  if (type === 'text/plain') return 'Plain text';
   const extension = /.\.(\w{1,8})$/.exec(displayName)?.[1]?.toUpperCase();
   return extension ? `${extension} ${KINDS[type.replace(/\/.*/, '')] ?? 'file'}` : 'File';
 }

@@ -20,10 +20,20 @@ function launch(executablePath) {
   });
 }
 
+/** Runs in the page. Toasts and "Copied" go by themselves, and a test on a busy machine could look too late. */
+function recordPassingTexts() {
+  const texts = new Set();
+  window.passingTexts = texts;
+  new MutationObserver(() => {
+    for (const { textContent } of document.querySelectorAll('.toasts p, .button')) texts.add(textContent);
+  }).observe(document, { subtree: true, childList: true, characterData: true });
+}
+
 /** Opens a section of the hub. An uncaught error, or a request to anywhere else, fails the test. */
 async function openPage(browser, hub, section = '') {
   const context = await browser.newContext({ reducedMotion: 'reduce' });
   context.setDefaultTimeout(PATIENCE_MS);
+  await context.addInitScript(recordPassingTexts);
   const page = await context.newPage();
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
@@ -68,6 +78,12 @@ export const goTo = (page, name) =>
 export function shows(locator, expected) {
   const text = async () => (await locator.allTextContents()).join('\n').replaceAll('\u00a0', ' ');
   return expect.poll(text, { timeout: PATIENCE_MS, interval: 50 }).toMatch(expected);
+}
+
+/** Waits until a toast or a button has said `expected`, however briefly. */
+export function hasSaid(page, expected) {
+  const texts = () => page.evaluate(() => [...window.passingTexts].join('\n'));
+  return expect.poll(texts, { timeout: PATIENCE_MS, interval: 50 }).toContain(expected);
 }
 
 /** Checks what is on the screen with axe, and for sideways scrolling: on a desktop in light, at 390 px in dark. */
