@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import { expect, test } from 'vitest';
-import { button, expectSoundPage, goTo, item, shows, useBrowser } from './support/browser.ts';
+import { button, expectSoundPage, goTo, hasSaid, item, shows, useBrowser } from './support/browser.ts';
 import { startHub } from './support/hub.ts';
 import { serve, serveHalf } from './support/origin.ts';
 
@@ -22,15 +22,13 @@ describeWithTools(['chromium'], 'Downloads', () => {
     await expectSoundPage(page);
     await button(page, 'Download').click();
     const row = item(page, 'evening-crossing.png');
-    await row.getByRole('progressbar').waitFor();
-
     await button(row, 'Share').dblclick();
     await row.getByRole('img', { name: 'QR code of the link' }).waitFor();
     expect((await hub.state()).sharing.links).toHaveLength(1);
     await expectSoundPage(page);
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await button(row, 'Copy').click();
-    await button(row, 'Copied').waitFor();
+    await hasSaid(page, 'Copied');
     const url = await page.evaluate(() => navigator.clipboard.readText());
     expect(new URL(url).port).not.toBe(new URL(hub.url).port);
 
@@ -62,7 +60,7 @@ describeWithTools(['chromium'], 'Downloads', () => {
     await add(page, `${origin.url}/a.bin`);
     const row = item(page, 'a.bin');
     await shows(row, /2\.0 MB of 4\.0 MB · [\d.]+ \w+\/s/);
-    expect(await row.getByRole('progressbar').getAttribute('aria-valuenow')).toBe('50');
+    await expect.poll(() => row.getByRole('progressbar').getAttribute('aria-valuenow')).toBe('50');
     expect(await hub.call('files.list', { uri: 'content://fileferry.hub/downloads' })).toEqual([]);
 
     await add(page, `${origin.url}/a.bin`);
@@ -124,6 +122,19 @@ describeWithTools(['chromium'], 'Downloads', () => {
     await shows(item(page, 'gone.pdf'), /Failed.*404.*Retry/);
     await button(page, 'Clear finished').click();
     await shows(page.getByRole('main'), 'No downloads yet');
+  });
+
+  test('takes another address while the first is still being added', async () => {
+    const [hub, origin] = await Promise.all([startHub(), serveHalf(CONTENT)]);
+    const page = await open(hub);
+    const held = [];
+    await page.route('**/downloads.add', (route) => held.push(route));
+    for (const name of ['a.bin', 'a.bin', 'b.bin']) await add(page, `${origin.url}/${name}`);
+    await expect
+      .poll(() => held.map((route) => route.request().postDataJSON().url))
+      .toEqual([`${origin.url}/a.bin`, `${origin.url}/b.bin`]);
+    for (const route of held) await route.continue();
+    await shows(page.getByRole('main'), /a\.bin.*b\.bin|b\.bin.*a\.bin/);
   });
 
   test('the speed limit holds a running download back until it is switched off', async () => {

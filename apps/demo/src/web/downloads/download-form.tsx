@@ -19,7 +19,7 @@ export function DownloadForm({ offerSample }: { offerSample: boolean }): ReactNo
     run(async () => {
       await call('downloads.add', { url, unpack });
       setTyped((now) => (now === typed ? '' : now));
-    });
+    }, url);
   }
 
   return (
@@ -50,7 +50,11 @@ export function DownloadForm({ offerSample }: { offerSample: boolean }): ReactNo
       <div className="hero-samples cluster">
         Or try a sample:
         {samples.map(({ label, ...sample }) => (
-          <button key={label} type="button" onClick={() => run(() => call('downloads.add', sample))}>
+          <button
+            key={label}
+            type="button"
+            onClick={() => run(() => call('downloads.add', sample), sample.url)}
+          >
             {label}
           </button>
         ))}

@@ -1,25 +1,25 @@
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import { messageOf } from '../../shared/errors.ts';
 
 /** Something that a person starts, and whose failure is shown beside its control. */
 export interface Action {
-  /** Does nothing while an earlier run is under way, so a double click acts once. */
-  run(work: () => Promise<unknown>): void;
+  /** Does nothing while an earlier run for the same `subject` is under way, so a double click acts once. */
+  run(work: () => Promise<unknown>, subject?: string): void;
   error: string | undefined;
 }
 
 /** Holds the state of one action. */
 export function useAction(): Action {
   const [error, setError] = useState<string>();
-  const isRunning = useRef(false);
+  const [running] = useState(() => new Set<string>());
   return {
     error,
-    async run(work) {
-      if (isRunning.current) return;
-      isRunning.current = true;
+    async run(work, subject = '') {
+      if (running.has(subject)) return;
+      running.add(subject);
       setError(undefined);
       await work().catch((cause) => setError(messageOf(cause)));
-      isRunning.current = false;
+      running.delete(subject);
     },
   };
 }
