@@ -19,7 +19,10 @@ interface ShareDialogProps {
 export function ShareDialog({ entry, access = 'read', onClose }: ShareDialogProps): ReactNode {
   const life = useSetting('link_life', 'list');
   const { links } = useHub('sharing');
-  const [made, setMade] = useState<{ link: SharedLink; among: SharedLink[] }>();
+  const [made, setMade] = useState<SharedLink>();
+  const [wasListed, setWasListed] = useState(false);
+  const listed = links.find(({ id }) => id === made?.id);
+  if (listed && !wasListed) setWasListed(true);
   const title = `Share ${entry.displayName}`;
 
   async function create(field: (name: string) => string): Promise<void> {
@@ -29,12 +32,12 @@ export function ShareDialog({ entry, access = 'read', onClose }: ShareDialogProp
       expiresInMs: expiryOf(field('life')),
       maxUses: Number(field('uses')) || undefined,
     });
-    setMade({ link, among: links });
+    setMade(link);
   }
 
   if (made) {
-    // The answer can overtake the pushed state, which until then is the one from before the link.
-    const link = links === made.among ? made.link : links.find(({ id }) => id === made.link.id);
+    // The answer can overtake the pushed state, so a link that was never listed has not ended.
+    const link = wasListed ? listed : made;
     return (
       <Dialog title={title} wide onClose={onClose}>
         {link ? <Ticket link={link} /> : <Empty icon="revoke" title="This link has ended" />}
