@@ -2,7 +2,7 @@ import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import { expect, test } from 'vitest';
 import { button, expectSoundPage, goTo, item, shows, useBrowser } from './support/browser.ts';
 import { startHub } from './support/hub.ts';
-import { serve } from './support/origin.ts';
+import { serve, serveHalf } from './support/origin.ts';
 
 const cards = (page) => page.getByRole('list', { name: 'Pictures' }).getByRole('listitem');
 const widthOf = (card) => card.locator('img').evaluate((img) => img.naturalWidth);
@@ -15,7 +15,6 @@ describeWithTools(['chromium'], 'Gallery', () => {
     const page = await open(hub, 'gallery');
     await expect.poll(() => cards(page).count()).toBe(10);
     await button(page, 'Download amber sound').click();
-    await item(page, 'amber sound').getByRole('progressbar').waitFor();
     await expect.poll(() => widthOf(item(page, 'amber sound'))).toBe(1080);
 
     await page.getByLabel('Work offline').check();
@@ -48,7 +47,8 @@ describeWithTools(['chromium'], 'Gallery', () => {
 
   test('follows the count and the API in Settings, and keeps the list when the API fails', async () => {
     const asked = [];
-    let reply = { status: 'success', message: [1, 2, 3, 4].map((n) => `http://127.0.0.1/dog-${n}.jpg`) };
+    const pictures = await serveHalf(Buffer.alloc(400_000));
+    let reply = { status: 'success', message: [1, 2, 3, 4].map((n) => `${pictures.url}/dog-${n}.jpg`) };
     const api = await serve((request, response) => {
       asked.push(request.url);
       response.end(JSON.stringify(reply));
@@ -62,6 +62,11 @@ describeWithTools(['chromium'], 'Gallery', () => {
     await goTo(page, 'Gallery');
     await shows(cards(page), /^dog 1.*\ndog 2.*\ndog 3[^\n]*$/);
     expect(asked.at(-1)).toBe('/random/3');
+    await button(page, 'Download dog 2').click();
+    await shows(item(page, 'dog 2'), '200 kB of 400 kB');
+    await item(page, 'dog 2').getByRole('progressbar').waitFor();
+    pictures.release();
+    await button(page, 'Open dog 2').waitFor();
 
     reply = { status: 'error', message: 'Breed not found' };
     await button(page, 'Refresh').click();

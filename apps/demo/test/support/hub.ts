@@ -6,6 +6,17 @@ import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 
 export const MAIN = fileURLToPath(new URL('../../dist/server/main.js', import.meta.url));
 
+/** Starts a hub on a port that another program on this machine may have been handed for a moment. */
+async function startWhenFree(options) {
+  for (;;) {
+    try {
+      return await startHub(options);
+    } catch (error) {
+      if (!error.message.includes('Set PORT to another')) throw error;
+    }
+  }
+}
+
 /** Starts the built hub, on this machine or on a `host` of an isolated network. */
 export async function startHub({ home = tempDir(), port = 0, host = { startProcess }, env = {} } = {}) {
   const running = host.startProcess(process.execPath, [MAIN], {
@@ -44,7 +55,7 @@ export async function startHub({ home = tempDir(), port = 0, host = { startProce
     async restart(signal = 'SIGKILL', whileDown = async () => {}) {
       await running.kill(signal);
       await whileDown();
-      return startHub({ home, port: Number(new URL(url).port), host });
+      return startWhenFree({ home, port: Number(new URL(url).port), host });
     },
   };
 }

@@ -18,7 +18,8 @@ const orders = {
       (error) => error.code,
     ),
   get: ({ url }) =>
-    fetch(url).then(
+    // A connection that was kept open would report a closed port as a reset.
+    fetch(url, { headers: { connection: 'close' } }).then(
       (response) => response.text(),
       (error) => error.cause.code,
     ),
