@@ -26,7 +26,7 @@ interface Reply {
 
 /** React Native's signals carry no reason. */
 function reasonOf(signal: AbortSignal): unknown {
-  return signal.reason ?? new AndroidError('ABORTED', 'The call was aborted.');
+  return signal.reason ?? new AndroidError('CANCELLED', 'The call was aborted.');
 }
 
 /** Wraps a host's transport. */

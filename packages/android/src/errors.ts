@@ -1,6 +1,6 @@
 /** Why a call failed. docs/android.md says what to do about each. */
 export type AndroidErrorCode =
-  | 'ABORTED'
+  | 'CANCELLED'
   | 'CLOSED'
   | 'DAMAGED'
   | 'DENIED'

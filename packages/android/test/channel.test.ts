@@ -20,7 +20,7 @@ test('a call that is aborted already never reaches the core', async () => {
   const { channel, calls } = manualTransport();
   await expect(channel.call('m', {}, { signal: AbortSignal.abort('no') })).rejects.toBe('no');
   await expect(channel.call('m', {}, { signal: { aborted: true } })).rejects.toMatchObject({
-    code: 'ABORTED',
+    code: 'CANCELLED',
   });
   expect(calls).toEqual([]);
 });

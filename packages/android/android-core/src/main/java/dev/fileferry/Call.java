@@ -53,9 +53,9 @@ public final class Call {
     if (id != null) events.emit("progress", Json.object("callId", id, "update", update).toString());
   }
 
-  /** Throws {@code ABORTED} once the caller has given up or the bridge has closed. */
+  /** Throws {@code CANCELLED} once the caller has given up or the bridge has closed. */
   public void throwIfCancelled() {
-    if (cancelled) throw new BridgeException("ABORTED", "The call was cancelled.");
+    if (cancelled) throw new BridgeException("CANCELLED", "The call was cancelled.");
   }
 
   /** Closes {@code interruption} on cancellation, to end a blocked read or wait. */

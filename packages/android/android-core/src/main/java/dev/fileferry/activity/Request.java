@@ -95,7 +95,7 @@ public final class Request {
     } catch (ExecutionException failed) {
       throw BridgeException.from(failed.getCause());
     } catch (CancellationException cancelled) {
-      throw new BridgeException("ABORTED", "The call was cancelled.");
+      throw new BridgeException("CANCELLED", "The call was cancelled.");
     } finally {
       WAITING.remove(id);
     }
