@@ -2,7 +2,7 @@ import type { DownloadError } from '../error.ts';
 import type { DownloadTask } from '../task.ts';
 import { checkOption, hasMethod } from './arguments.ts';
 import { cancelled } from './failures.ts';
-import type { Job } from './job.ts';
+import type { Controls } from './job.ts';
 import { Monitor } from './monitor.ts';
 import { Scope } from './scope.ts';
 import { PauseSwitch } from './transfer/pause-switch.ts';
@@ -13,7 +13,7 @@ function isSignal(value: unknown): boolean {
 
 /** Starts `work`, and wraps it in the task that callers hold. */
 export function createTask<Result>(
-  work: (controls: Omit<Job, 'settings' | 'network'>) => Promise<Result>,
+  work: (controls: Controls) => Promise<Result>,
   signal?: AbortSignal,
 ): DownloadTask<Result> {
   const monitor = new Monitor();

@@ -4,16 +4,30 @@ import type { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 import type { PauseSwitch } from './transfer/pause-switch.ts';
 
-/** One download's settings, and its ties to the task that the caller holds. */
-export interface Job {
-  readonly settings: Settings;
-  readonly network: Network;
+/** A download's ties to the task that the caller holds. */
+export interface Controls {
   readonly monitor: Monitor;
   readonly pauseSwitch: PauseSwitch;
   /** Aborts with a `CANCELLED` error. */
   readonly scope: Scope;
   /** Whether the cancellation asked for the partial file to stay. */
   keepsPartial(): boolean;
+}
+
+/** Everything that one download works with. */
+export interface Job extends Controls {
+  readonly settings: Settings;
+  readonly network: Network;
   /** Hears the name that the server suggests, which is not yet safe to use. */
-  onName?(name: string): void;
+  readonly onName: ((name: string) => void) | undefined;
+}
+
+/** Written out, since V8 gives each `{ ...object, more }` a shape of its own, which slows all that reads it. */
+export function createJob(
+  { monitor, pauseSwitch, scope, keepsPartial }: Controls,
+  settings: Settings,
+  network: Network,
+  onName?: Job['onName'],
+): Job {
+  return { monitor, pauseSwitch, scope, keepsPartial, settings, network, onName };
 }

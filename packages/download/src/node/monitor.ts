@@ -24,11 +24,12 @@ export class Monitor {
   }
 
   update(changes: Partial<DownloadSnapshot>): void {
-    this.#snapshot = { ...this.#snapshot, ...changes };
-    if (this.#snapshot.status !== 'running') {
-      const etaMs = this.#snapshot.status === 'done' ? 0 : undefined;
-      this.#snapshot = { ...this.#snapshot, bytesPerSecond: 0, etaMs };
+    const next = { ...this.#snapshot, ...changes };
+    if (next.status !== 'running') {
+      next.bytesPerSecond = 0;
+      next.etaMs = next.status === 'done' ? 0 : undefined;
     }
+    this.#snapshot = next;
     this.listeners.emit(() => this.#snapshot);
   }
 

@@ -46,7 +46,8 @@ export function toLimiter(rateLimit: NetworkOptions['rateLimit']): RateLimiter |
   return Number.isFinite(rateLimit) ? createRateLimiter(rateLimit) : undefined;
 }
 
-function checkHeaders(headers: Record<string, string> | undefined): Record<string, string> {
+/** The caller's headers with their names in lower case, if they can be sent. */
+export function checkHeaders(headers: Record<string, string> | undefined): Record<string, string> {
   checkOption('headers', headers, isObject, 'an object of names and values');
   if (!headers) return {};
   const given = Symbol.iterator in headers ? [...(headers as unknown as Headers)] : Object.entries(headers);

@@ -59,7 +59,7 @@ export async function followRedirects(
     const response = await request(dispatcher, url, headers, scope);
     const location = header(response.headers, 'location');
     if (!REDIRECTS.has(response.status) || location === undefined) return response;
-    response.discard();
+    response.body.discard();
     for (const cookie of [response.headers['set-cookie'] ?? []].flat()) jar.store(url, cookie);
     url = nextUrl(url, location, settings);
   }

@@ -51,7 +51,7 @@ function strongValidator(headers: ResponseHeaders): string | undefined {
 
 function fileOf({ url, headers }: HttpResponse, size: number | undefined): RemoteFile {
   const disposition = header(headers, 'content-disposition');
-  const codings = [headers['content-encoding'] ?? []].flat().join().toLowerCase().split(',');
+  const codings = headers['content-encoding']?.toString().toLowerCase().split(',') ?? [];
   return {
     size,
     etag: header(headers, 'etag'),

@@ -1,12 +1,9 @@
 import type { Dispatcher } from 'undici';
 import { DownloadError } from '../../error.ts';
 import { invalidArgument } from '../arguments.ts';
-import { badResponse, codeOf, connectionError, cutShort, reasonOf } from '../failures.ts';
+import { badResponse, codeOf, connectionError, reasonOf } from '../failures.ts';
 import type { Scope } from '../scope.ts';
-import { Wakeup } from '../wakeup.ts';
-
-/** The socket stops being read while this much waits for the consumer. */
-const MAX_WAITING_BYTES = 1024 * 1024;
+import { Body } from './body.ts';
 
 /** Names are in lower case. Values have one character to a byte, and are lists when repeated. */
 export type ResponseHeaders = Record<string, string | string[] | undefined>;
@@ -16,9 +13,7 @@ export interface HttpResponse {
   url: URL;
   status: number;
   headers: ResponseHeaders;
-  body: AsyncIterable<Buffer>;
-  /** Gives up on the rest of the body. */
-  discard(): void;
+  body: Body;
 }
 
 /** The first value of a header. */
@@ -48,65 +43,28 @@ export function request(
   headers: Record<string, string>,
   scope: Scope,
 ): Promise<HttpResponse> {
-  const waiting: Buffer[] = [];
-  const arrival = new Wakeup();
-  let waitingBytes = 0;
-  let controller: Dispatcher.DispatchController | undefined;
+  const body = new Body(url, scope);
   let responded = false;
-  let end: { error?: Error } | undefined;
-
-  async function* body(): AsyncGenerator<Buffer> {
-    for (;;) {
-      scope.throwIfAborted();
-      const chunk = waiting.shift();
-      if (chunk) {
-        waitingBytes -= chunk.length;
-        yield chunk;
-      } else if (end?.error) throw cutShort(url, end.error);
-      else if (end) return;
-      else if (controller?.paused) controller.resume();
-      else await arrival.wait();
-    }
-  }
-
-  function discard(): void {
-    if (!end) controller?.abort(new Error('The response is no longer needed.'));
-  }
-
   return new Promise((resolve, reject) => {
     scope.throwIfAborted();
     scope.onAbort(() => {
-      reject(scope.reason);
-      discard();
-      arrival.notify();
+      if (!responded) reject(scope.reason);
+      body.discard();
     });
     dispatcher.dispatch(
       { origin: url.origin, path: url.pathname + url.search, method: 'GET', headers },
       {
-        onRequestStart(started) {
-          controller = started;
-          if (scope.aborted) discard();
-        },
+        onRequestStart: (flow) => body.attach(flow),
         onResponseStart(_, status, received) {
           if (status < 200) return;
           responded = true;
-          resolve({ url, status, headers: received, body: body(), discard });
+          resolve({ url, status, headers: received, body });
         },
-        onResponseData(flow, chunk) {
-          if (chunk.length === 0) return;
-          waiting.push(chunk);
-          waitingBytes += chunk.length;
-          if (waitingBytes > MAX_WAITING_BYTES) flow.pause();
-          arrival.notify();
-        },
-        onResponseEnd() {
-          end = {};
-          arrival.notify();
-        },
+        onResponseData: (_, chunk) => body.push(chunk),
+        onResponseEnd: () => body.end(),
         onResponseError(_, error) {
-          end ??= { error };
+          body.end(error);
           if (!responded) reject(requestError(error, url));
-          arrival.notify();
         },
       },
     );

@@ -36,14 +36,14 @@ export interface Entry {
   readonly options: QueueItemOptions;
   readonly hasSecrets: boolean;
   /** Held in memory only. */
-  credentials?: Credentials | undefined;
+  credentials: Credentials | undefined;
   /** What its partial file is recognised by. */
-  identity?: string;
+  identity: string | undefined;
   /** Present from its start to its end, also while paused. */
-  task?: DownloadTask | undefined;
+  task: DownloadTask | undefined;
   /** Settles once its latest cancellation has deleted the partial file. */
-  tidying?: Promise<void> | undefined;
-  settle?: { resolve(result: DownloadResult): void; reject(error: DownloadError): void };
+  tidying: Promise<void> | undefined;
+  settle: { resolve(result: DownloadResult): void; reject(error: DownloadError): void } | undefined;
 }
 
 /** Returns `priority` if it can be ordered and stored. */
@@ -58,7 +58,7 @@ export function shownName(untrusted: string): string {
 }
 
 /** The entry for a stored item. */
-export function restoreEntry(stored: StoredItem): Entry {
+export function restoreEntry(stored: StoredItem, credentials?: Credentials): Entry {
   const { id, url, status, bytes, total, error, options, hasSecrets } = stored;
   const path = stored.path ?? options.to;
   const item: QueueItem = {
@@ -77,7 +77,16 @@ export function restoreEntry(stored: StoredItem): Entry {
     priority: options.priority ?? 0,
     error: error && new DownloadError(error.code, error.message, { status: error.status }),
   };
-  return { item, options, hasSecrets };
+  return {
+    item,
+    options,
+    hasSecrets,
+    credentials,
+    identity: undefined,
+    task: undefined,
+    tidying: undefined,
+    settle: undefined,
+  };
 }
 
 function checkItemOptions(given: DownloadOptions): void {
@@ -92,20 +101,22 @@ function checkItemOptions(given: DownloadOptions): void {
 export function newEntry(url: string | URL, given: QueueItemOptions): Entry {
   const settings = resolveSettings(url, given);
   checkItemOptions(given);
-  const { headers, ...plain } = withoutSecrets(settings.url, settings.headers);
-  // JSON has no Infinity, and would turn it into a null that is refused on the next run.
-  const kept = STORED_OPTIONS.filter((name) => given[name] !== undefined).map((name) => [
-    name,
-    given[name] === Number.POSITIVE_INFINITY ? Number.MAX_SAFE_INTEGER : given[name],
-  ]);
-  const options: QueueItemOptions = {
-    ...Object.fromEntries(kept),
-    ...(given.to === undefined ? { dir: resolve(given.dir) } : { to: resolve(given.to) }),
-    headers,
-    priority: checkPriority(given.priority ?? 0),
-  };
-  const entry = restoreEntry({ id: randomUUID(), ...plain, options, status: 'queued', bytes: 0 });
-  return { ...entry, credentials: { url: settings.url.href, headers: settings.headers } };
+  const plain = withoutSecrets(settings.url, settings.headers);
+  const { headers, hasSecrets } = plain;
+  const priority = checkPriority(given.priority ?? 0);
+  const options: QueueItemOptions =
+    given.to === undefined
+      ? { dir: resolve(given.dir), headers, priority }
+      : { to: resolve(given.to), headers, priority };
+  for (const name of STORED_OPTIONS) {
+    // JSON has no Infinity, and would turn it into a null that is refused on the next run.
+    const value = given[name] === Number.POSITIVE_INFINITY ? Number.MAX_SAFE_INTEGER : given[name];
+    if (value !== undefined) Object.assign(options, { [name]: value });
+  }
+  return restoreEntry(
+    { id: randomUUID(), url: plain.url, options, hasSecrets, status: 'queued', bytes: 0 },
+    { url: settings.url.href, headers: settings.headers },
+  );
 }
 
 /** What to store of an entry. One that is under way is stored as queued, which is how it comes back. */
@@ -115,7 +126,7 @@ export function toStored({ item, options, hasSecrets }: Entry): StoredItem {
   return {
     id,
     url,
-    options: { ...options, priority },
+    options: priority === options.priority ? options : { ...options, priority },
     hasSecrets,
     status: isUnderWay ? 'queued' : status,
     bytes,

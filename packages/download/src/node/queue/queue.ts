@@ -44,8 +44,7 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
     task.subscribe((snapshot) => entry.task === task && showProgress(entry, snapshot));
     task.result.then(
       // This holds even for a task that was cancelled too late to stop it.
-      (result) =>
-        finish(entry, { ...task.getSnapshot(), path: result.path, name: basename(result.path) }, result),
+      (result) => succeed(entry, task.getSnapshot(), result),
       (error) => entry.task === task && fail(entry, error),
     );
   }
@@ -67,6 +66,11 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
     list.save(entry, changes);
     if (outcome instanceof Error) entry.settle?.reject(outcome);
     else entry.settle?.resolve(outcome);
+  }
+
+  function succeed(entry: Entry, snapshot: DownloadSnapshot, result: DownloadResult): void {
+    list.show(entry, snapshot);
+    finish(entry, { path: result.path, name: basename(result.path) }, result);
   }
 
   function fail(entry: Entry, error: DownloadError): void {

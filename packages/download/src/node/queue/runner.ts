@@ -1,8 +1,9 @@
 import { DownloadError } from '../../error.ts';
 import type { DownloadTask } from '../../task.ts';
 import { createTask } from '../create-task.ts';
+import { createJob } from '../job.ts';
 import { Network } from '../network.ts';
-import { resolveSettings, type Settings, toLimiter } from '../settings.ts';
+import { checkHeaders, resolveSettings, type Settings, toLimiter } from '../settings.ts';
 import { discardPartial, downloadToFile } from '../store/to-file.ts';
 import type { Entry } from './entry.ts';
 import type { Credentials, QueueOptions } from './types.ts';
@@ -25,10 +26,10 @@ export class Runner {
   start(entry: Entry, onName: (name: string) => void): DownloadTask {
     const { tidying } = entry;
     return createTask(async (controls) => {
-      await tidying;
+      if (tidying) await tidying;
       const credentials = entry.credentials ?? (await controls.scope.race(this.#askFor(entry)));
       const settings = this.#settingsFor(entry, credentials);
-      return downloadToFile({ ...controls, settings, network: this.#network, onName }, entry.options);
+      return downloadToFile(createJob(controls, settings, this.#network, onName), entry.options);
     });
   }
 
@@ -43,9 +44,12 @@ export class Runner {
 
   #settingsFor(entry: Entry, { url = entry.item.url, headers }: Credentials): Settings {
     const { options } = entry;
-    const settings = resolveSettings(url, { ...options, headers: { ...options.headers, ...headers } });
+    const settings = resolveSettings(url, options);
     entry.identity ??= this.#identityOf(entry);
-    return { ...settings, identity: entry.identity, limiter: this.#limiter };
+    settings.identity = entry.identity;
+    settings.limiter = this.#limiter;
+    Object.assign(settings.headers, checkHeaders(headers));
+    return settings;
   }
 
   /**

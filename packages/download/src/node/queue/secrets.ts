@@ -10,21 +10,26 @@ function isSecretParameter(pair: string): boolean {
   return SECRET_WORD.test(name) || SECRET_ENDING.test(name);
 }
 
+function withoutSecretsInUrl(url: URL): string {
+  const parameters = url.search.slice(1).split('&');
+  const harmless = parameters.filter((pair) => !isSecretParameter(pair));
+  if (!url.username && !url.password && harmless.length === parameters.length) return url.href;
+  const plain = new URL(url);
+  plain.username = plain.password = '';
+  plain.search = harmless.join('&');
+  return plain.href;
+}
+
 /** The parts of a request that may be written down and shown, and whether anything had to be left out. */
 export function withoutSecrets(
   url: URL,
   headers: Record<string, string>,
 ): { url: string; headers: Record<string, string>; hasSecrets: boolean } {
-  const plain = new URL(url);
-  plain.username = plain.password = '';
-  const parameters = plain.search.slice(1).split('&');
-  if (parameters.some(isSecretParameter)) {
-    plain.search = parameters.filter((pair) => !isSecretParameter(pair)).join('&');
-  }
+  const plainUrl = withoutSecretsInUrl(url);
   const harmless = Object.entries(headers).filter(([name]) => HARMLESS_HEADER.test(name));
   return {
-    url: plain.href,
+    url: plainUrl,
     headers: Object.fromEntries(harmless),
-    hasSecrets: plain.href !== url.href || harmless.length < Object.keys(headers).length,
+    hasSecrets: plainUrl !== url.href || harmless.length < Object.keys(headers).length,
   };
 }

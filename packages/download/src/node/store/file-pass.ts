@@ -28,7 +28,6 @@ export interface Pass {
   source: Source;
   destination: Destination;
   lock: Lock;
-  trustChecksum: boolean;
 }
 
 /** `a.csv.gz` unpacks to `a.csv`, `a.tgz` to `a.tar` and `a.zip` to `a`. */
@@ -80,8 +79,8 @@ export function destinationBusy({ label }: Destination): DownloadError {
 }
 
 /** Takes a partial file from wherever it stands to the destination. */
-export async function runPass(pass: Pass): Promise<DownloadResult> {
-  const { job, source, destination, lock, trustChecksum } = pass;
+export async function runPass(pass: Pass, trustChecksum: boolean): Promise<DownloadResult> {
+  const { job, source, destination, lock } = pass;
   const { settings, monitor, pauseSwitch } = job;
   const scope = new Scope(job.scope);
   let reader: ContentReader | undefined;

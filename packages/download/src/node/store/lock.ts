@@ -94,7 +94,8 @@ function claim(path: string, content: string): boolean {
 
 /** Takes the lock file at `path`, or returns undefined if a live process has it. A dead one's is taken over. */
 export function tryLock(path: string): Lock | undefined {
-  const content = JSON.stringify({ ...thisProcess(), id: randomUUID() });
+  const { host, pid, started } = thisProcess();
+  const content = JSON.stringify({ host, pid, started, id: randomUUID() });
   if (!claim(path, content)) return undefined;
   const heartbeat = setInterval(() => utimes(path, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
   const takenAt = Date.now();

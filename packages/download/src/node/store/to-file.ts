@@ -24,12 +24,12 @@ export async function downloadToFile(job: Job, place: FileDestination): Promise<
 
     const pass = { job, source, destination, lock };
     try {
-      return await runPass({ ...pass, trustChecksum: settings.sha256 !== undefined });
+      return await runPass(pass, settings.sha256 !== undefined);
     } catch (error) {
       const isSuspect = error instanceof DownloadError && MAY_BE_OLD_BYTES.has(error.code);
       if (!isSuspect || monitor.snapshot.resumedFrom === 0) throw error;
       monitor.update({ status: job.pauseSwitch.isPaused ? 'paused' : 'running', restartReason: 'damaged' });
-      return await runPass({ ...pass, trustChecksum: false });
+      return await runPass(pass, false);
     }
   } catch (error) {
     throw writeError(error, place.to ?? place.dir);
