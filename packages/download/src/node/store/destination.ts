@@ -55,7 +55,7 @@ async function fixedPath(to: string, { unpack }: Settings): Promise<Destination>
     async publish(source, kind) {
       // Some file systems have no modes, and that is no reason to lose the download.
       if (existing?.isFile() && kind === 'file') await chmod(source, existing.mode & 0o777).catch(() => {});
-      await (kind === 'folder' ? replaceEmptyFolder(source, target) : replace(source, target));
+      await (kind === 'folder' ? replaceEmptyFolder(source, target) : replace(source, target, !existing));
       return path;
     },
   };

@@ -2,7 +2,6 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DownloadError, type DownloadErrorCode } from '../../error.ts';
 import type { DownloadResult } from '../../task.ts';
-import { digestOf } from '../digest.ts';
 import { writeError } from '../failures.ts';
 import type { Job } from '../job.ts';
 import { Scope } from '../scope.ts';
@@ -105,7 +104,7 @@ export async function runPass(pass: Pass, trustChecksum: boolean): Promise<Downl
   try {
     part = await PartFile.open({
       path: destination.partPath,
-      identity: digestOf(settings.identity),
+      identity: settings.identity,
       isSequential: settings.connections === 1,
       keepUnproven: trustChecksum,
       recycle: (chunk) => job.network.buffers.recycle(chunk),

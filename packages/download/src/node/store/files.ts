@@ -1,4 +1,4 @@
-import { existsSync, renameSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { open, rename, unlink } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../failures.ts';
@@ -18,12 +18,15 @@ export function removeFile(path: string): Promise<void> {
   return unlessMissing(unlink(path));
 }
 
-/** Renames over `to`. On Windows it waits out a virus scanner or indexer that has either file open. */
-export async function replace(from: string, to: string): Promise<void> {
+/**
+ * Renames over `to`. On Windows it waits out a virus scanner or indexer that has either file open.
+ * `isNew` says that nothing is expected at `to`.
+ */
+export async function replace(from: string, to: string, isNew = false): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
       // Replacing a file frees its blocks, which can take long. Otherwise a rename is not worth a thread.
-      return existsSync(to) ? await rename(from, to) : renameSync(from, to);
+      return isNew ? renameSync(from, to) : await rename(from, to);
     } catch (error) {
       const isBusy = process.platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test(codeOf(error));
       if (!isBusy || tries === WINDOWS_RENAME_TRIES) throw error;

@@ -2,6 +2,8 @@ import { lstatSync } from 'node:fs';
 import { rm, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { DownloadError } from '../../error.ts';
+import { digestOf } from '../digest.ts';
+import { codeOf } from '../failures.ts';
 import type { Scope } from '../scope.ts';
 import type { Store } from '../transfer/ports.ts';
 import { type Range, Ranges } from '../transfer/ranges.ts';
@@ -49,6 +51,15 @@ export async function removePartFile(path: string): Promise<void> {
   await removeScraps(path);
 }
 
+function createUnlessTaken(path: string): Descriptor | undefined {
+  try {
+    return new Descriptor(path, 'wx+');
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw error;
+    return undefined;
+  }
+}
+
 /** What can be trusted of a partial file that is `length` bytes long. */
 function survivingRanges({ ranges, boot }: ResumeState, length: number): Range[] {
   if (boot !== undefined && boot === currentBoot()) return [[0, length]];
@@ -79,14 +90,19 @@ export class PartFile implements Store {
   static async open(options: PartFileOptions): Promise<PartFile> {
     const { path } = options;
     const state = await readState(companionsOf(path).state);
-    const existing = lstatSync(path, { throwIfNoEntry: false });
-    if (typeof state === 'object' && state.identity === options.identity && existing?.isFile()) {
+    const isOurs = typeof state === 'object' && state.identity === digestOf(options.identity);
+    if (isOurs && lstatSync(path, { throwIfNoEntry: false })?.isFile()) {
       return new PartFile(new Descriptor(path, 'r+'), options).#recover(state);
     }
     // Always a new file: one left by a kill may be a second name for a download that was already published.
-    if (state || existing) await removePartFile(path);
-    const handle = new Descriptor(path, 'wx+');
-    return Object.assign(new PartFile(handle, options), { foundDamage: state === 'damaged' });
+    let handle = state ? undefined : createUnlessTaken(path);
+    if (!handle) {
+      await removePartFile(path);
+      handle = new Descriptor(path, 'wx+');
+    }
+    const part = new PartFile(handle, options);
+    part.foundDamage = state === 'damaged';
+    return part;
   }
 
   /** Whether a later run could continue from here. */
@@ -211,7 +227,7 @@ export class PartFile implements Store {
     if (ranges.length > 0) await this.flush();
     if (!file || !this.isResumable) return;
     const { path, identity } = this.#options;
-    await writeState(companionsOf(path).state, { identity, file, ranges, boot });
+    await writeState(companionsOf(path).state, { identity: digestOf(identity), file, ranges, boot });
     this.#savedRanges = ranges;
   }
 }
