@@ -1,5 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync, readlinkSync, renameSync, statSync, unlinkSync, utimes, writeFileSync } from 'node:fs';
+import {
+  linkSync,
+  readFileSync,
+  readlinkSync,
+  renameSync,
+  statSync,
+  unlinkSync,
+  utimes,
+  writeFileSync,
+} from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { dirname } from 'node:path';
@@ -92,18 +101,52 @@ function claim(path: string, content: string): boolean {
   return isUnchanged;
 }
 
-/** Takes the lock file at `path`, or returns undefined if a live process has it. A dead one's is taken over. */
-export function tryLock(path: string): Lock | undefined {
+/** A lock file of this process. */
+interface Claim {
+  path: string;
+  content: string;
+  writtenAt: number;
+}
+
+const claims = new Set<Claim>();
+
+/** A young lock cannot have been taken for abandoned, so it need not be read to be trusted. */
+function isYoung({ writtenAt }: Claim): boolean {
+  return Date.now() - writtenAt < HEARTBEAT_MS;
+}
+
+/**
+ * Claims `path` as a second name for a lock beside it. With many small files, creating and deleting
+ * a file for each lock can cost the file system more than the downloads do.
+ */
+function claimByLink(path: string): Claim | undefined {
+  for (const other of claims) {
+    if (!isYoung(other) || dirname(other.path) !== dirname(path)) continue;
+    return orUndefined(() => {
+      linkSync(other.path, path);
+      return { path, content: other.content, writtenAt: other.writtenAt };
+    });
+  }
+  return undefined;
+}
+
+function claimByWriting(path: string): Claim | undefined {
   const { host, pid, started } = thisProcess();
   const content = JSON.stringify({ host, pid, started, id: randomUUID() });
-  if (!claim(path, content)) return undefined;
+  return claim(path, content) ? { path, content, writtenAt: Date.now() } : undefined;
+}
+
+/** Takes the lock file at `path`, or returns undefined if a live process has it. A dead one's is taken over. */
+export function tryLock(path: string): Lock | undefined {
+  const ours = claimByLink(path) ?? claimByWriting(path);
+  if (!ours) return undefined;
+  claims.add(ours);
   const heartbeat = setInterval(() => utimes(path, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
-  const takenAt = Date.now();
-  // A young lock cannot have been taken for abandoned, which spares a short download two reads.
-  const isHeld = (): boolean => Date.now() - takenAt < HEARTBEAT_MS || read(path) === content;
+  const isHeld = (): boolean => isYoung(ours) || read(path) === ours.content;
   return {
     isHeld,
     release() {
+      claims.delete(ours);
       clearInterval(heartbeat);
       if (isHeld()) orUndefined(() => unlinkSync(path));
     },
