@@ -1,12 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import { cliPath, type ProcessCost, timeProcess } from '../../harness/process.ts';
 
+const MAX_READ_BYTES = 1024 * 1024;
+
 /** No proxy belongs on loopback, and extra certificates only slow the start of every Node contender. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/_proxy$|^NODE_EXTRA_CA_CERTS$/i.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/_proxy$|^NODE_EXTRA_CA_CERTS$/i.test(name)),
+);
 
 /** A program and its arguments. */
 export type CommandLine = [command: string, ...args: string[]];
@@ -27,24 +31,35 @@ export function onTerminal(line: CommandLine): CommandLine {
   return [requireTool('script'), '-qec', `exec ${quoted}`, '/dev/null'];
 }
 
+/** How to treat a run's folder. */
+interface RunFolders {
+  /** Leaves each for the end of the suite: ext4 can be slow to create files just after many were deleted. */
+  keep?: boolean;
+}
+
+function requireSameBytes(original: string, copy: string): void {
+  if (statSync(original).size > MAX_READ_BYTES) execFileSync('cmp', [original, copy]);
+  else if (!readFileSync(original).equals(readFileSync(copy))) throw new Error(`${copy} is not ${original}.`);
+}
+
 /**
- * Returns a function that makes contenders. Each run starts in the empty folder `dir`, and counts only
+ * Returns a function that makes contenders. Each run starts in a new folder in `parent`, and counts only
  * if it leaves there the same bytes as `expected` names, by file name.
  */
 export function contendersIn(
-  dir: string,
+  parent: string,
   expected: Record<string, string>,
+  { keep = false }: RunFolders = {},
 ): (line: CommandLine) => () => Promise<ProcessCost> {
   return ([command, ...args]) =>
     async () => {
-      mkdirSync(dir);
+      const dir = mkdtempSync(join(parent, 'run-'));
       try {
         const cost = await timeProcess(command, args, { cwd: dir, env });
-        for (const [name, original] of Object.entries(expected))
-          execFileSync('cmp', [original, join(dir, name)]);
+        for (const [name, original] of Object.entries(expected)) requireSameBytes(original, join(dir, name));
         return cost;
       } finally {
-        rmSync(dir, { recursive: true });
+        if (!keep) rmSync(dir, { recursive: true });
       }
     };
 }

@@ -53,20 +53,30 @@ function memory(name: string, run: ProcessCost): Finding {
 async function largeFile({ bench, root, origin }: Site, name: string): Promise<void> {
   const original = writeRandomFile(join(root, 'large'), bench.scaled(GIB));
   const url = `${origin}/large`;
-  const dir = join(bench.memoryDir, 'run');
-  const out = join(dir, 'out');
-  const contender = contendersIn(dir, { out: original });
-  const fileferry = contender(onTerminal(get(url, '-o', out)));
-  const close = await race(
-    { fileferry, curl: contender(onTerminal([requireTool('curl'), '-#fo', out, url])) },
-    7,
-  );
+  const contender = contendersIn(bench.memoryDir, { out: original });
+  const runOurs = contender(onTerminal(get(url, '-o', 'out')));
+  const ourRuns: ProcessCost[] = [];
+  const fileferry = async (): Promise<ProcessCost> => {
+    const run = await runOurs();
+    ourRuns.push(run);
+    return run;
+  };
+  const curl = contender(onTerminal([requireTool('curl'), '-#fo', 'out', url]));
+  const close = await race({ fileferry, curl }, 7);
   bench.record(against(name, close.fileferry, 'curl', close.curl, 1.25));
-  for (const peer of ['got', 'node-downloader-helper', 'ipull']) {
-    const runs = await race({ fileferry, peer: contender(onTerminal(script(peer, url, out))) }, 3);
-    bench.record(against(name, runs.fileferry, peer, runs.peer, 1));
-  }
-  bench.record(memory(name, close.fileferry));
+
+  const peer = (file: string): (() => Promise<ProcessCost>) =>
+    contender(onTerminal(script(file, url, 'out')));
+  const peers = {
+    got: peer('got'),
+    'node-downloader-helper': peer('node-downloader-helper'),
+    ipull: peer('ipull'),
+  };
+  const { fileferry: ours, ...theirs } = await race({ fileferry, ...peers }, 2);
+  for (const [library, run] of Object.entries(theirs)) bench.record(against(name, ours, library, run, 1));
+
+  const largest = ourRuns.reduce((most, run) => (run.peakResidentMb > most.peakResidentMb ? run : most));
+  bench.record(memory(name, largest));
   rmSync(original);
 }
 
@@ -75,7 +85,7 @@ async function hugeFile({ bench, root, origin }: Site, name: string): Promise<vo
   const original = join(root, 'huge');
   writeFileSync(original, '');
   truncateSync(original, bench.scaled(10 * GIB));
-  const contender = contendersIn(join(bench.diskDir, 'run'), { out: original });
+  const contender = contendersIn(bench.diskDir, { out: original });
   bench.record(memory(name, await contender(onTerminal(get(`${origin}/huge`, '-o', 'out')))()));
   rmSync(original);
 }
@@ -83,7 +93,7 @@ async function hugeFile({ bench, root, origin }: Site, name: string): Promise<vo
 async function cappedConnections({ bench, root, origin }: Site, name: string): Promise<void> {
   const original = writeRandomFile(join(root, 'capped'), bench.scaled(200e6));
   const url = `${origin}/capped`;
-  const contender = contendersIn(join(bench.memoryDir, 'run'), { out: original });
+  const contender = contendersIn(bench.memoryDir, { out: original });
   const aria2 = ['--no-conf', '-q', '-x8', '-s8', '-k1M', '--file-allocation=none', '-o', 'out', url];
   const runs = await race({
     fileferry: contender(get(url, '-o', 'out', '--connections', '8')),
@@ -94,21 +104,19 @@ async function cappedConnections({ bench, root, origin }: Site, name: string): P
 
 async function smallFiles({ bench, root, origin }: Site, name: string): Promise<void> {
   const count = bench.scaled(1000);
-  for (let index = 0; index < count; index++)
-    writeFileSync(join(root, `${index}.bin`), seededBytes(16_384, index));
-  const samples = [0, count >> 1, count - 1].map((index) => [`${index}.bin`, join(root, `${index}.bin`)]);
-  // On disk the two do different work: got never flushes a file, and fileferry flushes each one.
-  for (const [place, parent, atMost] of [
-    ['in memory', bench.memoryDir, 1],
-    ['on disk', bench.diskDir, undefined],
-  ] as const) {
-    const contender = contendersIn(join(parent, 'run'), Object.fromEntries(samples));
+  const originals = Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [`${index}.bin`, join(root, `${index}.bin`)]),
+  );
+  for (const [file, path] of Object.entries(originals)) writeFileSync(path, seededBytes(16_384, file));
+  // On disk fileferry does more than got: it flushes each file before giving it its name.
+  for (const [place, parent] of Object.entries({ 'in memory': bench.memoryDir, 'on disk': bench.diskDir })) {
+    const contender = contendersIn(parent, originals, { keep: true });
     const args = [origin, '.', String(count), '8'];
     const runs = await race({
       fileferry: contender(script('many-fileferry', ...args)),
       got: contender(script('many-got', ...args)),
     });
-    bench.record(against(`${name}, ${place}`, runs.fileferry, 'got', runs.got, atMost));
+    bench.record(against(`${name}, ${place}`, runs.fileferry, 'got', runs.got, 1));
   }
 }
 
@@ -131,7 +139,7 @@ async function gunzip({ bench, root, origin }: Site, name: string): Promise<void
   writeFileSync(original, logText(bench.scaled(200e6)));
   writeFileSync(`${original}.gz`, gzipSync(readFileSync(original)));
   const url = `${origin}/log.gz`;
-  const contender = contendersIn(join(bench.memoryDir, 'run'), { out: original });
+  const contender = contendersIn(bench.memoryDir, { out: original });
   const runs = await race({
     fileferry: contender(get(url, '-o', 'out', '--unpack')),
     pipe: contender(['sh', '-c', '"$0" -sf "$1" | gunzip > out', requireTool('curl'), url]),
