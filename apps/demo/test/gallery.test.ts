@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import { expect, test } from 'vitest';
 import { button, expectSoundPage, goTo, item, shows, useBrowser } from './support/browser.ts';
@@ -72,4 +74,26 @@ describeWithTools(['chromium'], 'Gallery', () => {
     await button(page, 'Refresh').click();
     await shows(page.getByRole('main'), /stored list.*Breed not found.*dog 1/);
   });
+});
+
+test('an address that is set during the first pull is the one that counts', async () => {
+  const held = [];
+  const api = await serve((request, response) => {
+    const answer = () =>
+      response.end(JSON.stringify({ status: 'success', message: `${api}${request.url}.jpg` }));
+    if (request.url === '/old') held.push(answer);
+    else answer();
+  });
+  const first = await startHub();
+  await first.call('settings.set', { key: 'gallery_api', value: `${api}/old` });
+  await expect.poll(() => held.length).toBe(1);
+  const hub = await first.restart('SIGINT', async () => {
+    for (const suffix of ['', '-wal', '-shm'])
+      rmSync(join(first.home, `hub/hub.db${suffix}`), { force: true });
+  });
+  await expect.poll(() => held.length).toBe(2);
+
+  await hub.call('settings.set', { key: 'gallery_api', value: `${api}/new` });
+  held[1]();
+  await expect.poll(async () => (await hub.state()).gallery.pictures).toMatchObject([{ title: 'new' }]);
 });

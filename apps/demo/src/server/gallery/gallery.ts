@@ -92,11 +92,12 @@ export async function openGallery({ sampleOrigin, ...options }: GalleryOptions):
   const cache = await openPictureCache({ ...options, onActivity: live.changed, onStored: findCached });
   for (const watch of [list, liked, outbox]) watch.subscribe(findCached);
 
-  // A pull that is under way used the old settings, so a change needs one of its own.
-  const refresh = coalesce(() => pictures.refresh({ force: true }).catch(() => {}));
-  for (const key of ['gallery_api', 'gallery_count', 'offline'] as const) prefs.watch(key, refresh);
+  const pull = (force: boolean): Promise<void> => pictures.refresh({ force }).catch(() => {});
   // Offline, the failure says so at once. The samples cost nothing to list, and may be on another port now.
-  pictures.refresh({ force: prefs.get('offline') || !prefs.get('gallery_api') }).catch(() => {});
+  const firstPull = pull(prefs.get('offline') || !prefs.get('gallery_api'));
+  // A pull that is under way used the old settings, so a change needs one of its own.
+  const refresh = coalesce(() => firstPull.then(() => pull(true)));
+  for (const key of ['gallery_api', 'gallery_count', 'offline'] as const) prefs.watch(key, refresh);
 
   function requireShown(url: string): void {
     const isShown = [...listed(), ...likedNow()].some((picture) => picture.url === url);
