@@ -130,6 +130,9 @@ importers:
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      '@fileferry/xml':
+        specifier: workspace:*
+        version: link:../../packages/xml
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)

@@ -61,6 +61,9 @@ describeWithTools(['chromium'], 'Files', () => {
     const hub = await startHub();
     const text = Buffer.from('\ufeffGrüße <b>', 'utf16le');
     hub.write('Downloads/note.txt', text);
+    const latin1 = '<?xml version="1.0" encoding="ISO-8859-1"?>\r\n<a><b name="é">Grüße</b></a>';
+    hub.write('Downloads/old.xml', Buffer.from(latin1, 'latin1'));
+    hub.write('Downloads/torn.xml', '<a>\n<b></a>');
     hub.write('Downloads/fake.png', 'no picture');
     hub.write('Downloads/box.zip', await buffer(createZip([{ name: 'inside/it.txt', data: 'abc' }])));
     const page = await open(hub, 'files');
@@ -77,6 +80,15 @@ describeWithTools(['chromium'], 'Files', () => {
 
     await entry(page, 'box.zip').click();
     expect(await output('ZIP browser')).toContain('3  inside/it.txt');
+    await page.keyboard.press('Escape');
+
+    await entry(page, 'old.xml').click();
+    await button(page, 'XML outline').click();
+    expect(await output('XML outline')).toBe('a\n  b name="é" "Grüße"');
+    await page.keyboard.press('Escape');
+    await entry(page, 'torn.xml').click();
+    await button(page, 'XML outline').click();
+    await shows(page.getByRole('alert'), 'line 2');
     await page.keyboard.press('Escape');
 
     await entry(page, 'fake.png').click();

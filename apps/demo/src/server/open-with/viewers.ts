@@ -5,6 +5,7 @@ import { type OpenFile, readChunks } from '@fileferry/provider';
 import type { ViewerInfo } from '../../shared/state.ts';
 import { fileResponse } from '../http/file-response.ts';
 import { decodeText, hexDump } from './text.ts';
+import { MAX_XML_BYTES, outlineXml } from './xml-outline.ts';
 
 /** A small app within the hub. It sees only the file that it was sent. */
 export interface Viewer extends ViewerInfo {
@@ -72,6 +73,13 @@ export const VIEWERS: readonly Viewer[] = [
     label: 'Text reader',
     types: ['text/*', 'application/json', 'application/xml', 'image/svg+xml'],
     ...showingText(readText),
+  },
+  {
+    id: 'xml',
+    label: 'XML outline',
+    types: ['application/xml', 'text/xml'],
+    // One byte too many lets the parser refuse a large file by its size.
+    ...showingText(async (file) => outlineXml(await readPart(file, 0, MAX_XML_BYTES + 1))),
   },
   { id: 'zip', label: 'ZIP browser', types: ['application/zip'], ...showingText(listZip) },
   { id: 'inspector', label: 'Inspector', types: ['*/*'], ...showingText(inspect) },
