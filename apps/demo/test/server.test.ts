@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get, request } from 'node:http';
 import { join } from 'node:path';
 import { migrate } from '@fileferry/sqlite';
@@ -9,7 +9,7 @@ import { startProcess } from '@fileferry/tooling/testing/process';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describe, expect, test } from 'vitest';
 import { MAIN, startHub } from './support/hub.ts';
-import { serve } from './support/origin.ts';
+import { serve, serveHalf } from './support/origin.ts';
 
 const DOCUMENTS = 'content://fileferry.hub/documents';
 
@@ -96,6 +96,20 @@ describe('the control API', () => {
     expect((await fetch(url, { headers: { 'if-none-match': part.headers.get('etag') } })).status).toBe(304);
   });
 
+  test('keeps every name whole and in sight, and brings back a top-level folder', async () => {
+    const hub = await startHub();
+    const names = async (uri) =>
+      (await hub.call('files.list', { uri })).map(({ displayName }) => displayName);
+    rmSync(hub.path('Documents'), { recursive: true });
+    expect(await names(DOCUMENTS)).toEqual([]);
+
+    await hub.call('files.createFolder', { folder: DOCUMENTS, name: '2025/26' });
+    for (const name of ['.mine.part', '.old.part/a.txt', '.profile']) {
+      await fetch(contentUrl(hub, { folder: DOCUMENTS, name }), { method: 'PUT', body: 'a' });
+    }
+    expect((await names(DOCUMENTS)).sort()).toEqual(['.profile', '2025_26', '_mine.part', '_old.part']);
+  });
+
   test('keeps nothing of an upload that is cut short', async () => {
     const hub = await startHub();
     const drafts = () => readdirSync(join(hub.home, 'hub/cache/drafts'));
@@ -108,7 +122,7 @@ describe('the control API', () => {
   });
 });
 
-describe('starting', () => {
+describe('starting and stopping', () => {
   test('says why it cannot, without a stack trace', async () => {
     const hub = await startHub();
     hub.write('a file', '');
@@ -117,6 +131,20 @@ describe('starting', () => {
     expect(await failedStart({ FILEFERRY_HOME: hub.home })).toContain('Another hub is using');
     expect(await failedStart({ FILEFERRY_HOME: hub.path('a file') })).toContain('Cannot keep files in');
     expect(await hub.process.kill('SIGTERM')).toMatchObject({ code: 0 });
+  });
+
+  test('stops on Ctrl+C while a gallery picture is stalled', async () => {
+    const [hub, pictures] = await Promise.all([startHub(), serveHalf(Buffer.alloc(400_000))]);
+    const url = `${pictures.url}/dog.jpg`;
+    const api = await serve((_, response) =>
+      response.end(JSON.stringify({ status: 'success', message: url })),
+    );
+    const picture = async () => (await hub.state()).gallery.pictures[0];
+    await hub.call('settings.set', { key: 'gallery_api', value: api });
+    await expect.poll(picture).toMatchObject({ url });
+    await hub.call('gallery.fetch', { url });
+    await expect.poll(picture).toMatchObject({ progress: { bytes: 200_000 } });
+    expect(await hub.process.kill('SIGINT')).toMatchObject({ code: 0, stderr: '' });
   });
 
   test('reaches its samples on a machine that is set up for a proxy', async () => {

@@ -13,6 +13,7 @@ import { createLive, type Live } from '../../shared/live.ts';
 import type { Entry, FilesState } from '../../shared/state.ts';
 import { ASSETS_FOLDER } from '../locations.ts';
 import type { Storage } from './storage.ts';
+import { avoidWorkingNames } from './working-files.ts';
 
 /** What people do with their files. Nothing is ever overwritten: a taken name gets a number. */
 export interface Files extends Live<FilesState> {
@@ -28,6 +29,11 @@ export interface Files extends Live<FilesState> {
   delete(uri: string): Promise<void>;
 }
 
+/** A name as a person typed it, in which a slash is only a character: `2025/26` becomes `2025_26`. */
+function typedName(text: string): string {
+  return safeFileName(text.replace(/[/\\]/g, '_'));
+}
+
 /** Opens the file manager. Drafts that a killed process left in `home` are removed. */
 export async function openFiles(home: string, storage: Storage, grants: Grants): Promise<Files> {
   const { provider } = storage;
@@ -39,11 +45,12 @@ export async function openFiles(home: string, storage: Storage, grants: Grants):
     roots: [{ name: 'assets', dir: ASSETS_FOLDER }],
   });
   const assets = await bundled.list(bundled.getUriForFile(ASSETS_FOLDER));
+  const isRoot = (uri: string): boolean => storage.roots.some((root) => root.uri === uri);
   let revision = 0;
   const live = createLive(() => ({ roots: storage.roots, assets, revision: ++revision }));
 
   async function add(folder: string, name: string, content: AsyncIterable<Uint8Array>): Promise<Entry> {
-    const relative = safeRelativePath(name);
+    const relative = avoidWorkingNames(safeRelativePath(name));
     // Through a URI and back, so that a symlink on the way cannot lead out of the roots.
     const wanted = join(await provider.getFileForUri(folder), dirname(relative));
     const dir = await provider.getFileForUri(provider.getUriForFile(wanted));
@@ -64,21 +71,23 @@ export async function openFiles(home: string, storage: Storage, grants: Grants):
   return {
     ...live,
     add,
-    list: (folder) => provider.list(folder),
+    async list(folder) {
+      // Another program may have removed it, and the page has no way to make one.
+      if (isRoot(folder)) await mkdir(await provider.getFileForUri(folder), { recursive: true });
+      return provider.list(folder);
+    },
     async copy(uri, folder, name) {
       const source = assets.some((asset) => asset.uri === uri) ? bundled : provider;
       const file = await source.openFile(uri, 'r');
-      return add(folder, safeFileName(name), readChunks(file)).finally(() => file.close());
+      return add(folder, typedName(name), readChunks(file)).finally(() => file.close());
     },
     async createFolder(parent, name) {
-      await claimUniqueName(await provider.getFileForUri(parent), safeFileName(name), { kind: 'folder' });
+      await claimUniqueName(await provider.getFileForUri(parent), typedName(name), { kind: 'folder' });
       live.changed();
     },
     async delete(given) {
       const uri = resolveUri(given);
-      if (storage.roots.some((root) => root.uri === uri)) {
-        throw new Refusal('A top-level folder cannot be deleted.');
-      }
+      if (isRoot(uri)) throw new Refusal('A top-level folder cannot be deleted.');
       // Refuses what lies outside the roots.
       await provider.getFileForUri(uri);
       // By way of its folder, so that a symlink goes and what it points at stays.

@@ -9,6 +9,14 @@ function isWorkingFile(name: string): boolean {
   return /^\..+\.part(\.\w+)*$/s.test(name);
 }
 
+/** A relative path in which no name would be taken for a working file, and so hidden. */
+export function avoidWorkingNames(relative: string): string {
+  return relative
+    .split('/')
+    .map((name) => (isWorkingFile(name) ? `_${name.slice(1)}` : name))
+    .join('/');
+}
+
 /** The same provider, except that working files can be neither listed nor read, by the page or through a link. */
 export function hideWorkingFiles(provider: FileProvider): FileProvider {
   function visible(uri: string): string {
