@@ -118,7 +118,9 @@ describeWithTools(['chromium'], 'Downloads', () => {
     const page = await open(await startHub());
     await add(page, 'not an address');
     await shows(page.getByRole('alert'), 'That is not an address');
+    await page.getByLabel('Unpack a ZIP').check();
     await add(page, `${missing}/gone.pdf`);
+    await expect.poll(() => page.getByLabel('Unpack a ZIP').isChecked()).toBe(false);
     await shows(item(page, 'gone.pdf'), /Failed.*404.*Retry/);
     await button(page, 'Clear finished').click();
     await shows(page.getByRole('main'), 'No downloads yet');

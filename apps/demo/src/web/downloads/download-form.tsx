@@ -19,6 +19,8 @@ export function DownloadForm({ offerSample }: { offerSample: boolean }): ReactNo
     run(async () => {
       await call('downloads.add', { url, unpack });
       setTyped((now) => (now === typed ? '' : now));
+      // Left on, it would fail the next file that is no archive.
+      if (unpack) setUnpack(false);
     }, url);
   }
 

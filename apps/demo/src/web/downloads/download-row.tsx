@@ -83,7 +83,7 @@ export function DownloadRow({ download }: { download: Download }): ReactNode {
         {file ? (
           <Thumbnail entry={file} />
         ) : (
-          <span className="emblem">
+          <span className="emblem" data-status={status}>
             <Icon name={status === 'failed' ? 'alert' : 'download'} />
           </span>
         )}

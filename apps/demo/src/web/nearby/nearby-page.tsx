@@ -82,7 +82,9 @@ export function NearbyPage(): ReactNode {
                 , on port {self.port}.{' '}
                 <a href={hrefOf('settings', 'nearby_screen')}>Change the name or PIN</a>
               </p>
-              <code className="fingerprint">{self.fingerprint}</code>
+              <p className="note">
+                Your fingerprint is <code>{self.fingerprint}</code>
+              </p>
             </div>
           </div>
         )}
