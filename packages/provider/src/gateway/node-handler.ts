@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { setImmediate } from 'node:timers/promises';
 import { ProviderError } from '../errors.ts';
+import { createBatcher } from './batcher.ts';
 import { createBufferPool } from './buffer-pool.ts';
 import type { Context, GatewayRequest } from './context.ts';
 import { respond } from './respond.ts';
@@ -53,6 +53,7 @@ export function createNodeHandler(
   context: Context,
 ): (request: IncomingMessage, response: ServerResponse) => void {
   const pool = createBufferPool();
+  const nextBatch = createBatcher();
   const lastSent = new WeakMap<Socket, { bytesRead: number; cutLate: () => void }>();
 
   /**
@@ -67,16 +68,6 @@ export function createNodeHandler(
       });
     }
     lastSent.set(socket, { bytesRead: socket.bytesRead, cutLate });
-  }
-
-  let batch: Promise<void> | undefined;
-
-  /** Requests that arrive together go through each step together, so caches stay warm and clients wake once. */
-  function nextBatch(): Promise<void> {
-    batch ??= setImmediate().then(() => {
-      batch = undefined;
-    });
-    return batch;
   }
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
