@@ -24,13 +24,19 @@ function list(title: string, lines: string[]): void {
     console.log(`\n${title}\n${[...new Set(lines)].map((line) => `  ${line}`).join('\n')}`);
 }
 
-const turbo = ['--continue', '--concurrency=100%', '--log-order=grouped'];
 if (filters.length === 0) {
   step('Lint', 'biome', ['ci', '--error-on-warnings', '.']);
-  step('Type-check', 'turbo', ['run', 'typecheck', '--output-logs=errors-only', ...turbo]);
+  step('Type-check', 'tsc', ['--project', 'tooling/tsconfig.workspace.json']);
   step('Unused code', 'knip', ['--no-progress']);
 }
-step('Tests', 'turbo', ['run', 'test', ...turbo, ...filters]);
+step('Tests', 'turbo', [
+  'run',
+  'test',
+  '--continue',
+  '--concurrency=100%',
+  '--log-order=grouped',
+  ...filters,
+]);
 
 const summaries: RunSummary[] = readdirSync(reports).map((name) =>
   JSON.parse(readFileSync(join(reports, name), 'utf8')),
