@@ -1,9 +1,8 @@
-import { close, closeSync, write } from 'node:fs';
+import { close, closeSync, read, readSync, write } from 'node:fs';
 import { promisify } from 'node:util';
 import { notBytes, ProviderError } from '../errors.ts';
 import type { ContentInfo, OpenFile } from '../provider.ts';
 import { failFor } from './fs-errors.ts';
-import { createAdaptiveRead, type Read, readMethodsOf } from './reader.ts';
 
 /** For a file up to this size, the trip through the thread pool costs several times more than the read. */
 const SMALL_FILE_BYTES = 64 * 1024;
@@ -19,8 +18,6 @@ async function writeAll(fd: number, bytes: Uint8Array, position: number | undefi
 /** Takes over a descriptor. Calls run in order, and none after the close, when its number may be another file's. */
 export function toOpenFile(fd: number, info: ContentInfo, isReadOnly: boolean): OpenFile {
   const isSmall = isReadOnly && info.size <= SMALL_FILE_BYTES;
-  const methods = readMethodsOf(fd);
-  const read: Read = isSmall ? methods.blocking : createAdaptiveRead(methods);
   let latest: Promise<unknown> = Promise.resolve();
   let closing: Promise<void> | undefined;
 
@@ -34,7 +31,12 @@ export function toOpenFile(fd: number, info: ContentInfo, isReadOnly: boolean): 
 
   return {
     info,
-    read: (buffer, position) => inOrder(() => read(buffer, position)),
+    read: (buffer, position) =>
+      inOrder(() =>
+        isSmall
+          ? readSync(fd, buffer, 0, buffer.length, position)
+          : promisify(read)(fd, buffer, 0, buffer.length, position).then(({ bytesRead }) => bytesRead),
+      ),
     write: (bytes, position) => inOrder(() => writeAll(fd, bytes, position)),
     close() {
       closing ??= inOrder(() => (isSmall ? closeSync(fd) : promisify(close)(fd)));

@@ -7,14 +7,13 @@ export interface BufferPool {
 }
 
 // A fresh buffer for each chunk costs more than sending it, and large chunks need far fewer system calls.
-// Larger ones than these would fall out of the processor's cache between the read and the write.
 // Their number is capped because a slow client looks fast until the kernel's buffers are full.
-const LARGE_BYTES = 512 * 1024;
+const LARGE_BYTES = 1024 * 1024;
 const SMALL_BYTES = 64 * 1024;
 const MAX_LARGE = 32;
 const MAX_IDLE_SMALL = 64;
 
-/** A pool that allocates on demand, and holds at most 20 MiB when idle. */
+/** A pool that allocates on demand, and holds at most 36 MiB when idle. */
 export function createBufferPool(): BufferPool {
   const idleLarge: ArrayBufferLike[] = [];
   const idleSmall: ArrayBufferLike[] = [];
