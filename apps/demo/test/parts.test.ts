@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { coalesce } from '../src/core/coalesce.ts';
 import { readPictureList } from '../src/server/gallery/remotes.ts';
 import { byteRange } from '../src/server/http/byte-range.ts';
 import { decodeText } from '../src/server/open-with/text.ts';
-import { coalesce } from '../src/shared/coalesce.ts';
 import { formatDuration, formatSize } from '../src/web/format.ts';
 
 test('a range lies within the content, and its headers describe it', () => {

@@ -1,5 +1,5 @@
 import type { Hono } from 'hono';
-import { messageOf } from '../shared/errors.ts';
+import { messageOf } from '../core/errors.ts';
 import { createApp } from './http/app.ts';
 import { type LoopbackServer, listenOnLoopback } from './http/listen.ts';
 import { openHub } from './hub.ts';

@@ -8,8 +8,8 @@ import {
 } from '@fileferry/preferences';
 import { openPreferences } from '@fileferry/preferences/node';
 import { parsePreferenceScreen } from '@fileferry/preferences/xml';
-import { Refusal } from '../shared/errors.ts';
-import type { Live } from '../shared/live.ts';
+import { Refusal } from '../core/errors.ts';
+import type { Live } from '../core/live.ts';
 import { readResource } from './locations.ts';
 import { isWebAddress } from './web-address.ts';
 

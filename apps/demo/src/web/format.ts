@@ -1,4 +1,4 @@
-import type { Entry } from '../shared/state.ts';
+import type { Entry } from '../core/state.ts';
 
 const SIZE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
 const TIME_UNITS = [

@@ -1,9 +1,9 @@
 import type { DownloadQueue, QueueItem } from '@fileferry/download/node';
-import { coalesce } from '../../shared/coalesce.ts';
-import { Refusal } from '../../shared/errors.ts';
-import { createLive, type Live } from '../../shared/live.ts';
-import type { Download, Entry } from '../../shared/state.ts';
-import { isOver } from '../../shared/status.ts';
+import { coalesce } from '../../core/coalesce.ts';
+import { Refusal } from '../../core/errors.ts';
+import { createLive, type Live } from '../../core/live.ts';
+import type { Download, Entry } from '../../core/state.ts';
+import { isOver } from '../../core/status.ts';
 import type { Files } from '../files/files.ts';
 import type { Storage } from '../files/storage.ts';
 

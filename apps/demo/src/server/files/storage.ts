@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { resolveProviderPaths } from '@fileferry/paths';
 import { parseProviderPaths } from '@fileferry/paths/xml';
 import { createFileProvider, type FileProvider } from '@fileferry/provider/node';
-import type { Entry, Root } from '../../shared/state.ts';
+import type { Entry, Root } from '../../core/state.ts';
 import { readResource } from '../locations.ts';
 import { hideWorkingFiles } from './working-files.ts';
 

@@ -1,6 +1,6 @@
 import type { Remote } from '@fileferry/repository';
 import { createRestRemote } from '@fileferry/repository/rest';
-import { Refusal } from '../../shared/errors.ts';
+import { Refusal } from '../../core/errors.ts';
 import type { Prefs } from '../settings.ts';
 import { isWebAddress } from '../web-address.ts';
 

@@ -1,7 +1,7 @@
 import { serveStatic } from '@hono/node-server/serve-static';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { Refusal } from '../../shared/errors.ts';
+import { Refusal } from '../../core/errors.ts';
 import type { Hub } from '../hub.ts';
 import { WEB_FOLDER } from '../locations.ts';
 import { isCommand, runCommand } from './commands.ts';

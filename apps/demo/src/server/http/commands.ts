@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { COMMANDS, type Command, type Input, type Result } from '../../shared/commands.ts';
-import { Refusal } from '../../shared/errors.ts';
+import { COMMANDS, type Command, type Input, type Result } from '../../core/commands.ts';
+import { Refusal } from '../../core/errors.ts';
 import type { Hub } from '../hub.ts';
 
 type Handlers = { [Name in Command]: (hub: Hub, input: Input<Name>) => Result<Name> | Promise<Result<Name>> };

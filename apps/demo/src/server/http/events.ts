@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Context } from 'hono';
 import { streamSSE } from 'hono/streaming';
-import { coalesce } from '../../shared/coalesce.ts';
-import type { Live } from '../../shared/live.ts';
-import type { HubState } from '../../shared/state.ts';
+import { coalesce } from '../../core/coalesce.ts';
+import type { Live } from '../../core/live.ts';
+import type { HubState } from '../../core/state.ts';
 
 /** Where each part of the page's state comes from. */
 export type StateSources = { [Part in keyof HubState]: Live<HubState[Part]> };

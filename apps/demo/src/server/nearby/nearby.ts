@@ -6,10 +6,10 @@ import {
   openIdentity,
   startNearby,
 } from '@fileferry/nearby/node';
-import { coalesce } from '../../shared/coalesce.ts';
-import { messageOf, Refusal } from '../../shared/errors.ts';
-import { createLive, type Live } from '../../shared/live.ts';
-import type { NearbyState } from '../../shared/state.ts';
+import { coalesce } from '../../core/coalesce.ts';
+import { messageOf, Refusal } from '../../core/errors.ts';
+import { createLive, type Live } from '../../core/live.ts';
+import type { NearbyState } from '../../core/state.ts';
 import type { Storage } from '../files/storage.ts';
 import { withoutWorkingFiles } from '../files/working-files.ts';
 import { isPortTaken } from '../ports.ts';

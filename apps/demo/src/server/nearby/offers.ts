@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { formatFingerprint, type Offer } from '@fileferry/nearby/node';
-import type { NearbyOffer } from '../../shared/state.ts';
+import type { NearbyOffer } from '../../core/state.ts';
 
 /** The offers that wait for a person to decide. */
 export interface Offers {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Transfer } from '@fileferry/nearby';
-import type { NearbyTransfer } from '../../shared/state.ts';
-import { isOver } from '../../shared/status.ts';
+import type { NearbyTransfer } from '../../core/state.ts';
+import { isOver } from '../../core/status.ts';
 
 /** What to call a transfer until it knows its own peer and files. */
 type Labels = Pick<NearbyTransfer, 'direction' | 'peer' | 'title'>;

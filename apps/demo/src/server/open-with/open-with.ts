@@ -3,8 +3,8 @@ import type { Grants } from '@fileferry/grants';
 import { Action, createDispatcher, type Intent, viewIntent } from '@fileferry/intents';
 import { createResolver } from '@fileferry/provider';
 import type { FileProvider } from '@fileferry/provider/node';
-import { Refusal } from '../../shared/errors.ts';
-import type { ViewerInfo } from '../../shared/state.ts';
+import { Refusal } from '../../core/errors.ts';
+import type { ViewerInfo } from '../../core/state.ts';
 import { VIEWERS } from './viewers.ts';
 
 /** "Open with", by way of a VIEW intent. */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { openZip } from '@fileferry/archive';
 import { type OpenFile, readChunks } from '@fileferry/provider';
-import type { ViewerInfo } from '../../shared/state.ts';
+import type { ViewerInfo } from '../../core/state.ts';
 import { fileResponse } from '../http/file-response.ts';
 import { decodeText, hexDump } from './text.ts';
 import { MAX_XML_BYTES, outlineXml } from './xml-outline.ts';

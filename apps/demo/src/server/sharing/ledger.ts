@@ -1,5 +1,5 @@
 import type { SqlDatabase } from '@fileferry/sqlite';
-import type { LinkUse } from '../../shared/state.ts';
+import type { LinkUse } from '../../core/state.ts';
 
 /** What the hub remembers of links, beyond the grants that they are. */
 export interface Ledger {

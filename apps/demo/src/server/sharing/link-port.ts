@@ -1,8 +1,8 @@
 import type { Gateway, Listener } from '@fileferry/provider/node';
 import type { SqlDatabase } from '@fileferry/sqlite';
-import { coalesce } from '../../shared/coalesce.ts';
-import { messageOf } from '../../shared/errors.ts';
-import { createLive, type Live } from '../../shared/live.ts';
+import { coalesce } from '../../core/coalesce.ts';
+import { messageOf } from '../../core/errors.ts';
+import { createLive, type Live } from '../../core/live.ts';
 import { listenOnKeptPort } from '../ports.ts';
 import type { Prefs } from '../settings.ts';
 

@@ -1,4 +1,4 @@
-import type { Download } from '../../shared/state.ts';
+import type { Download } from '../../core/state.ts';
 import { facts, formatDuration, formatKind, formatProgress, formatSize } from '../format.ts';
 
 const NO_BREAK = '\u00a0';

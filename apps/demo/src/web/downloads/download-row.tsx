@@ -1,6 +1,6 @@
 import { type MouseEvent, type ReactNode, useState } from 'react';
-import type { Download, Entry } from '../../shared/state.ts';
-import { isOver } from '../../shared/status.ts';
+import type { Download, Entry } from '../../core/state.ts';
+import { isOver } from '../../core/status.ts';
 import { FileDialog } from '../files/file-dialog.tsx';
 import { Thumbnail } from '../files/thumbnail.tsx';
 import { call } from '../hub/api.ts';

@@ -1,6 +1,6 @@
 import './downloads.css';
 import type { ReactNode } from 'react';
-import { isOver } from '../../shared/status.ts';
+import { isOver } from '../../core/status.ts';
 import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
 import { Icon, type IconName } from '../ui/icon.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Entry, Root } from '../../shared/state.ts';
+import type { Entry, Root } from '../../core/state.ts';
 import { facts, formatKind, formatSize } from '../format.ts';
 import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';

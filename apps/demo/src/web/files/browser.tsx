@@ -1,6 +1,6 @@
 import './browser.css';
 import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
-import type { Entry, Root } from '../../shared/state.ts';
+import type { Entry, Root } from '../../core/state.ts';
 import { plural } from '../format.ts';
 import { useHub } from '../hub/state.ts';
 import { Segments } from '../ui/segments.tsx';

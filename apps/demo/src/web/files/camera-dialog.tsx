@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../core/errors.ts';
 import { upload } from '../hub/api.ts';
 import { FormDialog } from '../ui/dialog.tsx';
 import { Loading, Notice } from '../ui/states.tsx';

@@ -1,6 +1,6 @@
 import './file-dialog.css';
 import { type ReactNode, useState } from 'react';
-import type { Entry } from '../../shared/state.ts';
+import type { Entry } from '../../core/state.ts';
 import { facts, formatSize } from '../format.ts';
 import { call } from '../hub/api.ts';
 import { ShareDialog } from '../sharing/share-dialog.tsx';

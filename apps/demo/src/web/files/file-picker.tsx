@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Entry } from '../../shared/state.ts';
+import type { Entry } from '../../core/state.ts';
 import { useHub } from '../hub/state.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';

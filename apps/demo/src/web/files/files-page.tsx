@@ -1,5 +1,5 @@
 import { type ChangeEvent, type ReactNode, useRef, useState } from 'react';
-import type { Entry } from '../../shared/state.ts';
+import type { Entry } from '../../core/state.ts';
 import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
 import { ShareDialog } from '../sharing/share-dialog.tsx';

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import type { Entry, ViewerInfo } from '../../shared/state.ts';
+import type { Entry, ViewerInfo } from '../../core/state.ts';
 import { call, viewText, viewUrl } from '../hub/api.ts';
 import { Segments } from '../ui/segments.tsx';
 import { Empty, Loading, Notice } from '../ui/states.tsx';

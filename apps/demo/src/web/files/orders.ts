@@ -1,4 +1,4 @@
-import type { Entry } from '../../shared/state.ts';
+import type { Entry } from '../../core/state.ts';
 
 const { compare } = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 

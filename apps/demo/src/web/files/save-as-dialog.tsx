@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Entry } from '../../shared/state.ts';
+import type { Entry } from '../../core/state.ts';
 import { call, contentUrl } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
 import { FormDialog } from '../ui/dialog.tsx';

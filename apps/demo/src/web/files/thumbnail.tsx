@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
-import type { Entry } from '../../shared/state.ts';
+import type { Entry } from '../../core/state.ts';
 import { contentUrl } from '../hub/api.ts';
 import { Icon, type IconName } from '../ui/icon.tsx';
 import { usePreview } from './previews.ts';

@@ -1,5 +1,5 @@
 import { decodePath } from '@fileferry/paths';
-import type { Root } from '../../shared/state.ts';
+import type { Root } from '../../core/state.ts';
 
 /** The folders from a root down to `uri`. For a URI in none of the roots, it is the first root alone. */
 export function trailTo(uri: string | undefined, roots: readonly Root[]): { steps: Root[]; here: Root } {

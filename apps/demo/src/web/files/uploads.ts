@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import { messageOf } from '../../shared/errors.ts';
-import { createLive } from '../../shared/live.ts';
+import { messageOf } from '../../core/errors.ts';
+import { createLive } from '../../core/live.ts';
 import { plural } from '../format.ts';
 import { upload } from '../hub/api.ts';
 import { toast } from '../ui/toasts.tsx';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import { coalesce } from '../../shared/coalesce.ts';
-import { messageOf } from '../../shared/errors.ts';
-import type { Entry } from '../../shared/state.ts';
+import { coalesce } from '../../core/coalesce.ts';
+import { messageOf } from '../../core/errors.ts';
+import type { Entry } from '../../core/state.ts';
 import { call } from '../hub/api.ts';
 import { onHubChange } from '../hub/state.ts';
 import type { Loaded } from '../ui/use-loaded.ts';

@@ -1,5 +1,5 @@
 import { type CSSProperties, type ReactNode, useState } from 'react';
-import type { Picture } from '../../shared/state.ts';
+import type { Picture } from '../../core/state.ts';
 import { FileDialog } from '../files/file-dialog.tsx';
 import { facts, formatProgress, formatSize } from '../format.ts';
 import { call, contentUrl } from '../hub/api.ts';

@@ -1,5 +1,5 @@
-import type { Command, Input, Result } from '../../shared/commands.ts';
-import type { Entry } from '../../shared/state.ts';
+import type { Command, Input, Result } from '../../core/commands.ts';
+import type { Entry } from '../../core/state.ts';
 
 const UNREACHABLE = 'The hub is not answering. Is it still running?';
 

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import { createLive } from '../../shared/live.ts';
-import type { HubState } from '../../shared/state.ts';
+import { createLive } from '../../core/live.ts';
+import type { HubState } from '../../core/state.ts';
 
 /** How the page stands with the server. With `lost` it still shows the last state, and keeps trying. */
 export type Connection = 'connecting' | 'unreachable' | 'live' | 'lost';

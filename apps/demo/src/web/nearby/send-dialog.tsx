@@ -1,6 +1,6 @@
 import type { Peer } from '@fileferry/nearby';
 import { type ReactNode, useState } from 'react';
-import type { Entry } from '../../shared/state.ts';
+import type { Entry } from '../../core/state.ts';
 import { FilePicker } from '../files/file-picker.tsx';
 import { call } from '../hub/api.ts';
 import { FormDialog } from '../ui/dialog.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { NearbyTransfer } from '../../shared/state.ts';
-import { isOver } from '../../shared/status.ts';
+import type { NearbyTransfer } from '../../core/state.ts';
+import { isOver } from '../../core/status.ts';
 import { facts, formatProgress } from '../format.ts';
 import { call } from '../hub/api.ts';
 import { IconButton } from '../ui/button.tsx';

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../core/errors.ts';
 import { call } from '../hub/api.ts';
 
 /** A setting's value while a person changes it. */

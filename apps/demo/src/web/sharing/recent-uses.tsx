@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { LinkUse } from '../../shared/state.ts';
+import type { LinkUse } from '../../core/state.ts';
 import { facts, formatAgo, formatSize } from '../format.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Empty } from '../ui/states.tsx';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Entry, SharedLink } from '../../shared/state.ts';
+import type { Entry, SharedLink } from '../../core/state.ts';
 import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
 import { useSetting } from '../hub/use-setting.ts';

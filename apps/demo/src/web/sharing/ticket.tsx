@@ -1,6 +1,6 @@
 import './ticket.css';
 import type { ReactNode } from 'react';
-import type { SharedLink } from '../../shared/state.ts';
+import type { SharedLink } from '../../core/state.ts';
 import { facts, formatDuration, plural } from '../format.ts';
 import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isOver } from '../../shared/status.ts';
+import { isOver } from '../../core/status.ts';
 import { useHub } from '../hub/state.ts';
 import { Icon } from '../ui/icon.tsx';
 import { hrefOf } from './route.ts';

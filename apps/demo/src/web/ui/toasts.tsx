@@ -1,6 +1,6 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { messageOf } from '../../shared/errors.ts';
-import { createLive } from '../../shared/live.ts';
+import { messageOf } from '../../core/errors.ts';
+import { createLive } from '../../core/live.ts';
 import { Icon } from './icon.tsx';
 
 const SHOWN_MS = { check: 4000, alert: 9000 };

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../core/errors.ts';
 
 /** Something that a person starts, and whose failure is shown beside its control. */
 export interface Action {

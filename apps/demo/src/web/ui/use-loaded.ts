@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../core/errors.ts';
 
 /** Something that is fetched. Both fields are missing while it loads. */
 export interface Loaded<Data> {
