@@ -11,9 +11,13 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 26]
     # Debian as root, as .ci/run expects. Privileged, because the nearby tests create network namespaces.
     container:
-      image: node:20-bookworm
+      image: node:${{ matrix.node }}-bookworm
       options: --privileged
     timeout-minutes: 30
     steps:

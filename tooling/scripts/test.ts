@@ -1,22 +1,29 @@
 // `npm test`: every check and every suite, once all is built. With package filters as arguments, only those packages' suites.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { RunSummary } from '../config/summary-reporter.ts';
 
-const filters = process.argv.slice(2).map((name) => `--filter=${name}`);
+const chosen = process.argv.slice(2);
 const reports = mkdtempSync(join(tmpdir(), 'fileferry-reports-'));
 const failures: string[] = [];
 
-function step(title: string, command: string, args: string[]): void {
+async function step(title: string, command: string, args: string[]): Promise<void> {
   console.log(`\n== ${title}`);
-  const { status } = spawnSync(command, args, {
+  const child = spawn(command, args, {
     stdio: 'inherit',
     shell: process.platform === 'win32',
     env: { ...process.env, FILEFERRY_REPORTS: reports },
   });
+  const [status] = await once(child, 'close');
   if (status !== 0) failures.push(title);
+}
+
+function suites(title: string, filters: string[]): Promise<void> {
+  const flags = ['--continue', '--concurrency=100%', '--log-order=grouped'];
+  return step(title, 'turbo', ['run', 'test', ...flags, ...filters.map((filter) => `--filter=${filter}`)]);
 }
 
 function list(title: string, lines: string[]): void {
@@ -24,19 +31,18 @@ function list(title: string, lines: string[]): void {
     console.log(`\n${title}\n${[...new Set(lines)].map((line) => `  ${line}`).join('\n')}`);
 }
 
-if (filters.length === 0) {
-  step('Lint', 'biome', ['ci', '--error-on-warnings', '.']);
-  step('Type-check', 'tsc', ['--project', 'tooling/tsconfig.workspace.json']);
-  step('Unused code', 'knip', ['--no-progress']);
+if (chosen.length > 0) {
+  await suites('Tests', chosen);
+} else {
+  await step('Lint', 'biome', ['ci', '--error-on-warnings', '.']);
+  await step('Type-check', 'tsc', ['--project', 'tooling/tsconfig.workspace.json']);
+  await step('Unused code', 'knip', ['--no-progress']);
+  // Android's suite is the longest and runs one file at a time, so it must not be left for last.
+  await Promise.all([
+    suites('Android tests', ['@fileferry/android']),
+    suites('Tests', ['!@fileferry/android']),
+  ]);
 }
-step('Tests', 'turbo', [
-  'run',
-  'test',
-  '--continue',
-  '--concurrency=100%',
-  '--log-order=grouped',
-  ...filters,
-]);
 
 const summaries: RunSummary[] = readdirSync(reports).map((name) =>
   JSON.parse(readFileSync(join(reports, name), 'utf8')),
