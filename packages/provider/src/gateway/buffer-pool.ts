@@ -13,7 +13,11 @@ const SMALL_BYTES = 64 * 1024;
 const MAX_LARGE = 32;
 const MAX_IDLE_SMALL = 64;
 
-/** A pool that allocates on demand, and holds at most 36 MiB when idle. */
+// glibc starts a large block 16 bytes into a page, and AMD's Zen 3 copies a file's pages to such an address at
+// a third of its usual speed (glibc bug 30994). Half a page further on is as far from that as can be.
+const SKIPPED_BYTES = 2048;
+
+/** A pool that allocates on demand, and holds about 36 MiB at most when idle. */
 export function createBufferPool(): BufferPool {
   const idleLarge: ArrayBufferLike[] = [];
   const idleSmall: ArrayBufferLike[] = [];
@@ -24,10 +28,11 @@ export function createBufferPool(): BufferPool {
       const isLarge = isFast && wanted > SMALL_BYTES && lentLarge < MAX_LARGE;
       if (isLarge) lentLarge++;
       const [idle, size] = isLarge ? [idleLarge, LARGE_BYTES] : [idleSmall, SMALL_BYTES];
-      return Buffer.from(idle.pop() ?? new ArrayBuffer(size), 0, Math.min(wanted, size));
+      const memory = idle.pop() ?? new ArrayBuffer(SKIPPED_BYTES + size);
+      return Buffer.from(memory, SKIPPED_BYTES, Math.min(wanted, size));
     },
     give({ buffer }) {
-      if (buffer.byteLength === LARGE_BYTES) {
+      if (buffer.byteLength >= LARGE_BYTES) {
         lentLarge--;
         idleLarge.push(buffer);
       } else if (idleSmall.length < MAX_IDLE_SMALL) idleSmall.push(buffer);
