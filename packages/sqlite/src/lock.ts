@@ -3,7 +3,14 @@ export interface Lock {
   run<T>(task: () => T | Promise<T>, signal?: AbortSignal): Promise<T>;
 }
 
-/** Creates a lock. A free lock starts its task at once, without waiting for a microtask. */
+function isPending<T>(result: T | Promise<T>): result is Promise<T> {
+  return typeof (result as Promise<T> | undefined)?.then === 'function';
+}
+
+/**
+ * Creates a lock. A free lock starts its task at once, and is free again as soon as a synchronous task returns,
+ * so calls to a synchronous driver that are made together also run together.
+ */
 export function createLock(): Lock {
   const waiting: (() => void)[] = [];
   let held = false;
@@ -29,7 +36,8 @@ export function createLock(): Lock {
       if (held) await turn(signal);
       held = true;
       try {
-        return await task();
+        const result = task();
+        return isPending(result) ? await result : result;
       } finally {
         const next = waiting.shift();
         if (next) next();

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { startScript } from '@fileferry/tooling/testing/process';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { createSqlDatabase } from '../src/index.ts';
 import { openSqlite } from '../src/node.ts';
 import { drivers } from './drivers.ts';
 
@@ -79,4 +80,16 @@ describe.each(drivers)('%s', (driver) => {
     expect(await db.all('SELECT n FROM counter')).toEqual([{ n: 150 }]);
     await db.close();
   });
+});
+
+test('reads that are made together reach a synchronous driver together', async () => {
+  const asked = [];
+  const all = (_, [n]) => {
+    asked.push(n);
+    return [{ n }];
+  };
+  const db = createSqlDatabase({ all, run: () => 0, close() {} });
+  const reads = [1, 2, 3].map((n) => db.all('SELECT ? AS n', [n]));
+  expect(asked).toEqual([1, 2, 3]);
+  expect(await Promise.all(reads)).toEqual([[{ n: 1 }], [{ n: 2 }], [{ n: 3 }]]);
 });
