@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 
-/** With more, the first answers would wait for the last, and the clients would sit idle meanwhile. */
-const BATCH_SIZE = 8;
+/** More gains nothing, and each request of a group holds a file and a buffer until the group is answered. */
+const BATCH_SIZE = 32;
 
 /**
  * Returns a function whose promises resolve in groups. Requests that arrive together then go through each
