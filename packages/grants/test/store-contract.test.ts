@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeEachStore } from './stores.ts';
 
@@ -36,6 +37,34 @@ describeEachStore((openStore) => {
     expect(await idsOf(store, { by: 'holder', to: 'bob', uris: [uris[0], uris[2]] })).toEqual(['0', '2']);
     expect(await idsOf(store, { by: 'holder', to: 'bob' })).toHaveLength(uris.length);
     expect(await idsOf(store, { by: 'holder', to: 'Bob' })).toEqual([]);
+  });
+
+  test("finds a recipient's records at any depth, as they come and go", async () => {
+    const store = await openStore();
+    const holders = ['bob', 'eve'];
+    const uris = [0, 1, 2, 33, 34].map((depth) => `content://app${'/a'.repeat(depth)}`);
+    const toggle = fc.tuple(fc.constantFrom(...holders), fc.constantFrom(...uris), fc.nat(1));
+    const property = fc.asyncProperty(
+      fc.array(fc.tuple(toggle, fc.subarray(uris, { minLength: 1 })), { minLength: 5, maxLength: 15 }),
+      async (steps) => {
+        await store.commit((await store.find({ by: 'all' })).map((before) => ({ before })));
+        const stored = new Map();
+        for (const [[to, uri, copy], asked] of steps) {
+          const toggled = record(`${to} ${uri} ${copy}`, { to, uri });
+          const wasStored = stored.delete(toggled.id);
+          if (!wasStored) stored.set(toggled.id, toggled);
+          await store.commit([wasStored ? { before: toggled } : { after: toggled }]);
+
+          const held = [...stored.values()].filter((other) => other.to === to);
+          const onAsked = held.filter((other) => asked.includes(other.uri));
+          expect(await idsOf(store, { by: 'holder', to })).toEqual(held.map(({ id }) => id).sort());
+          expect(await idsOf(store, { by: 'holder', to, uris: asked })).toEqual(
+            onAsked.map(({ id }) => id).sort(),
+          );
+        }
+      },
+    );
+    await fc.assert(property, { numRuns: 20 });
   });
 
   test('finds by source, session and sweep time, and follows changes', async () => {

@@ -1,5 +1,6 @@
 import { type GrantQuery, type GrantRecord, type GrantStore, sourcesOf, subjectOf } from '../store.ts';
 import { uriAndAncestors } from '../uri.ts';
+import { createHolderIndex } from './holder-index.ts';
 import { addTo, type RecordIndex, removeFrom, under } from './record-index.ts';
 
 const minuteOf = (time: number): number => Math.floor(time / 60_000);
@@ -7,8 +8,7 @@ const minuteOf = (time: number): number => Math.floor(time / 60_000);
 /** A store in this process's memory. Pass one to several `Grants` objects to let them share it. */
 export function createMemoryStore(): GrantStore {
   const records = new Map<string, GrantRecord>();
-  // An index for each recipient, so that a check builds no keys and searches only the caller's grants.
-  const byHolder = new Map<string, RecordIndex<string>>();
+  const byHolder = createHolderIndex();
   const bySubtree: RecordIndex<string> = new Map();
   const bySource: RecordIndex<string> = new Map();
   const bySession: RecordIndex<string> = new Map();
@@ -16,32 +16,24 @@ export function createMemoryStore(): GrantStore {
   const leases = new Map<string, number>();
 
   function updateIndexes(record: GrantRecord, update: typeof addTo): void {
-    const held = byHolder.get(record.to) ?? new Map();
-    update(held, record.uri, record);
-    if (held.size > 0) byHolder.set(record.to, held);
-    else byHolder.delete(record.to);
     for (const uri of uriAndAncestors(record.uri)) update(bySubtree, uri, record);
     for (const id of sourcesOf(record)) update(bySource, id, record);
     if (record.session !== undefined) update(bySession, record.session, record);
     if (record.sweepAt !== undefined) update(bySweepMinute, minuteOf(record.sweepAt), record);
   }
 
-  function add(record: GrantRecord): void {
+  function add(original: GrantRecord): void {
+    // Text that a caller joined or sliced points at its parts, which takes more memory and is slower to compare.
+    const record: GrantRecord = JSON.parse(JSON.stringify(original));
     records.set(record.id, record);
+    byHolder.add(record);
     updateIndexes(record, addTo);
   }
 
   function remove(record: GrantRecord): void {
     records.delete(record.id);
+    byHolder.remove(record);
     updateIndexes(record, removeFrom);
-  }
-
-  function findHeld(to: string, uris: Iterable<string> | undefined): GrantRecord[] {
-    const found: GrantRecord[] = [];
-    const held = byHolder.get(to);
-    if (held === undefined) return found;
-    for (const uri of uris ?? held.keys()) for (const record of under(held, uri)) found.push(record);
-    return found;
   }
 
   /** A sweep asks again for each batch, so this must not visit every record that has an expiry. */
@@ -64,7 +56,7 @@ export function createMemoryStore(): GrantStore {
       case 'id':
         return [records.get(query.id)].filter((record) => record !== undefined);
       case 'holder':
-        return findHeld(query.to, query.uris);
+        return byHolder.find(query.to, query.uris);
       case 'subtree':
         return [...under(bySubtree, query.uri)];
       case 'source':
