@@ -154,7 +154,7 @@ export function createGrants(options: GrantsOptions = {}): Grants {
         return found.sort((a, b) => a.createdAt - b.createdAt);
       }),
     openScope: () => openScope(context, grants.grant),
-    take: (request) => whileOpen(() => inTurn(`to ${request.who}`, () => take(context, request))),
+    take: (request) => whileOpen(() => inTurn(`to ${request?.who}`, () => take(context, request))),
     release: (request) => whileOpen(() => release(context, request)),
     updateNotes: (id, update) =>
       whileOpen(() => inTurn(`id ${id}`, () => untilCommitted(() => replaceNotes(context, id, update)))),

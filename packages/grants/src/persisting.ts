@@ -14,8 +14,12 @@ export interface PersistRequest {
   access?: Access;
 }
 
+function wantedBy(request: PersistRequest): number {
+  assertName('who', request?.who);
+  return toMask(request.access ?? 'read-write');
+}
+
 function recordsOn(context: Context, { who, uri }: PersistRequest): Promise<GrantRecord[]> {
-  assertName('who', who);
   return context.store.find({ by: 'holder', to: who, uris: [resolveUri(uri)] });
 }
 
@@ -35,7 +39,7 @@ export async function assertRoomToPersist(context: Context, who: string, adding:
 
 /** Makes offered access outlive its scope and its process. */
 export function take(context: Context, request: PersistRequest): Promise<void> {
-  const wanted = toMask(request.access ?? 'read-write');
+  const wanted = wantedBy(request);
   return untilCommitted(async () => {
     const changes = [];
     let taken = 0;
@@ -60,7 +64,7 @@ export function take(context: Context, request: PersistRequest): Promise<void> {
 
 /** Gives persisted access back. What was granted for now stays. */
 export async function release(context: Context, request: PersistRequest): Promise<void> {
-  const persisted = toMask(request.access ?? 'read-write');
+  const persisted = wantedBy(request);
   const records = await recordsOn(context, request);
   if (records.length === 0) {
     throw new GrantError('NOT_HELD', `${request.who} holds no grant on exactly ${request.uri} to release.`);

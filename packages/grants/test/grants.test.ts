@@ -241,7 +241,9 @@ test('a misspelt filter is refused, not taken to mean everybody', async () => {
 test('calls of the wrong shape are refused', async () => {
   const grants = openGrants();
   const invalid = { code: 'INVALID_ARGUMENT' };
-  for (const call of [grants.grant, grants.revoke]) await expect(call()).rejects.toMatchObject(invalid);
+  for (const call of [grants.grant, grants.revoke, grants.take, grants.release]) {
+    await expect(call()).rejects.toMatchObject(invalid);
+  }
   await expect(grants.list('bob')).rejects.toMatchObject(invalid);
   await expect(grants.openScope().grant({ ...toBob, persist: true })).rejects.toMatchObject(invalid);
   await expect(openSqliteStore('grants.db')).rejects.toThrow('Pass await openSqlite(file)');
