@@ -4,6 +4,9 @@ import { NearbyError, wrapError } from '../errors.ts';
 /** How much is handed to the socket at a time. */
 export const CHUNK_BYTES = 1024 * 1024;
 
+/** AMD's Zen 3 reads files into the very start of a large block at a third of its speed (glibc bug 30994). */
+const SKIPPED_BYTES = 2048;
+
 /** Reads until `buffer` is full or the file ends, and returns the part that was filled. */
 async function fill(handle: FileHandle, buffer: Buffer, wanted: number): Promise<Buffer> {
   let filled = 0;
@@ -21,7 +24,8 @@ async function fill(handle: FileHandle, buffer: Buffer, wanted: number): Promise
  */
 export async function* readFileChunks(path: string | Buffer, size: number): AsyncGenerator<Uint8Array> {
   // The spare byte lets the last read show that the file has grown.
-  const allocate = (): Buffer => Buffer.allocUnsafe(Math.min(size, CHUNK_BYTES) + 1);
+  const allocate = (): Buffer =>
+    Buffer.allocUnsafe(SKIPPED_BYTES + Math.min(size, CHUNK_BYTES) + 1).subarray(SKIPPED_BYTES);
   const buffers: Buffer[] = [];
   let handle: FileHandle | undefined;
 
