@@ -17,7 +17,7 @@ import { race, timed } from '../../harness/race.ts';
 const RECIPIENTS = 100;
 const BATCH = 2000;
 const CHECKS = 2000;
-const ROUNDS = 10;
+const ROUNDS = 50;
 const REDIS_TIMEOUT_MS = 60_000;
 
 const OPENERS: Record<string, (bench: Bench, name: string) => Promise<GrantStore>> = {
