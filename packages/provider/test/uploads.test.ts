@@ -21,6 +21,42 @@ describe.each(Object.keys(MOUNTS))('mounted in %s', (mount) => {
     expect(readFileSync(path('docs/a.txt'), 'utf8')).toBe('second');
   });
 
+  test('of racing edits to one version, one is stored, by whichever name and link', async () => {
+    const { link, path } = await setUpGateway({ mount });
+    symlinkSync('a.txt', path('docs/alias'));
+    const [file, folder] = [
+      await link('docs/a.txt', { access: 'read-write' }),
+      await link('docs', { access: 'read-write' }),
+    ];
+    const { etag } = (await ask(file.url)).headers;
+    const urls = Array(3)
+      .fill([file.url, `${folder.url}/a.txt`, `${folder.url}/alias`])
+      .flat();
+    const statuses = await Promise.all(urls.map((url, n) => put(url, `edit ${n}`, { 'if-match': etag })));
+    expect(statuses.toSorted()).toEqual([200, ...Array(8).fill(412)]);
+    expect(readFileSync(path('docs/a.txt'), 'utf8')).toBe(`edit ${statuses.indexOf(200)}`);
+  });
+
+  test('of racing uploads of a new name, one is told that it created the file', async () => {
+    const { link } = await setUpGateway({ mount });
+    const { url } = await link('docs', { access: 'read-write' });
+    const statuses = await Promise.all(['a', 'b', 'c'].map((body) => put(`${url}/new`, body)));
+    expect(statuses.toSorted()).toEqual([200, 200, 201]);
+  });
+
+  test('an upload that loses its name to another spends nothing and holds nobody up', async () => {
+    const { link, path, gateway } = await setUpGateway({ mount });
+    const { url } = await link('docs', { access: 'write', maxUses: 10 });
+    const slow = begin(`${url}/scan.pdf`, { method: 'PUT' });
+    slow.write('slow');
+    await expect.poll(() => readdirSync(path('docs'))).toHaveLength(2);
+    const statuses = await Promise.all(['a', 'b', 'c'].map((body) => put(`${url}/scan.pdf`, body)));
+    expect(statuses.toSorted()).toEqual([201, 409, 409]);
+    expect((await once(slow.end(), 'response'))[0].statusCode).toBe(409);
+    expect(await gateway.links.list()).toMatchObject([{ usesLeft: 9 }]);
+    expect(readdirSync(path('docs'))).toEqual(['a.txt', 'scan.pdf']);
+  });
+
   test('refuses what is over the limit, announced or not', async () => {
     const { link, path } = await setUpGateway({ mount, maxUploadBytes: 1000 });
     const { url } = await link('docs', { access: 'write' });

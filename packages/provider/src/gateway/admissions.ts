@@ -11,6 +11,7 @@ import {
   openDownload,
   type Span,
 } from './open-downloads.ts';
+import { createTurns } from './turns.ts';
 
 /** A response that somebody is about to get. */
 export interface Wanted {
@@ -50,7 +51,7 @@ export function mayDescribe(link: LinkGrant, content: Pick<Wanted, 'uri' | 'vers
 
 /** Admissions that keep their state in the store, so that any gateway can finish what another began. */
 export function createAdmissions(grants: Grants): Admissions {
-  const queues = new Map<string, Promise<unknown>>();
+  const inTurn = createTurns();
 
   /** Stores the download that `change` makes from the present ones, in place of its namesake. */
   async function save(
@@ -85,22 +86,12 @@ export function createAdmissions(grants: Grants): Admissions {
     return save(link, () => afterStart(openDownload(id, content, size), start, Date.now()));
   }
 
-  /** The segments of one download often arrive together, and must not each spend a use. */
-  async function inTurn<T>(link: LinkGrant, task: () => Promise<T>): Promise<T> {
-    const turn = (queues.get(link.id) ?? Promise.resolve()).then(task, task);
-    queues.set(link.id, turn);
-    try {
-      return await turn;
-    } finally {
-      if (queues.get(link.id) === turn) queues.delete(link.id);
-    }
-  }
-
   return {
     async admit(link, wanted) {
       // Finding the link was its check, and there is nothing to count.
       if (link.usesLeft === undefined) return UNCOUNTED;
-      const opened = await inTurn(link, () => joinOrSpend(link, wanted));
+      // The segments of one download often arrive together, and must not each spend a use.
+      const opened = await inTurn(link.id, () => joinOrSpend(link, wanted));
       if (opened === undefined) return undefined;
 
       const update = async (change: (download: OpenDownload) => OpenDownload): Promise<void> => {

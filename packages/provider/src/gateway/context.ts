@@ -4,6 +4,7 @@ import type { Registry } from '../registry.ts';
 import type { Admissions } from './admissions.ts';
 import type { LinkGrant } from './links.ts';
 import type { Transfer, Transfers } from './transfers.ts';
+import type { InTurn } from './turns.ts';
 
 /** What a gateway did. */
 export type GatewayEvent =
@@ -18,6 +19,8 @@ export interface Context {
   registry: Registry;
   transfers: Transfers;
   admissions: Admissions;
+  /** Uploads to one real URI arrive side by side, and are stored one at a time. */
+  inUploadTurn: InTurn;
   /** The path that links start with, such as `/files`, or empty. */
   basePath: string;
   maxUploadBytes: number;

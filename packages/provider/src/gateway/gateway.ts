@@ -11,6 +11,7 @@ import { createLinks, type Links } from './links.ts';
 import { type Listener, type ListenOptions, listen } from './listen.ts';
 import { createNodeHandler } from './node-handler.ts';
 import { createTransfers } from './transfers.ts';
+import { createTurns } from './turns.ts';
 
 /** Options of `createGateway`. */
 export interface GatewayOptions {
@@ -79,6 +80,7 @@ export function createGateway(options: GatewayOptions): Gateway {
     registry,
     transfers: createTransfers(grants, stallTimeoutMs, emit),
     admissions: createAdmissions(grants),
+    inUploadTurn: createTurns(),
     basePath: pathOf(baseUrl ?? ''),
     maxUploadBytes,
     emit,

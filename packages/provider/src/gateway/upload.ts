@@ -1,5 +1,6 @@
 import { decodePath } from '@fileferry/paths';
 import { hasCode, ProviderError } from '../errors.ts';
+import type { ContentInfo } from '../provider.ts';
 import { unsupported } from '../registry.ts';
 import { failedCondition } from './conditions.ts';
 import type { Context, Reply, Visit } from './context.ts';
@@ -19,6 +20,8 @@ class Refused extends Error {
 
 /** Somebody who cannot see a folder may add to it, but not change or hide anything in it. */
 const isUploadBox = ({ link }: Visit): boolean => link.prefix && link.access === 'write';
+
+const nameTaken = ({ request }: Visit): Reply => refusal(request, 409, 'Name taken', 'Choose another.');
 
 function tooLarge({ maxUploadBytes }: Context, { request }: Visit): Reply {
   const limit = `${formatSize(maxUploadBytes)} (${maxUploadBytes} bytes)`;
@@ -47,18 +50,18 @@ function earlyRefusal(context: Context, visit: Visit): Reply | undefined {
     : undefined;
 }
 
-/** Whether the file exists; throws if the request's conditions do not hold. */
-async function checkConditions({ request, link, provider, uri, caller }: Visit): Promise<boolean> {
+/** Describes the file; throws if the request's conditions do not hold. */
+async function checkConditions({ request, link, provider, uri, caller }: Visit): Promise<ContentInfo> {
   const info = await provider.query(uri, caller);
   // Conditions must not tell the age of a file to somebody who cannot read it.
   const visible = link.access === 'write' ? { ...info, modifiedAt: undefined, version: undefined } : info;
   if (failedCondition(request, visible, true)) throw new Refused(preconditionFailed(request));
-  return info.kind !== 'missing';
+  return info;
 }
 
-/** The body, which ends without an error only if it may be stored. A failed upload spends no use. */
-async function* vettedBody(context: Context, visit: Visit, transfer: Transfer): AsyncGenerator<Uint8Array> {
-  const { request, link, uri } = visit;
+/** The body, which ends without an error only if it is whole and within the limit. */
+async function* wholeBody(context: Context, visit: Visit, transfer: Transfer): AsyncGenerator<Uint8Array> {
+  const { request } = visit;
   const incomplete = (): Refused =>
     new Refused(refusal(request, 400, 'Incomplete', 'The upload was cut off. Send it again.'));
   let size = 0;
@@ -73,23 +76,43 @@ async function* vettedBody(context: Context, visit: Visit, transfer: Transfer): 
     throw error instanceof Refused || error instanceof ProviderError ? error : incomplete();
   }
   if (size !== Number(request.header('content-length') ?? size)) throw incomplete();
-  await checkConditions(visit);
-  if (!(await context.grants.use({ who: link.to, uri, access: 'write' }))) {
-    throw new ProviderError('DENIED', 'The link ended during the upload.');
-  }
 }
 
 async function store(context: Context, visit: Visit): Promise<Reply> {
   const { request, link, uri, provider, caller } = visit;
   if (!provider.replace || provider.public) throw unsupported(provider, 'take uploads');
-  const existed = await checkConditions(visit);
+  const atStart = await checkConditions(visit);
   const overwrite = !isUploadBox(visit) && request.header('if-none-match')?.trim() !== '*';
   const name = link.prefix ? decodePath(uri.slice(link.uri.length + 1)) : link.notes.displayName;
   const transfer = context.transfers.start(visit, { type: 'upload', name });
+  let existed = atStart.kind !== 'missing';
+  let markOver = (): void => {};
+  const over = new Promise<void>((resolve) => {
+    markOver = resolve;
+  });
+
+  /** Ends without an error only if it may be stored. A failed upload spends no use. */
+  async function* vettedBody(): AsyncGenerator<Uint8Array> {
+    yield* wholeBody(context, visit, transfer);
+    // The turn lasts until the provider is done, so no other upload gets between this check and the rename.
+    await new Promise<void>((begin) => {
+      void context.inUploadTurn(atStart.uri, () => {
+        begin();
+        return over;
+      });
+    });
+    existed = (await checkConditions(visit)).kind !== 'missing';
+    if (existed && atStart.kind === 'missing' && !overwrite) throw new Refused(nameTaken(visit));
+    if (!(await context.grants.use({ who: link.to, uri, access: 'write' }))) {
+      throw new ProviderError('DENIED', 'The link ended during the upload.');
+    }
+  }
+
   try {
-    await provider.replace(uri, vettedBody(context, visit, transfer), { overwrite }, caller);
+    await provider.replace(uri, vettedBody(), { overwrite }, caller);
     transfer.end(true);
   } finally {
+    markOver();
     transfer.end(false);
   }
   return existed ? textReply(200, 'Replaced.\n') : textReply(201, 'Stored.\n');
@@ -102,7 +125,7 @@ export async function receiveUpload(context: Context, visit: Visit): Promise<Rep
     return earlyRefusal(context, visit) ?? (await store(context, visit));
   } catch (error) {
     if (error instanceof Refused) return error.reply;
-    if (hasCode(error, 'EXISTS', 'NOT_A_FILE')) return refusal(request, 409, 'Name taken', 'Choose another.');
+    if (hasCode(error, 'EXISTS', 'NOT_A_FILE')) return nameTaken(visit);
     if (hasCode(error, 'NOT_FOUND')) return refusal(request, 409, 'No such folder', 'Use one that exists.');
     if (!hasCode(error, 'DISK_FULL')) throw error;
     context.emit({ type: 'error', error });
