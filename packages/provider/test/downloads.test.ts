@@ -3,6 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { createGrants, createMemoryStore } from '@fileferry/grants';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { describe, expect, test } from 'vitest';
+import { ROOT } from './files.ts';
 import { ask, cutShort, MOUNTS, open, openFilesIn, setUpGateway, statusOf } from './http.ts';
 
 // Larger than the kernel's socket buffers, so a client that does not read holds the transfer up.
@@ -164,4 +165,19 @@ test('a client that stands still for too long is cut', async () => {
   const { link, events } = await setUpGateway({ tree: { big }, stallTimeoutMs: 200 });
   await open((await link('big')).url);
   await expect.poll(() => events).toMatchObject([{ whole: false }]);
+});
+
+test("a provider's own read is given buffers that start where their memory does", async () => {
+  const { gateway, files, origin } = await setUpGateway({ tree: { 'docs/big': big } });
+  const real = `${ROOT}/docs/big`;
+  gateway.register({
+    authority: 'own',
+    query: async (uri) => ({ ...(await files.query(real)), uri }),
+    openFile: async () => ({
+      ...(await files.openFile(real, 'r')),
+      read: async (view, position) => big.copy(Buffer.from(view.buffer, 0, view.length), 0, position),
+    }),
+  });
+  const { url } = await gateway.links.create({ uri: 'content://own/big' });
+  expect(sha256((await ask(origin + url)).bytes)).toBe(sha256(big));
 });

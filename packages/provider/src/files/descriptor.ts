@@ -7,6 +7,14 @@ import { failFor } from './fs-errors.ts';
 /** For a file up to this size, the trip through the thread pool costs several times more than the read. */
 const SMALL_FILE_BYTES = 64 * 1024;
 
+/** On the function, so that a provider which wraps a file and brings its own `read` does not inherit it. */
+const LARGE_FILE_READ = Symbol('large file read');
+
+/** Whether reading `file` is the kernel copying a large file straight into the given buffer. */
+export function isLargeLocalFile(file: OpenFile): boolean {
+  return LARGE_FILE_READ in file.read;
+}
+
 async function writeAll(fd: number, bytes: Uint8Array, position: number | undefined): Promise<void> {
   if (!(bytes instanceof Uint8Array)) throw notBytes();
   for (let done = 0; done < bytes.length; ) {
@@ -29,14 +37,14 @@ export function toOpenFile(fd: number, info: ContentInfo, isReadOnly: boolean): 
     return result;
   }
 
+  const readSmall: OpenFile['read'] = (buffer, position) =>
+    inOrder(() => readSync(fd, buffer, 0, buffer.length, position));
+  const readLarge: OpenFile['read'] = (buffer, position) =>
+    inOrder(async () => (await promisify(read)(fd, buffer, 0, buffer.length, position)).bytesRead);
+
   return {
     info,
-    read: (buffer, position) =>
-      inOrder(() =>
-        isSmall
-          ? readSync(fd, buffer, 0, buffer.length, position)
-          : promisify(read)(fd, buffer, 0, buffer.length, position).then(({ bytesRead }) => bytesRead),
-      ),
+    read: isSmall ? readSmall : Object.assign(readLarge, { [LARGE_FILE_READ]: true }),
     write: (bytes, position) => inOrder(() => writeAll(fd, bytes, position)),
     close() {
       closing ??= inOrder(() => (isSmall ? closeSync(fd) : promisify(close)(fd)));

@@ -57,7 +57,11 @@ export interface Payload {
   /** The content, in chunks that are the reader's to keep. */
   chunks(): AsyncGenerator<Uint8Array>;
   /** The same content, for a sender that brings its own buffers. */
-  direct?: { length: number; fill(buffer: Uint8Array, offset: number): Promise<void> };
+  direct?: {
+    length: number;
+    isLargeLocalFile: boolean;
+    fill(buffer: Uint8Array, offset: number): Promise<void>;
+  };
 }
 
 /** An HTTP response, whichever server API it leaves through. */

@@ -1,3 +1,4 @@
+import { isLargeLocalFile } from '../files/descriptor.ts';
 import type { OpenFile } from '../provider.ts';
 import { readChunks, readExactly } from '../reading.ts';
 import { mayDescribe } from './admissions.ts';
@@ -47,7 +48,11 @@ async function replyWith(context: Context, visit: Visit, file: OpenFile): Promis
     body: {
       transfer,
       chunks: () => readChunks(file, start, end),
-      direct: { length: end - start, fill: (buffer, offset) => readExactly(file, buffer, start + offset) },
+      direct: {
+        length: end - start,
+        isLargeLocalFile: isLargeLocalFile(file),
+        fill: (buffer, offset) => readExactly(file, buffer, start + offset),
+      },
     },
   };
 }
