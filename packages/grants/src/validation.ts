@@ -35,7 +35,10 @@ export function assertName(field: string, name: unknown): asserts name is string
 /** Refuses a duration that is given and is not a positive number. */
 export function assertDuration(field: string, value: number | undefined): void {
   if (value === undefined || (typeof value === 'number' && value > 0 && value < 1e15)) return;
-  throw new GrantError('INVALID_ARGUMENT', `${field} must be a positive number of milliseconds: ${value}`);
+  throw new GrantError(
+    'INVALID_ARGUMENT',
+    `${field} must be a positive number of milliseconds below 1e15: ${value}`,
+  );
 }
 
 /** Refuses a count that is given and is not a whole number from 1. */
@@ -44,9 +47,17 @@ export function assertCount(field: string, value: number | undefined): void {
   throw new GrantError('INVALID_ARGUMENT', `${field} must be a whole number from 1: ${value}`);
 }
 
+function toJson(notes: GrantNotes): string | undefined {
+  try {
+    return JSON.stringify(notes);
+  } catch (cause) {
+    throw new GrantError('INVALID_ARGUMENT', `notes must be plain JSON: ${String(cause)}`, { cause });
+  }
+}
+
 /** A private copy of `notes`, as every store will give it back. */
 export function copyNotes(notes: GrantNotes): GrantNotes {
-  const json = JSON.stringify(notes);
+  const json = toJson(notes);
   if (json?.startsWith('{') && json.length <= MAX_NOTES_LENGTH) return JSON.parse(json);
   throw new GrantError(
     'INVALID_ARGUMENT',

@@ -219,6 +219,8 @@ test.each([
   [{ prefix: 'false' }, 'prefix must be true or false'],
   [{ maxUses: 0 }, 'maxUses must be'],
   [{ notes: { text: 'x'.repeat(70_000) } }, 'notes must be'],
+  [{ notes: { size: 1n } }, 'notes must be plain JSON'],
+  [{ expiresInMs: Number.MAX_SAFE_INTEGER }, 'below 1e15'],
 ])('refuses bad request %#', async (bad, message) => {
   await expect(openGrants().grant({ ...toBob, ...bad })).rejects.toThrow(message);
 });
