@@ -1,4 +1,4 @@
-export { DownloadError, type DownloadErrorCode } from './error.ts';
+export { DownloadError, type DownloadErrorCode } from './errors.ts';
 export type {
   DownloadResult,
   DownloadSnapshot,

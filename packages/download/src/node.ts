@@ -1,4 +1,4 @@
-export { DownloadError } from './error.ts';
+export { DownloadError } from './errors.ts';
 export { download, type StreamDownloadResult } from './node/download.ts';
 export type {
   DownloadOptions,

@@ -1,4 +1,4 @@
-import type { DownloadError } from './error.ts';
+import type { DownloadError } from './errors.ts';
 
 /**
  * What a download is doing. `retrying` is the wait between two tries, and `finishing` is the checking and

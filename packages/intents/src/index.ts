@@ -21,7 +21,7 @@ export {
   type Receiver,
 } from './dispatch/dispatcher.ts';
 export type { GrantScopePort, GrantsPort } from './dispatch/grant-uris.ts';
-export { IntentError, type IntentErrorCode } from './error.ts';
+export { IntentError, type IntentErrorCode } from './errors.ts';
 export type { FilterAuthority, FilterPattern, IntentFilter } from './filters/filter.ts';
 export { matchesFilter } from './filters/match.ts';
 export { resolveIntent } from './filters/resolve.ts';

@@ -1,4 +1,4 @@
-import { IntentError } from './error.ts';
+import { IntentError } from './errors.ts';
 
 /** An extra. URIs and intents are wrapped, because Android carries them as objects and not as text. */
 export type ExtraValue =

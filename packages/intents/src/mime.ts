@@ -1,4 +1,4 @@
-import { IntentError } from './error.ts';
+import { IntentError } from './errors.ts';
 
 /** The type that every typed filter takes. */
 export const ANY_TYPE = '*/*';

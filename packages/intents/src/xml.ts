@@ -1,4 +1,4 @@
-export { IntentError } from './error.ts';
+export { IntentError } from './errors.ts';
 export type {
   Manifest,
   ManifestBoolean,

@@ -1,4 +1,4 @@
-export { PathError, type PathErrorCode } from './error.ts';
+export { PathError, type PathErrorCode } from './errors.ts';
 export { type AndroidFolders, androidFolders, type StorageFolders } from './folders/android.ts';
 export { numberedName, uniqueFileName } from './names/numbered.ts';
 export { type SafeFileNameOptions, safeFileName, safeRelativePath } from './names/safe.ts';

@@ -1,4 +1,4 @@
-export { PathError } from './error.ts';
+export { PathError } from './errors.ts';
 export { type DesktopFolders, type DesktopFoldersOptions, desktopFolders } from './folders/desktop.ts';
 export { claimUniqueName, moveToUniqueName } from './names/claim.ts';
 export { createRealPathStrategy } from './strategy/real-paths.ts';

@@ -1,4 +1,4 @@
-export { PathError } from './error.ts';
+export { PathError } from './errors.ts';
 export {
   type ParseProviderPathsOptions,
   type ProviderPathsProblem,

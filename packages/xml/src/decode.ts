@@ -1,5 +1,5 @@
 import { findDeclaration } from './declaration.ts';
-import { XmlError } from './error.ts';
+import { XmlError } from './errors.ts';
 import { createLocator, normalizeLineEnds, type XmlPosition } from './position.ts';
 
 /** Decodes a file by its byte-order mark, else by its declaration, else as UTF-8. Never guesses a code page. */

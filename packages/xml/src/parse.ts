@@ -1,7 +1,7 @@
 import { blankDeclaration } from './declaration.ts';
 import { decodeXml } from './decode.ts';
 import type { XmlElement } from './element.ts';
-import { XmlError } from './error.ts';
+import { XmlError } from './errors.ts';
 import { normalizeLineEnds } from './position.ts';
 import { buildTree } from './tree.ts';
 

@@ -1,6 +1,6 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import type { XmlAttribute, XmlElement } from './element.ts';
-import { XmlError } from './error.ts';
+import { XmlError } from './errors.ts';
 import { createLocator } from './position.ts';
 import { defineForbiddenReferences, findBareAmpersand } from './references.ts';
 import { explainSyntaxError } from './syntax-errors.ts';

@@ -1,4 +1,4 @@
-import { DownloadError } from '../error.ts';
+import { DownloadError } from '../errors.ts';
 
 /** The error for an argument that cannot be used. */
 export function invalidArgument(message: string): DownloadError {

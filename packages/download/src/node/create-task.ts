@@ -1,4 +1,4 @@
-import type { DownloadError } from '../error.ts';
+import type { DownloadError } from '../errors.ts';
 import type { DownloadTask } from '../task.ts';
 import { checkOption, hasMethod } from './arguments.ts';
 import { cancelled } from './failures.ts';

@@ -1,4 +1,4 @@
-import { DownloadError } from '../error.ts';
+import { DownloadError } from '../errors.ts';
 import { describeUrl } from './url.ts';
 
 const TLS_CODE = /CERT|SSL|TLS|UNABLE_TO_|INVALID_CA|EPROTO$/;

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { DownloadError } from '../error.ts';
+import { DownloadError } from '../errors.ts';
 
 const PROTOCOLS = new Set(['http:', 'https:', 'ftp:', 'ftps:', 'ftpes:']);
 

@@ -1,6 +1,6 @@
 import { parseUri } from '@fileferry/paths';
 import { Flag } from '../constants.ts';
-import { IntentError, requireText } from '../error.ts';
+import { IntentError, requireText } from '../errors.ts';
 import type { ClipData, IntentFile } from '../intent.ts';
 import { ANY_TYPE, normalizeType } from '../mime.ts';
 

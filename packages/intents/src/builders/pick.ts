@@ -1,5 +1,5 @@
 import { Action, Category, Extra, Flag } from '../constants.ts';
-import { requireText } from '../error.ts';
+import { requireText } from '../errors.ts';
 import { compact, type ExtraValue, type Intent, type IntentFile } from '../intent.ts';
 import { commonMimeType, normalizeType } from '../mime.ts';
 import { grantFor, requireContentUri, toFiles } from './files.ts';

@@ -1,5 +1,5 @@
 import { Action, Extra } from '../constants.ts';
-import { requireText } from '../error.ts';
+import { requireText } from '../errors.ts';
 import { compact, type ExtraValue, type Intent, type IntentFile } from '../intent.ts';
 import { commonMimeType } from '../mime.ts';
 import { grantFor, toFiles } from './files.ts';

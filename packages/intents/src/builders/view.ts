@@ -1,5 +1,5 @@
 import { Action } from '../constants.ts';
-import { IntentError } from '../error.ts';
+import { IntentError } from '../errors.ts';
 import { compact, type Intent } from '../intent.ts';
 import { normalizeType } from '../mime.ts';
 import { grantFor, refuseFileUri, requireContentUri } from './files.ts';

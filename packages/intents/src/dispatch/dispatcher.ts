@@ -1,5 +1,5 @@
 import { Action, Category, Extra } from '../constants.ts';
-import { IntentError, requireText } from '../error.ts';
+import { IntentError, requireText } from '../errors.ts';
 import type { IntentFilter } from '../filters/filter.ts';
 import { resolveIntent } from '../filters/resolve.ts';
 import { requireFilter } from '../filters/validate.ts';

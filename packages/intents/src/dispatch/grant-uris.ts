@@ -1,7 +1,7 @@
 import { parseUri } from '@fileferry/paths';
 import { refuseFileUri } from '../builders/files.ts';
 import { Action, Extra, Flag } from '../constants.ts';
-import { IntentError } from '../error.ts';
+import { IntentError } from '../errors.ts';
 import type { Intent } from '../intent.ts';
 
 /** The part of `@fileferry/grants` that a dispatcher needs. */

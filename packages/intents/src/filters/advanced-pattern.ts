@@ -1,4 +1,4 @@
-import { IntentError } from '../error.ts';
+import { IntentError } from '../errors.ts';
 
 /** One character class and how often it may repeat. */
 interface Step {

@@ -1,4 +1,4 @@
-import { IntentError } from '../error.ts';
+import { IntentError } from '../errors.ts';
 import { parseSteps } from './advanced-pattern.ts';
 import type { FilterPattern, IntentFilter } from './filter.ts';
 

@@ -1,5 +1,5 @@
 import { getAttribute, parseXml, type XmlElement, XmlError } from '@fileferry/xml';
-import { IntentError } from '../error.ts';
+import { IntentError } from '../errors.ts';
 import { type AttributeReader, childrenNamed, createAttributeReader, readNode } from './attributes.ts';
 import type { Manifest, ManifestComponent, ManifestQueries } from './manifest.ts';
 import { readAuthorities, readComponent, readProvider } from './read-component.ts';

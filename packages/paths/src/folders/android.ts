@@ -1,4 +1,4 @@
-import { PathError, quote, requireText } from '../error.ts';
+import { PathError, quote, requireText } from '../errors.ts';
 
 /** The folders that the tags of a `<paths>` file stand for. A tag whose folder is absent is skipped. */
 export interface StorageFolders {

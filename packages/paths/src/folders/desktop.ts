@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { posix, win32 } from 'node:path';
-import { PathError, quote } from '../error.ts';
+import { PathError, quote } from '../errors.ts';
 import { safeFileName } from '../names/safe.ts';
 import type { StorageFolders } from './android.ts';
 

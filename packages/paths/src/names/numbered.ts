@@ -1,4 +1,4 @@
-import { PathError } from '../error.ts';
+import { PathError } from '../errors.ts';
 import { fitName, MAX_NAME_BYTES } from './length.ts';
 
 /** `report (2).pdf` for 2, `backup (1).tar.gz` for 1, and the name itself for 0. Stays within 255 bytes. */

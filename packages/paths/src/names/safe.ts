@@ -1,4 +1,4 @@
-import { PathError, quote, requireText } from '../error.ts';
+import { PathError, quote, requireText } from '../errors.ts';
 import { fitName, MAX_NAME_BYTES } from './length.ts';
 import { isDeviceName, trimIgnoredEnd } from './windows.ts';
 

@@ -1,5 +1,5 @@
 import { getAttribute, parseXml, type XmlElement, XmlError } from '@fileferry/xml';
-import { PathError, quote } from '../error.ts';
+import { PathError, quote } from '../errors.ts';
 import { FOLDER_OF_TAG, type ProviderPath, type ProviderPathTag } from './roots.ts';
 
 /** A mistake in a `<paths>` file. Android throws on `missing-name` and passes over the others in silence. */

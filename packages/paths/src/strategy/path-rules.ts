@@ -1,4 +1,4 @@
-import { PathError, quote } from '../error.ts';
+import { PathError, quote } from '../errors.ts';
 
 /** How a platform spells and resolves paths. */
 export interface PathRules {

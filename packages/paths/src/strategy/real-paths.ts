@@ -1,6 +1,6 @@
 import { readlinkSync, realpathSync } from 'node:fs';
 import nodePath, { type PlatformPath } from 'node:path';
-import { PathError, quote } from '../error.ts';
+import { PathError, quote } from '../errors.ts';
 import type { PathRules } from './path-rules.ts';
 import { createStrategy, type PathStrategy, type PathStrategyOptions } from './strategy.ts';
 

@@ -1,4 +1,4 @@
-import { PathError, type PathErrorCode, quote, requireText } from '../error.ts';
+import { PathError, type PathErrorCode, quote, requireText } from '../errors.ts';
 import type { StorageFolders } from '../folders/android.ts';
 import { isAmbiguousOnWindows } from '../names/windows.ts';
 import { decodePath, encodePath, encodeSegment } from '../uri/codec.ts';

@@ -1,4 +1,4 @@
-import { requireText } from '../error.ts';
+import { requireText } from '../errors.ts';
 import { decodePath, encodeSegment } from './codec.ts';
 
 /** The parts of a URI as `android.net.Uri` gives them: decoded unless named `encoded…`, absent where Android has null. */

@@ -1,5 +1,5 @@
 import { Client, FTPError } from 'basic-ftp';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { digestOf } from '../digest.ts';
 import { connectionError, cutShort, reasonOf } from '../failures.ts';
 import type { NetworkOptions } from '../options.ts';

@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { badResponse } from '../failures.ts';
 import type { Scope } from '../scope.ts';
 import type { Settings } from '../settings.ts';

@@ -1,4 +1,4 @@
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { digestOf } from '../digest.ts';
 import type { Reply } from '../transfer/ports.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';

@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { invalidArgument } from '../arguments.ts';
 import { badResponse, codeOf, connectionError, reasonOf } from '../failures.ts';
 import type { Scope } from '../scope.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import { safeFileName } from '@fileferry/paths';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import type { DownloadResult, DownloadTask } from '../../task.ts';
 import { invalidArgument } from '../arguments.ts';
 import type { DownloadOptions } from '../options.ts';

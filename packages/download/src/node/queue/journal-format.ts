@@ -1,4 +1,4 @@
-import { DownloadError, type DownloadErrorCode } from '../../error.ts';
+import { DownloadError, type DownloadErrorCode } from '../../errors.ts';
 import type { QueueItemOptions } from './types.ts';
 
 const STATUSES = ['queued', 'paused', 'done', 'failed', 'cancelled'] as const;

@@ -1,6 +1,6 @@
 import { closeSync, openSync, renameSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { writeError } from '../failures.ts';
 import { decodeText, unlessMissing } from '../store/files.ts';
 import { type Lock, tryLockCreatingFolder } from '../store/lock.ts';

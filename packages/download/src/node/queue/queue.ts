@@ -1,5 +1,5 @@
 import { basename, resolve as resolvePath } from 'node:path';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import type { DownloadResult, DownloadSnapshot } from '../../task.ts';
 import { checkOption, invalidArgument, isObject, isPath, wholeNumber } from '../arguments.ts';
 import { cancelled } from '../failures.ts';

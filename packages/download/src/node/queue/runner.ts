@@ -1,4 +1,4 @@
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import type { DownloadTask } from '../../task.ts';
 import { createTask } from '../create-task.ts';
 import { createJob } from '../job.ts';

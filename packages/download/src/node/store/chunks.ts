@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 
 /** Bytes in order. */
 export type Chunks = AsyncGenerator<Buffer, void, undefined>;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { badResponse, reasonOf, tooLarge } from '../failures.ts';
 import type { Settings } from '../settings.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';

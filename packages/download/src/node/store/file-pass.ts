@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DownloadError, type DownloadErrorCode } from '../../error.ts';
+import { DownloadError, type DownloadErrorCode } from '../../errors.ts';
 import type { DownloadResult } from '../../task.ts';
 import { writeError } from '../failures.ts';
 import type { Job } from '../job.ts';

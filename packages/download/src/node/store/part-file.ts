@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { rm, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { digestOf } from '../digest.ts';
 import { codeOf } from '../failures.ts';
 import type { Scope } from '../scope.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { uptime } from 'node:os';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import type { Range } from '../transfer/ranges.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
 import { decodeText, removeFile, replace } from './files.ts';

@@ -1,4 +1,4 @@
-import { DownloadError, type DownloadErrorCode } from '../../error.ts';
+import { DownloadError, type DownloadErrorCode } from '../../errors.ts';
 import type { DownloadResult } from '../../task.ts';
 import { writeError } from '../failures.ts';
 import type { Job } from '../job.ts';

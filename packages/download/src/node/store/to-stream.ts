@@ -1,6 +1,6 @@
 import { finished, PassThrough, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import type { DownloadResult } from '../../task.ts';
 import { writeError } from '../failures.ts';
 import type { Job } from '../job.ts';

@@ -1,5 +1,5 @@
 import { ArchiveError, extractZip, gunzip } from '@fileferry/archive/node';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { reasonOf, writeError } from '../failures.ts';
 import type { Settings } from '../settings.ts';
 import { describeUrl } from '../url.ts';

@@ -1,4 +1,4 @@
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import type { RestartReason } from '../../task.ts';
 import { badResponse, cutShort, tooLarge } from '../failures.ts';
 import type { Monitor } from '../monitor.ts';

@@ -1,4 +1,4 @@
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { Scope } from '../scope.ts';
 import type { RangeRequest, Reply, Source } from './ports.ts';
 

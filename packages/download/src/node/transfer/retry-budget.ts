@@ -1,4 +1,4 @@
-import type { DownloadError } from '../../error.ts';
+import type { DownloadError } from '../../errors.ts';
 import { codeOf } from '../failures.ts';
 import type { Settings } from '../settings.ts';
 

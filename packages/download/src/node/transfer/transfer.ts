@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DownloadError } from '../../error.ts';
+import { DownloadError } from '../../errors.ts';
 import { Scope } from '../scope.ts';
 import { Attempt, type TransferParts } from './attempt.ts';
 import { mayPass, RetryBudget } from './retry-budget.ts';
