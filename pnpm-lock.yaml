@@ -501,6 +501,12 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
 
+  tooling/field:
+    devDependencies:
+      '@fileferry/tooling':
+        specifier: workspace:*
+        version: link:..
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

@@ -4,6 +4,7 @@ packages:
   - tooling
   - tooling/bench
   - tooling/checks
+  - tooling/field
 
 # An optional peer such as react-native must not be pulled into every install.
 autoInstallPeers: false

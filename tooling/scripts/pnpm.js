@@ -28,11 +28,11 @@ export function pnpm(args, output = process.stdout) {
 }
 
 /**
- * Installs and builds the named workspace packages, or all when none is named.
+ * Installs what the named workspace packages need, or what all do when none is named.
  * It talks on stderr, because npm and the benchmarks keep stdout for their results.
  * @param {string[]} names
  */
-export function installAndBuild(names) {
+export function install(names) {
   const needed = names.length === 0 ? [] : ['fileferry-workspace', ...names];
   // No dependency needs a script, and skipping them keeps `prepare` from running itself again.
   const flags = [
@@ -43,6 +43,14 @@ export function installAndBuild(names) {
   ];
   console.error('Installing dependencies…');
   pnpm(['install', ...flags, ...needed.map((name) => `--filter=${name}...`)], process.stderr);
+}
+
+/**
+ * Installs and builds the named workspace packages, or all when none is named.
+ * @param {string[]} names
+ */
+export function installAndBuild(names) {
+  install(names);
   const filters = names.map((name) => `--filter=${name}`);
   pnpm(
     ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%', ...filters],

@@ -18,6 +18,11 @@ const TOOLS = {
     install: 'apt-get install chromium',
   },
   curl: { install: 'apt-get install curl' },
+  flock: { install: 'apt-get install util-linux' },
+  go: {
+    install: 'Go 1.21 or later, which fetches the newer toolchains that modules ask for',
+    works: (path) => /go1\.(2[1-9]|[3-9]\d)/.test(`${spawnSync(path, ['version']).stdout}`),
+  },
   ip: { install: 'apt-get install iproute2' },
   jar: { install: 'apt-get install default-jdk-headless' },
   mvn: { install: 'apt-get install maven default-jdk-headless' },
@@ -43,6 +48,11 @@ const TOOLS = {
     works: (path) => spawnSync(path, ['--user', '--map-root-user', '--net', 'true']).status === 0,
   },
   unzip: { install: 'apt-get install unzip' },
+  venv: {
+    commands: ['python3'],
+    install: 'apt-get install python3-venv',
+    works: (path) => spawnSync(path, ['-c', 'import ensurepip']).status === 0,
+  },
   wrk: { install: 'apt-get install wrk' },
   zip: { install: 'apt-get install zip' },
 } satisfies Record<string, SystemTool>;
