@@ -48,15 +48,15 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@fileferry/doctor':
+        specifier: workspace:*
+        version: link:../../packages/doctor
       '@fileferry/download':
         specifier: workspace:*
         version: link:../../packages/download
       '@fileferry/grants':
         specifier: workspace:*
         version: link:../../packages/grants
-      '@fileferry/intents':
-        specifier: workspace:*
-        version: link:../../packages/intents
       '@fileferry/nearby':
         specifier: workspace:*
         version: link:../../packages/nearby
@@ -78,9 +78,6 @@ importers:
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:../../tooling
-      '@fileferry/xml':
-        specifier: workspace:*
-        version: link:../../packages/xml
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -216,6 +213,22 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+    devDependencies:
+      '@fileferry/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
+  packages/doctor:
+    dependencies:
+      '@fileferry/intents':
+        specifier: workspace:^
+        version: link:../intents
+      '@fileferry/paths':
+        specifier: workspace:^
+        version: link:../paths
+      '@fileferry/xml':
+        specifier: workspace:^
+        version: link:../xml
     devDependencies:
       '@fileferry/tooling':
         specifier: workspace:*

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { app, library, paths, provider, writeProject } from '@fileferry/tooling/testing/android-project';
 import { expect, test } from 'vitest';
 import { jsonLines, runCli } from './cli.ts';
-import { app, library, paths, provider, writeProject } from './doctor/project.ts';
 
 const MANIFEST = 'android/app/src/main/AndroidManifest.xml';
 const doctor = (cwd, ...args) => runCli(['doctor', ...args], { cwd });

@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   grants: ['paths', 'sqlite'],
   provider: ['streams', 'archive', 'paths', 'grants'],
   intents: ['paths', 'xml'],
+  doctor: ['xml', 'paths', 'intents'],
   preferences: ['xml'],
   repository: ['sqlite'],
   nearby: ['streams', 'paths'],

@@ -1,9 +1,7 @@
+import type { Finding, ProviderSummary, Report } from '@fileferry/doctor';
 import { printLine, printTable } from '../terminal/output.ts';
-import type { ProviderSummary, Report } from './diagnose.ts';
-import { type Finding, formatSite } from './finding.ts';
-import type { ProviderKind } from './providers/classify.ts';
 
-const KIND_LABELS: Record<ProviderKind, string> = {
+const KIND_LABELS: Record<ProviderSummary['kind'], string> = {
   private: 'private file provider',
   public: 'public file provider',
   custom: 'file provider with its own rules',
@@ -34,14 +32,14 @@ export function printReport(report: Report): void {
 function printProvider(provider: ProviderSummary): void {
   printLine(`${provider.authorities.join(';') || '(no authority)'} (${KIND_LABELS[provider.kind]})`);
   printLine(`  class  ${provider.class}`);
-  printLine(`  from   ${formatSite(provider)}`);
+  printLine(`  from   ${provider.file}:${provider.line}`);
   if (provider.pathsFile) printLine(`  paths  ${provider.pathsFile}`);
   printTable(provider.roots.map(({ name, tag, dir }) => [`    ${name}`, `<${tag}>`, dir]));
   printLine();
 }
 
 function printFinding(finding: Finding): void {
-  printLine(`${formatSite(finding)}: ${finding.severity} [${finding.code}]`);
+  printLine(`${finding.file}:${finding.line}: ${finding.severity} [${finding.code}]`);
   printLine(`  ${finding.cause}`);
   printLine(`  Fix: ${finding.fix}`);
   if (isLibraryPathsFile(finding.file)) printLine(`  ${OVERRIDE_ADVICE}`);

@@ -1,6 +1,7 @@
-import { error, type Finding, warning } from '../finding.ts';
+import { error, warning } from '../finding.ts';
 import { ANDROIDX_CLASS, SUPPORT_CLASS } from '../providers/classify.ts';
 import type { Provider } from '../providers/inspect.ts';
+import type { Finding } from '../report.ts';
 
 /** The faults of one provider's own attributes. A value that Gradle fills in is never held against it. */
 export function* checkProvider({ declaration, kind }: Provider): Generator<Finding> {

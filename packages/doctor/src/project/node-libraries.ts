@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { CliError } from '../../failure.ts';
+import { DoctorError } from '../errors.ts';
 import { displayPath } from '../finding.ts';
 import { entriesOf, isFile, isFolder, readText } from './files.ts';
 import { findModules, type Module } from './modules.ts';
@@ -40,7 +40,7 @@ function readPackageJson(dir: string): PackageJson {
   try {
     return JSON.parse(readText(path) ?? '{}') ?? {};
   } catch (cause) {
-    throw new CliError(
+    throw new DoctorError(
       'INVALID_PROJECT',
       `${displayPath(path)} cannot be read: ${(cause as Error).message}`,
       { cause },

@@ -1,9 +1,9 @@
 import { type Device, withApplicationId } from '../device.ts';
-import type { Finding } from '../finding.ts';
 import { resolveString } from '../project/resources.ts';
-import { classify, type ProviderKind } from './classify.ts';
+import type { Finding, ProviderKind, Root } from '../report.ts';
+import { classify } from './classify.ts';
 import type { MergedProvider } from './merge.ts';
-import { type Root, readPathsFile } from './paths-file.ts';
+import { readPathsFile } from './paths-file.ts';
 import { findPathsResource, type PathsResource, type Scope } from './paths-resource.ts';
 
 /** A provider as it would be on a device. */

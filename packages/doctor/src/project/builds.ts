@@ -1,7 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { CliError } from '../../failure.ts';
-import { type Finding, siteOf, warning } from '../finding.ts';
+import { DoctorError } from '../errors.ts';
+import { siteOf, warning } from '../finding.ts';
+import type { Finding } from '../report.ts';
 import { isFile, isFolder } from './files.ts';
 import { findModules, type Module, moduleOf } from './modules.ts';
 import { findNodeLibraries, nodeProjectOf } from './node-libraries.ts';
@@ -19,7 +20,7 @@ export function findBuilds(path: string): Build[] {
   const target = resolve(path);
   if (isFile(target)) return [{ modules: [moduleOf(target)], isPartial: true, findings: [] }];
   if (!isFolder(target)) {
-    throw new CliError(
+    throw new DoctorError(
       'NOT_FOUND',
       `There is no file or folder "${path}". Give a project or an AndroidManifest.xml.`,
     );
@@ -39,7 +40,7 @@ export function findBuilds(path: string): Build[] {
     first ? [withNodeLibraries(first, rest, target)] : [],
   );
   if (builds.length > 0) return builds;
-  throw new CliError(
+  throw new DoctorError(
     'NO_MANIFEST',
     `There is no AndroidManifest.xml in "${path}". With Expo, run "npx expo prebuild" first; ` +
       'with Capacitor, "npx cap add android".',

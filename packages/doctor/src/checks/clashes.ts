@@ -1,7 +1,8 @@
 import type { Device } from '../device.ts';
-import { displayPath, error, type Finding, formatSite, warning } from '../finding.ts';
+import { displayPath, error, formatSite, warning } from '../finding.ts';
 import type { Provider } from '../providers/inspect.ts';
-import { type Root, readPathsFile } from '../providers/paths-file.ts';
+import { readPathsFile } from '../providers/paths-file.ts';
+import type { Finding, Root } from '../report.ts';
 
 /** Providers of different classes that claim one authority. */
 export function* checkAuthorities(providers: Provider[]): Generator<Finding> {

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { tempDir } from '@fileferry/tooling/testing/temp-dir';
+import { tempDir } from './temp-dir.ts';
 
 const STOCK = 'androidx.core.content.FileProvider';
 const PATHS_KEY = 'android.support.FILE_PROVIDER_PATHS';

@@ -1,5 +1,6 @@
-import { type Finding, siteOf, warning } from '../finding.ts';
+import { siteOf, warning } from '../finding.ts';
 import type { Source } from '../project/sources.ts';
+import type { Finding } from '../report.ts';
 
 /** The last API level at which each can still have an effect. */
 const LAST_USEFUL_LEVEL = new Map([

@@ -1,14 +1,9 @@
-import { type ProviderPath, resolveProviderPaths } from '@fileferry/paths';
+import { resolveProviderPaths } from '@fileferry/paths';
 import { type ProviderPathsProblem, parseProviderPaths } from '@fileferry/paths/xml';
 import { canonicalDevicePath, type Device } from '../device.ts';
-import { error, type Finding, siteOf, unreadable, warning } from '../finding.ts';
+import { error, siteOf, unreadable, warning } from '../finding.ts';
 import { readBytes } from '../project/files.ts';
-
-/** A root, and the folder that it exposes on a device. */
-export interface Root extends ProviderPath {
-  dir: string;
-  line: number;
-}
+import type { Finding, Root } from '../report.ts';
 
 /** The roots in force in a `<paths>` file, none if Android would refuse it, and what is wrong with it. */
 export function readPathsFile(path: string, device: Device): { roots: Root[]; findings: Finding[] } {

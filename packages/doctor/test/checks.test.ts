@@ -1,8 +1,16 @@
 import { appendFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import {
+  app,
+  library,
+  manifest,
+  ofApp,
+  paths,
+  provider,
+  writeProject,
+} from '@fileferry/tooling/testing/android-project';
 import { describe, expect, test } from 'vitest';
-import { diagnose } from '../../src/doctor/diagnose.ts';
-import { app, library, manifest, ofApp, paths, provider, writeProject } from './project.ts';
+import { diagnose } from '../src/diagnose.ts';
 
 const PUBLIC = {
   name: 'de.cketti.fileprovider.PublicFileProvider',

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { type Manifest, parseManifest } from '@fileferry/intents/xml';
-import { type Finding, unreadable } from '../finding.ts';
+import { unreadable } from '../finding.ts';
+import type { Finding } from '../report.ts';
 import type { Build } from './builds.ts';
 import { entriesOf, readBytes } from './files.ts';
 import type { Module } from './modules.ts';

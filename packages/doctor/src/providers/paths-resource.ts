@@ -1,7 +1,8 @@
 import { dirname, join } from 'node:path';
-import { displayPath, error, type Finding, type Site, warning } from '../finding.ts';
+import { displayPath, error, warning } from '../finding.ts';
 import { findXmlResources, hasResources, type Resource } from '../project/resources.ts';
 import type { Source } from '../project/sources.ts';
+import type { Finding, Site } from '../report.ts';
 import type { Classification } from './classify.ts';
 import type { MergedProvider } from './merge.ts';
 

@@ -1,7 +1,8 @@
 import { Action, Category } from '@fileferry/intents';
 import type { ManifestComponent, ManifestFilter } from '@fileferry/intents/xml';
-import { error, type Finding, siteOf, warning } from '../finding.ts';
+import { error, siteOf, warning } from '../finding.ts';
 import type { Source } from '../project/sources.ts';
+import type { Finding } from '../report.ts';
 
 type Fault = [cause: string, fix: string];
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type AndroidFolders, androidFolders, PathError, parseUri } from '@fileferry/paths';
-import { CliError } from '../failure.ts';
+import { DoctorError } from './errors.ts';
 
 /** Shown where a project does not say what its application id is, as with a library. */
 const STAND_IN_ID = 'com.example.app';
@@ -44,13 +44,13 @@ export function canonicalDevicePath(path: string, userId = 0): string {
     .replace(/^\/(?:sdcard|mnt\/sdcard|storage\/self\/primary)(?=\/|$)/, `/storage/emulated/${userId}`);
 }
 
-/** Reads `--file`: an absolute path or a `file:` URI, as a crash report shows it. */
+/** Reads an absolute path or a `file:` URI, as a crash report shows it. */
 export function parseDevicePath(text: string): DevicePath {
   const given = text.startsWith('file:') ? parseUri(text).path : text;
   if (!given?.startsWith('/') || given.includes('\0')) {
-    throw new CliError(
-      'USAGE',
-      `--file takes a path on the device, such as /data/user/0/com.example.app/files/a.pdf, not "${text}".`,
+    throw new DoctorError(
+      'INVALID_ARGUMENT',
+      `The file must be a path on the device, such as /data/user/0/com.example.app/files/a.pdf, not "${text}".`,
     );
   }
   const path = canonicalDevicePath(given);

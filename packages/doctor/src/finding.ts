@@ -1,18 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path';
-
-/** A line of a file, with the path as the user is shown it. */
-export interface Site {
-  file: string;
-  line: number;
-}
-
-/** One mistake. An error breaks the build or the app; a warning is a risk. */
-export interface Finding extends Site {
-  severity: 'error' | 'warning';
-  code: string;
-  cause: string;
-  fix: string;
-}
+import type { Finding, Site } from './report.ts';
 
 /** A path relative to the current folder if it lies within, which terminals and editors make a link of. */
 export function displayPath(path: string): string {

@@ -1,7 +1,8 @@
 import type { ManifestMetaData, ManifestNode, ManifestProvider } from '@fileferry/intents/xml';
 import { withApplicationId } from '../device.ts';
-import { error, type Finding, formatSite, type Site, siteOf } from '../finding.ts';
+import { error, formatSite, siteOf } from '../finding.ts';
 import type { Source } from '../project/sources.ts';
+import type { Finding, Site } from '../report.ts';
 
 /** An element, and the manifest that it stands in. */
 type Declared<Node> = Node & { source: Source; site: Site };

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { readCode } from '../project/files.ts';
 import { sourceSetsOf } from '../project/sources.ts';
+import type { ProviderKind } from '../report.ts';
 import type { MergedProvider } from './merge.ts';
 
 /** The FileProvider of the support library, which AndroidX replaced. */
@@ -13,12 +14,6 @@ const PRIVATE_KEY = 'android.support.FILE_PROVIDER_PATHS';
 const PUBLIC_KEY = 'de.cketti.fileprovider.PUBLIC_FILE_PROVIDER_PATHS';
 /** What people write instead, such as `androidx.core.FILE_PROVIDER_PATHS`. */
 const MISSPELT_KEY = /^\s*(?:androidx?\.[\w.]*provider|file_?provider)_?paths?\s*$/i;
-
-/**
- * How a provider serves files. `private` and `public` have Android's rules; `custom` has rules of its
- * own, or a class that is out of sight; `other` is no file provider.
- */
-export type ProviderKind = 'private' | 'public' | 'custom' | 'other';
 
 /** A provider's kind and where it looks for its paths. */
 export interface Classification {

@@ -2,17 +2,7 @@ import { createPathStrategy, PathError, suggestProviderPath } from '@fileferry/p
 import type { Device, DevicePath } from './device.ts';
 import { displayPath } from './finding.ts';
 import type { Provider } from './providers/inspect.ts';
-
-/** What one provider makes of the file: its URI, or why there is none and what to add where. */
-export interface FileAnswer {
-  authority: string;
-  uri?: string;
-  cause?: string;
-  /** The XML line that gives the file a URI. */
-  add?: string;
-  /** The `<paths>` file to add it to. */
-  to?: string;
-}
+import type { FileAnswer } from './report.ts';
 
 /** Asks a file provider for the URI of a file, as `FileProvider.getUriForFile` would on the device. */
 export function locateFile(file: DevicePath, provider: Provider, device: Device): FileAnswer[] {

@@ -2,40 +2,22 @@ import { checkAuthorities, checkResourceNames } from './checks/clashes.ts';
 import { checkFilters } from './checks/filters.ts';
 import { checkPermissions } from './checks/permissions.ts';
 import { checkProvider } from './checks/provider.ts';
-import { type Device, type DevicePath, deviceFor } from './device.ts';
-import { displayPath, type Finding, type Site } from './finding.ts';
-import { type FileAnswer, locateFile } from './locate-file.ts';
+import { type Device, type DevicePath, deviceFor, isApplicationId, parseDevicePath } from './device.ts';
+import { DoctorError } from './errors.ts';
+import { displayPath } from './finding.ts';
+import { locateFile } from './locate-file.ts';
 import { type Build, findBuilds } from './project/builds.ts';
 import { readVariants } from './project/sources.ts';
-import type { ProviderKind } from './providers/classify.ts';
 import { inspectProvider, type Provider } from './providers/inspect.ts';
 import { mergeProviders } from './providers/merge.ts';
-import type { Root } from './providers/paths-file.ts';
+import type { Finding, ProviderSummary, Report } from './report.ts';
 
-/** A provider in the report. */
-export interface ProviderSummary extends Site {
-  class: string;
-  kind: ProviderKind;
-  applicationId: string;
-  authorities: string[];
-  pathsFile: string | undefined;
-  roots: Root[];
-}
-
-/** All that `doctor` has to say; with `--json`, its output. */
-export interface Report {
-  ok: boolean;
-  errors: number;
-  warnings: number;
-  manifests: string[];
-  providers: ProviderSummary[];
-  findings: Finding[];
-  file?: { path: string; answers: FileAnswer[] };
-}
-
-interface DiagnoseOptions {
-  applicationId: string | undefined;
-  file: DevicePath | undefined;
+/** What to ask besides the checks. */
+export interface DiagnoseOptions {
+  /** The application id, where the Gradle file does not spell it out. */
+  applicationId?: string;
+  /** A path or `file:` URI on the device, for which each provider gives its URI or says why it has none. */
+  file?: string;
 }
 
 /** The result for one variant of one build. */
@@ -47,8 +29,16 @@ interface Examined {
 }
 
 /** Checks every variant of every app at `path`. What variants have in common is reported once. */
-export function diagnose(path: string, options: DiagnoseOptions): Report {
-  const examined = findBuilds(path).flatMap((build) => examine(build, options));
+export function diagnose(path: string, options: DiagnoseOptions = {}): Report {
+  const { applicationId } = options;
+  if (applicationId !== undefined && !isApplicationId(applicationId)) {
+    throw new DoctorError(
+      'INVALID_ARGUMENT',
+      `"${applicationId}" is not an application id. Give one such as com.example.app.`,
+    );
+  }
+  const file = options.file === undefined ? undefined : parseDevicePath(options.file);
+  const examined = findBuilds(path).flatMap((build) => examine(build, applicationId, file));
   const perProvider = <T>(describe: (provider: Provider, device: Device) => T | T[]): T[] =>
     distinct(
       examined.flatMap(({ providers, device }) =>
@@ -58,7 +48,6 @@ export function diagnose(path: string, options: DiagnoseOptions): Report {
 
   const findings = distinct(examined.flatMap((variant) => variant.findings)).sort(errorsFirst);
   const errors = findings.filter(({ severity }) => severity === 'error').length;
-  const { file } = options;
   return {
     ok: errors === 0,
     errors,
@@ -73,14 +62,14 @@ export function diagnose(path: string, options: DiagnoseOptions): Report {
   };
 }
 
-function examine(build: Build, options: DiagnoseOptions): Examined[] {
+function examine(build: Build, chosenId?: string, file?: DevicePath): Examined[] {
   const { variants, findings: unread } = readVariants(build);
   const [first] = build.modules;
   const packageName = variants[0]?.find(({ module }) => module === first)?.manifest.package;
   // A library's package is not the id of the app that it ends up in.
   const projectId =
     first.isApp || build.isPartial ? (first.applicationId ?? first.namespace ?? packageName) : undefined;
-  const device = deviceFor(projectId, options.applicationId, options.file);
+  const device = deviceFor(projectId, chosenId, file);
 
   return variants.map((sources) => {
     const merged = mergeProviders(sources, device.applicationId);
