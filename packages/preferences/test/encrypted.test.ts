@@ -75,3 +75,14 @@ it('goes on working after the caller has wiped its copy of the key', async () =>
   await prefs.set('a', 1);
   expect((await openFile(file, { encryption: { key } })).get('a')).toBe(1);
 });
+
+test('randomBytes supplies the nonce, and must give enough', async () => {
+  const [inner, key] = [createMemoryStorage(), new Uint8Array(32)];
+  const changes = { clear: false, remove: [], put: [{ key: 'a', type: 'int', value: 1 }] };
+  const sevens = (length) => new Uint8Array(length).fill(7);
+  await createEncryptedStorage(inner, { key, randomBytes: sevens }).write(changes);
+  expect((await inner.load())[0].value.split('.')[2]).toBe('07'.repeat(24));
+  expect(await createEncryptedStorage(inner, { key }).load()).toEqual(changes.put);
+  const short = createEncryptedStorage(inner, { key, randomBytes: () => sevens(4) });
+  await expect(short.write(changes)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
+});

@@ -1,6 +1,6 @@
 import { PreferencesError } from '../errors.ts';
 import { SEALED_KEY, type StoredEntry } from '../model/entry.ts';
-import { AN_ARRAY, AN_OBJECT, checkOptions } from '../model/options.ts';
+import { A_FUNCTION, AN_ARRAY, AN_OBJECT, checkOptions } from '../model/options.ts';
 import { afterChanges, NO_CHANGES } from './changes.ts';
 import { fromJsonEntries, toJsonEntries } from './json.ts';
 import type { ChangePlan, PreferenceStorage } from './port.ts';
@@ -12,6 +12,8 @@ export interface EncryptionOptions {
   key: Uint8Array;
   /** Earlier keys. A store under one of them is encrypted again with `key` when it is first read. */
   previousKeys?: readonly Uint8Array[];
+  /** Secure random bytes for each write's nonce. `crypto.getRandomValues` by default. */
+  randomBytes?: (length: number) => Uint8Array;
 }
 
 /**
@@ -23,7 +25,7 @@ export function createEncryptedStorage(
   options: EncryptionOptions,
 ): PreferenceStorage {
   const currentKey = toSealKey(options?.key);
-  checkOptions('encryption', options, { key: AN_OBJECT, previousKeys: AN_ARRAY });
+  checkOptions('encryption', options, { key: AN_OBJECT, previousKeys: AN_ARRAY, randomBytes: A_FUNCTION });
   const keys = [currentKey, ...(options.previousKeys ?? []).map(toSealKey)];
   let hasLoaded = false;
 
@@ -44,7 +46,11 @@ export function createEncryptedStorage(
     (plan: ChangePlan): ChangePlan =>
     (stored) => {
       const { entries } = open(stored);
-      const value = seal(toJsonEntries(afterChanges(entries, plan(entries))), currentKey);
+      const value = seal(
+        toJsonEntries(afterChanges(entries, plan(entries))),
+        currentKey,
+        options.randomBytes,
+      );
       return { ...NO_CHANGES, put: [{ key: SEALED_KEY, type: 'string', value }] };
     };
 

@@ -27,12 +27,14 @@ export function toSealKey(key: Uint8Array): SealKey {
 }
 
 /** Encrypts a JSON value to `version.keyId.nonce.ciphertext`. The first two parts are authenticated too. */
-export function seal(json: unknown, key: SealKey): string {
-  if (typeof globalThis.crypto?.getRandomValues !== 'function') {
-    const message = 'Encryption needs crypto.getRandomValues. On React Native, load a polyfill for it first.';
-    throw new PreferencesError('STORAGE_FAILED', message);
+export function seal(json: unknown, key: SealKey, randomBytes = systemRandomBytes): string {
+  const nonce = randomBytes(NONCE_BYTES);
+  if (nonce?.length !== NONCE_BYTES) {
+    throw new PreferencesError(
+      'INVALID_ARGUMENT',
+      'randomBytes(length) must return that many bytes at once, as a Uint8Array.',
+    );
   }
-  const nonce = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
   const sealed = cipher(key, nonce).encrypt(toAscii(JSON.stringify(json)));
   return [FORMAT_VERSION, key.id, bytesToHex(nonce), bytesToHex(sealed)].join('.');
 }
@@ -64,6 +66,15 @@ export function tampered(cause?: unknown): PreferencesError {
   const message =
     'These encrypted preferences were changed or damaged. Restore them from a backup, or remove them.';
   return new PreferencesError('TAMPERED', message, { cause });
+}
+
+function systemRandomBytes(length: number): Uint8Array {
+  if (typeof globalThis.crypto?.getRandomValues !== 'function') {
+    const message =
+      'Encryption needs crypto.getRandomValues. On React Native, pass randomBytes or load a polyfill.';
+    throw new PreferencesError('STORAGE_FAILED', message);
+  }
+  return crypto.getRandomValues(new Uint8Array(length));
 }
 
 function cipher(key: SealKey, nonce: Uint8Array): ReturnType<typeof xchacha20poly1305> {
