@@ -76,7 +76,7 @@ it('goes on working after the caller has wiped its copy of the key', async () =>
   expect((await openFile(file, { encryption: { key } })).get('a')).toBe(1);
 });
 
-test('randomBytes supplies the nonce, and must give enough', async () => {
+it('takes its nonce from randomBytes, which must give enough', async () => {
   const [inner, key] = [createMemoryStorage(), new Uint8Array(32)];
   const changes = { clear: false, remove: [], put: [{ key: 'a', type: 'int', value: 1 }] };
   const sevens = (length) => new Uint8Array(length).fill(7);
