@@ -23,6 +23,7 @@ const TOOLS = {
     install: 'Go 1.21 or later, which fetches the newer toolchains that modules ask for',
     works: (path) => /go1\.(2[1-9]|[3-9]\d)/.test(`${spawnSync(path, ['version']).stdout}`),
   },
+  git: { install: 'apt-get install git' },
   ip: { install: 'apt-get install iproute2' },
   jar: { install: 'apt-get install default-jdk-headless' },
   mvn: { install: 'apt-get install maven default-jdk-headless' },

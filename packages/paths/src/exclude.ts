@@ -1,0 +1,1 @@
+export { createExclusion, type ExcludeRules, type Exclusion } from './exclusion/exclusion.ts';

@@ -1,0 +1,96 @@
+import ignore, { type Ignore } from 'ignore';
+import { PathError, quote } from '../errors.ts';
+import { ignoreLines } from './ignore-file.ts';
+
+/** What to leave out of a folder. An entry is out when any of the rules says so, or when its folder is out. */
+export interface ExcludeRules {
+  /** Names that start with a dot. */
+  hidden?: boolean;
+  /** Lines as in a `.gitignore` at the top of the folder, such as `*.log` or `/build/`. */
+  patterns?: readonly string[];
+  /** `.git`, and what the `.gitignore` and `.git/info/exclude` files in and below the folder name. */
+  gitignore?: boolean;
+}
+
+/** Whether the entry at a relative, `/`-separated path is left out. */
+export type Exclusion = (path: string, kind: 'file' | 'folder') => Promise<boolean>;
+
+/** Gives the content at a relative path, or undefined when there is no such file. */
+type ReadFile = (path: string) => Promise<Uint8Array | undefined> | Uint8Array | undefined;
+
+/** True for out, false for let back in by a `!` line, and undefined when no line is about the entry. */
+type Verdict = (names: string[], isFolder: boolean) => boolean | undefined;
+
+function assertRules(rules: ExcludeRules): void {
+  const refuse = (problem: string): never => {
+    throw new PathError(
+      'INVALID_PATH',
+      `${problem}. Pass { hidden: true, patterns: ['*.log'], gitignore: true }.`,
+    );
+  };
+  if (typeof rules !== 'object' || rules === null || Array.isArray(rules))
+    refuse('The rules are not an object');
+  const { hidden = false, gitignore = false, patterns = [], ...others } = rules;
+  for (const name of Object.keys(others)) refuse(`There is no rule ${quote(name)}`);
+  if (typeof hidden !== 'boolean' || typeof gitignore !== 'boolean') {
+    refuse('hidden and gitignore must be true or false');
+  }
+  if (!Array.isArray(patterns) || patterns.some((line) => typeof line !== 'string' || /[\r\n]/.test(line))) {
+    refuse('patterns must be an array of strings, each of one line');
+  }
+}
+
+function verdictOf(lines: readonly string[]): Verdict {
+  if (lines.length === 0) return () => undefined;
+  const own = ignore().add(lines.map((line) => line.normalize()));
+  const byDepth: Ignore[] = [];
+  return (names, isFolder) => {
+    // The library would judge the folders above too, which a deeper file may have let back in.
+    const above = (): string[] => names.slice(1).map((_, index) => `!/${'*/'.repeat(index + 1)}`);
+    byDepth[names.length] ??= ignore({ allowRelativePaths: true }).add(own).add(above());
+    const result = byDepth[names.length]?.test(names.join('/').normalize() + (isFolder ? '/' : ''));
+    return result?.ignored || (result?.unignored ? false : undefined);
+  };
+}
+
+/**
+ * Matches paths in one folder against `rules`, ignoring case, as some disks do. Each ignore file is read once, so
+ * make a new one to see changes. Throws `INVALID_PATH` for malformed rules; an error of `readFile` passes through.
+ */
+export function createExclusion(rules: ExcludeRules, readFile: ReadFile): Exclusion {
+  assertRules(rules);
+  // Shells complete a name to `./name`, which Git would match with nothing.
+  const byPatterns = verdictOf((rules.patterns ?? []).map((line) => line.replace(/^(!?)\.\//, '$1/')));
+  const byFolder = new Map<string, Promise<Verdict>>();
+
+  async function readRules(folder: string): Promise<Verdict> {
+    const [local, shared] = [
+      await readFile(`${folder}.git/info/exclude`),
+      await readFile(`${folder}.gitignore`),
+    ];
+    return verdictOf([...ignoreLines(local), ...ignoreLines(shared)]);
+  }
+
+  async function isIgnoredByGit(names: string[], isFolder: boolean): Promise<boolean> {
+    if (names.at(-1)?.toLowerCase() === '.git') return true;
+    for (let depth = names.length - 1; depth >= 0; depth--) {
+      const folder = [...names.slice(0, depth), ''].join('/');
+      const reading = byFolder.get(folder) ?? readRules(folder);
+      byFolder.set(folder, reading);
+      const verdict = (await reading)(names.slice(depth), isFolder);
+      if (verdict !== undefined) return verdict;
+    }
+    return false;
+  }
+
+  return async (path, kind) => {
+    const all = path.split('/').filter((name) => name !== '' && name !== '.');
+    if (rules.hidden && all.some((name) => name.startsWith('.'))) return true;
+    for (let count = 1; count <= all.length; count++) {
+      const [names, isFolder] = [all.slice(0, count), count < all.length || kind === 'folder'];
+      if (byPatterns(names, isFolder)) return true;
+      if (rules.gitignore && (await isIgnoredByGit(names, isFolder))) return true;
+    }
+    return false;
+  };
+}
