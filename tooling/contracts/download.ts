@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -13,8 +14,10 @@ interface DownloadCase {
   title: string;
   /** The URL's path. Default `/file.bin`. */
   path?: string;
-  /** `sha256` names one of `FILES`. */
+  /** `sha256` names one of `FILES`, and so does each `{name}` after an algorithm in `integrity`. */
   options?: TransferOptions;
+  /** The path of an earlier call to the same destination, which is cut short and not retried. */
+  earlierPath?: string;
   replies: ScriptedReply[];
   expect: {
     /** Which of `FILES` is saved. Without it the download must fail and leave the destination alone. */
@@ -60,6 +63,13 @@ function file(name: string): Buffer {
   return bytes;
 }
 
+function withDigests(integrity: string): string {
+  return integrity.replace(
+    /(\w+)-\{(.+?)\}/g,
+    (_, algorithm, name) => `${algorithm}-${createHash(algorithm).update(file(name)).digest('base64')}`,
+  );
+}
+
 function expectRequest(
   actual: RecordedRequest | undefined,
   { headers = {}, ...rest }: ExpectedRequest,
@@ -78,12 +88,18 @@ async function runCase(download: Downloader, testCase: DownloadCase): Promise<vo
   const to = join(dir, 'destination');
   writeFileSync(to, 'the old file');
 
-  const outcome = download(server.origin + path, {
+  const given = {
     retryDelayMs: 1,
     ...options,
     ...(options.sha256 ? { sha256: sha256(file(options.sha256)) } : {}),
+    ...(options.integrity ? { integrity: withDigests(options.integrity) } : {}),
     ...(expected.name ? { dir } : { to }),
-  });
+  };
+  if (testCase.earlierPath !== undefined) {
+    const earlier = download(server.origin + testCase.earlierPath, { ...given, retries: 0 });
+    await expect(earlier).rejects.toMatchObject({ code: 'NETWORK' });
+  }
+  const outcome = download(server.origin + path, given);
 
   if (expected.saved === undefined) {
     await expect(outcome).rejects.toMatchObject({ name: 'DownloadError', ...expected.error });
@@ -103,9 +119,10 @@ async function runCase(download: Downloader, testCase: DownloadCase): Promise<vo
 }
 
 /** The scripted cases that every downloader passes, whatever it is written in. */
-export function describeDownloadContract(title: string, download: Downloader): void {
+export function describeDownloadContract(title: string, download: Downloader, { next = false } = {}): void {
   const folder = new URL('../servers/cases/', import.meta.url);
-  for (const name of readdirSync(folder)) {
+  for (const name of readdirSync(folder, { recursive: next, encoding: 'utf8' })) {
+    if (!name.endsWith('.json')) continue;
     const cases: DownloadCase[] = JSON.parse(readFileSync(new URL(name, folder), 'utf8'));
     describe(`${title}: ${basename(name, '.json')}`, () => {
       for (const testCase of cases) it(testCase.title, () => runCase(download, testCase));

@@ -30,6 +30,16 @@ export interface DownloadSnapshot {
   readonly error: DownloadError | undefined;
 }
 
+/** Something about a finished download that its user should hear. */
+export interface DownloadWarning {
+  /**
+   * `HTML_PAGE`: the URL names a binary file and the server sent a web page, as a login does.
+   * `ARCHIVE_ENTRY`: an entry of an archive was renamed or left out.
+   */
+  readonly code: 'HTML_PAGE' | 'ARCHIVE_ENTRY';
+  readonly message: string;
+}
+
 /** A finished download. */
 export interface DownloadResult {
   /** Where it was saved. */
@@ -38,6 +48,10 @@ export interface DownloadResult {
   readonly bytes: number;
   /** The server's `Content-Type`. */
   readonly contentType: string | undefined;
+  /** True when `ifChanged` found the destination up to date and left it alone. */
+  readonly unchanged?: boolean;
+  /** Absent when there are none. */
+  readonly warnings?: readonly DownloadWarning[];
 }
 
 /** A download under way. Its methods need no `this`, so they can be passed around alone. */
@@ -56,10 +70,12 @@ export interface DownloadTask<Result = DownloadResult> {
 
 /** The options that mean the same on every platform. */
 export interface TransferOptions {
-  /** Sent to the URL's own origin, and never to another one that it redirects to. */
+  /** Sent to the URL's own origin. Only `User-Agent`, `Accept…` and `Cache-Control` follow a redirect to another. */
   headers?: Record<string, string>;
   /** The file's SHA-256 in hex. Anything else fails with `CHECKSUM_MISMATCH`. */
   sha256?: string;
+  /** The file's hash as lock files give it: `sha256-`, `sha384-` or `sha512-`, then base64. */
+  integrity?: string;
   /** Refuses a file larger than this, as sent or as saved. No limit by default. */
   maxBytes?: number;
   /** Whether to undo a `Content-Encoding`. By default it is undone unless the file itself is a gzip. */

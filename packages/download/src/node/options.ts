@@ -25,6 +25,12 @@ export interface FetchOptions extends TransferOptions {
   connections?: number;
   /** Saves what a gzip or ZIP holds, instead of the archive. */
   unpack?: boolean;
+  /** Saves what a ZIP or a tar (plain, gzip or zstd) holds as a folder, whole or not at all. */
+  extract?: boolean;
+  /** With `extract`: how many leading folders to drop from each entry's path. Default 0. */
+  strip?: number;
+  /** Asks the server first, and leaves the destination alone if it is up to date. */
+  ifChanged?: boolean;
 }
 
 /** A path to replace, or a folder in which the download gets a new name. Missing folders are created. */
