@@ -1,4 +1,4 @@
-import { toSqlError } from './errors.ts';
+import { abortReason, toSqlError } from './errors.ts';
 
 const LONGEST_PAUSE_MS = 8;
 
@@ -18,7 +18,7 @@ export async function retryWhileBusy<T>(
     }
     const pauseMs = 1 + Math.floor(Math.random() * Math.min(waitedMs, LONGEST_PAUSE_MS));
     await new Promise((resolve) => setTimeout(resolve, pauseMs));
-    if (signal?.aborted) throw signal.reason;
+    if (signal?.aborted) throw abortReason(signal);
     waitedMs += pauseMs;
   }
 }

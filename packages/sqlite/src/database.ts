@@ -3,24 +3,9 @@ import { SqlError, toSqlError } from './errors.ts';
 import { createExecutor } from './executor.ts';
 import { createLock } from './lock.ts';
 import { memoizeBySql } from './memoize.ts';
-import type { SqlDatabase, SqlRow, SqlValue } from './port.ts';
+import type { SqlConnection, SqlDatabase } from './port.ts';
 import { inspectStatement } from './statement.ts';
 import { superviseTransaction } from './transaction.ts';
-
-/**
- * What a driver supplies: one connection, synchronous or not. It gets one call at a time, with values
- * already checked, and may throw its own errors as long as they keep SQLite's wording.
- */
-export interface SqlConnection {
-  all(sql: string, params: readonly SqlValue[]): SqlRow[] | Promise<SqlRow[]>;
-  /** Returns the number of changed rows. Also receives `BEGIN IMMEDIATE`, `COMMIT` and `ROLLBACK`. */
-  run(sql: string, params: readonly SqlValue[]): number | Promise<number>;
-  /** A faster way to the first row, if the driver has one. */
-  get?(sql: string, params: readonly SqlValue[]): SqlRow | undefined | Promise<SqlRow | undefined>;
-  /** A faster way to repeat `run`, such as one trip across a bridge. Always called inside a transaction. */
-  runMany?(sql: string, rows: readonly (readonly SqlValue[])[]): number | Promise<number>;
-  close(): void | Promise<void>;
-}
 
 /** How long a database waits. */
 export interface SqlDatabaseOptions {
@@ -70,7 +55,21 @@ export function createSqlDatabase(connection: SqlConnection, options: SqlDatabas
     }
   }
 
-  function inTransaction<T>(body: () => T | Promise<T>, signal?: AbortSignal): Promise<T> {
+  async function withoutForeignKeys<T>(call: () => Promise<T>): Promise<T> {
+    const [setting] = await connection.all('PRAGMA foreign_keys', []);
+    await connection.run('PRAGMA foreign_keys = OFF', []);
+    try {
+      return await call();
+    } finally {
+      if (setting?.foreign_keys) await connection.run('PRAGMA foreign_keys = ON', []);
+    }
+  }
+
+  function inTransaction<T>(
+    body: () => T | Promise<T>,
+    signal?: AbortSignal,
+    foreignKeys = true,
+  ): Promise<T> {
     if (closing) return refuseClosed();
     const attempt = async (): Promise<{ outcome: Promise<T> }> => {
       await connection.run('BEGIN IMMEDIATE', []);
@@ -79,7 +78,8 @@ export function createSqlDatabase(connection: SqlConnection, options: SqlDatabas
       await outcome.catch(() => {});
       return { outcome };
     };
-    return writers.run(async () => (await whenFree(attempt, signal)).outcome, signal);
+    const begin = foreignKeys ? attempt : () => withoutForeignKeys(attempt);
+    return writers.run(async () => (await whenFree(begin, signal)).outcome, signal);
   }
 
   return {
@@ -89,7 +89,7 @@ export function createSqlDatabase(connection: SqlConnection, options: SqlDatabas
       atomic: (call) => inTransaction(call).catch(rethrowAsSqlError),
     }),
 
-    transaction: (work, { signal } = {}) =>
+    transaction: (work, { signal, foreignKeys } = {}) =>
       inTransaction(
         () =>
           superviseTransaction(
@@ -97,6 +97,7 @@ export function createSqlDatabase(connection: SqlConnection, options: SqlDatabas
             idleTransactionTimeoutMs,
           ),
         signal,
+        foreignKeys,
       ),
 
     close() {

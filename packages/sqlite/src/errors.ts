@@ -1,6 +1,7 @@
 /** Why a database call failed. */
 export type SqlErrorCode =
   | 'BUSY'
+  | 'CANCELLED'
   | 'CANNOT_OPEN'
   | 'CLOSED'
   | 'CONSTRAINT'
@@ -39,4 +40,9 @@ export function toSqlError(cause: unknown): SqlError {
   const message = cause instanceof Error ? cause.message : String(cause);
   const [, code = 'FAILED', advice] = KNOWN_FAILURES.find(([pattern]) => pattern.test(message)) ?? [];
   return new SqlError(code, advice ? `${message}. ${advice}` : message, { cause });
+}
+
+/** Why a signal was aborted. React Native's signals carry no reason. */
+export function abortReason(signal: AbortSignal | undefined): unknown {
+  return signal?.reason ?? new SqlError('CANCELLED', 'The call was cancelled.');
 }

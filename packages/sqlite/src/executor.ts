@@ -1,5 +1,4 @@
-import type { SqlConnection } from './database.ts';
-import type { SqlExecutor, SqlValue } from './port.ts';
+import type { SqlConnection, SqlExecutor, SqlValue } from './port.ts';
 import { checkParams, type Statement } from './statement.ts';
 
 type Gate = <T>(call: () => T | Promise<T>) => Promise<T>;

@@ -1,3 +1,5 @@
+import { abortReason } from './errors.ts';
+
 /** Runs tasks one at a time, in the order of the calls. */
 export interface Lock {
   run<T>(task: () => T | Promise<T>, signal?: AbortSignal): Promise<T>;
@@ -23,7 +25,7 @@ export function createLock(): Lock {
       };
       const leave = (): void => {
         waiting.splice(waiting.indexOf(start), 1);
-        reject(signal?.reason);
+        reject(abortReason(signal));
       };
       waiting.push(start);
       signal?.addEventListener('abort', leave, { once: true });
@@ -32,7 +34,7 @@ export function createLock(): Lock {
 
   return {
     async run(task, signal) {
-      if (signal?.aborted) throw signal.reason;
+      if (signal?.aborted) throw abortReason(signal);
       if (held) await turn(signal);
       held = true;
       try {

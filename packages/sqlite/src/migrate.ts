@@ -1,8 +1,18 @@
 import { SqlError } from './errors.ts';
+import { runRebuild, runUnlessRebuild } from './migrate-rebuild.ts';
 import type { SqlDatabase, SqlExecutor } from './port.ts';
 
 /** One step from a version to the next: a list of statements, or a function for steps that need code. */
 export type Migration = readonly string[] | ((tx: SqlExecutor) => Promise<unknown>);
+
+const START_AGAIN = Symbol('start again');
+
+function asFunction(step: Migration = []): (tx: SqlExecutor) => Promise<unknown> {
+  if (typeof step === 'function') return step;
+  return async (tx) => {
+    for (const sql of step) await tx.run(sql);
+  };
+}
 
 async function storedVersion(db: SqlExecutor, component: string): Promise<number> {
   if (!(await db.get("SELECT 1 FROM sqlite_master WHERE name = 'fileferry_migrations'"))) return 0;
@@ -13,6 +23,7 @@ async function storedVersion(db: SqlExecutor, component: string): Promise<number
 /**
  * Brings the tables of one named component up to date; its version is the length of `migrations`, so only
  * ever append to them. The missing steps run once, in one transaction, however many processes start together.
+ * A step that drops a table that others refer to runs in one of its own, with foreign keys checked at its end.
  * A database that a newer release has migrated is refused with `NEWER_FORMAT` and left as it is.
  */
 export async function migrate(
@@ -39,19 +50,35 @@ export async function migrate(
     );
   }
 
-  // The usual start needs no write lock.
-  if ((await missingSteps(db)).length === 0) return;
-  await db.transaction(async (tx) => {
-    for (const step of await missingSteps(tx)) {
-      if (typeof step === 'function') await step(tx);
-      else for (const sql of step) await tx.run(sql);
-    }
+  // The steps found to need foreign keys off, by their index. Each gets a transaction of its own.
+  const rebuilds = new Set<number>();
+
+  async function advance(tx: SqlExecutor, rebuild: number | undefined): Promise<void> {
+    let version = migrations.length - (await missingSteps(tx)).length;
+    if (rebuild === undefined) {
+      for (; version < migrations.length && !rebuilds.has(version); version++) {
+        if ((await runUnlessRebuild(tx, asFunction(migrations[version]))) === 'done') continue;
+        rebuilds.add(version);
+        throw START_AGAIN;
+      }
+    } else if (version === rebuild) await runRebuild(tx, asFunction(migrations[version++]));
     await tx.run(
       'CREATE TABLE IF NOT EXISTS fileferry_migrations (component TEXT PRIMARY KEY, version INTEGER NOT NULL)',
     );
     await tx.run('INSERT OR REPLACE INTO fileferry_migrations (component, version) VALUES (?, ?)', [
       component,
-      migrations.length,
+      version,
     ]);
-  });
+  }
+
+  // The usual start needs no write lock.
+  for (let missing = await missingSteps(db); missing.length > 0; missing = await missingSteps(db)) {
+    const next = migrations.length - missing.length;
+    const transaction = rebuilds.has(next)
+      ? db.transaction((tx) => advance(tx, next), { foreignKeys: false })
+      : db.transaction((tx) => advance(tx, undefined));
+    await transaction.catch((error) => {
+      if (error !== START_AGAIN) throw error;
+    });
+  }
 }

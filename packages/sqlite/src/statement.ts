@@ -17,9 +17,24 @@ function invalid(problem: string, sql: string): SqlError {
   return new SqlError('INVALID_ARGUMENT', `${problem}: ${sql.length > 200 ? `${sql.slice(0, 200)}…` : sql}`);
 }
 
+/** The statement with comments blanked and each literal or quoted name as `#`, all in their places. */
+export function maskSql(sql: string): string {
+  return sql.replace(QUOTED_OR_COMMENT, (text) => (/^[-/]/.test(text) ? '' : ' #').padStart(text.length));
+}
+
+/** The parameters of a masked statement, each with its place and the number that SQLite gives it. */
+export function parametersIn(code: string): { at: number; length: number; number: number }[] {
+  let highest = 0;
+  return [...code.matchAll(/\?\d*/g)].map(({ 0: mark, index }) => {
+    const number = mark === '?' ? highest + 1 : Number(mark.slice(1));
+    highest = Math.max(highest, number);
+    return { at: index, length: mark.length, number };
+  });
+}
+
 /** Reads a statement, and refuses what drivers would silently ignore or disagree on. */
 export function inspectStatement(sql: string): Statement {
-  const code = sql.replace(QUOTED_OR_COMMENT, (text) => (/^[-/]/.test(text) ? ' ' : ' _ ')).trim();
+  const code = maskSql(sql).trim();
   const isTrigger = /^create\s+(temp\w*\s+)?trigger\b/i.test(code);
   if (!/^\w/.test(code) || (isTrigger ? /;\s*end\s*;\s*[^\s;]/i : /;\s*[^\s;]/).test(code)) {
     throw invalid('Pass exactly one statement in each call', sql);
@@ -28,10 +43,7 @@ export function inspectStatement(sql: string): Statement {
     throw invalid('Use transaction() instead of this statement', sql);
   }
   if (/(^|[^\w$])[:@$]\w/.test(code)) throw invalid('Use ? or ?1 instead of named parameters', sql);
-  let parameterCount = 0;
-  for (const mark of code.match(/\?\d*/g) ?? []) {
-    parameterCount = mark === '?' ? parameterCount + 1 : Math.max(parameterCount, Number(mark.slice(1)));
-  }
+  const parameterCount = parametersIn(code).reduce((highest, { number }) => Math.max(highest, number), 0);
   const changesRows = /^(with\b[\s\S]*\)\s*)?(insert|update|delete|replace)\b(?!\s*\()/i.test(code);
   const writes = changesRows || /^(create|drop|alter|reindex|analyze)\b/i.test(code);
   return { sql, parameterCount, changesRows, writes };

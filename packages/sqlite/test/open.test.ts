@@ -101,3 +101,10 @@ test('says what to do when the driver asked for is missing', async () => {
     message: expect.stringContaining('22.13'),
   });
 });
+
+test('a signal without a reason, as in React Native, still rejects with an error', async () => {
+  const db = await openSqlite(':memory:');
+  const attempt = db.transaction(async () => {}, { signal: { aborted: true } });
+  await expect(attempt).rejects.toMatchObject({ name: 'SqlError', code: 'CANCELLED' });
+  await db.close();
+});

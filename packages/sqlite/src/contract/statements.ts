@@ -12,7 +12,7 @@ const SAMPLE_VALUES: readonly SqlValue[] = [
   '007',
   'it\'s "quoted"; -- ? \r\n \\ é 日本語 🚢',
   'long '.repeat(20_000),
-  new Uint8Array(),
+  new Uint8Array(new ArrayBuffer(0)),
   new Uint8Array([9, 0, 255, 128]).subarray(1),
 ];
 
@@ -40,6 +40,35 @@ export const statementCases: readonly SqlContractCase[] = [
     await addNote(db, 998);
     const ids = Array.from({ length: 999 }, (_, id) => id);
     expectEqual(await db.all(`SELECT id FROM notes WHERE id IN (${ids.map(() => '?')})`, ids), [{ id: 998 }]);
+  }),
+
+  rule('binds numbered parameters among plain ones, and past a gap', async (db) => {
+    const mixed = "SELECT ? AS a, ?3 AS b, '?2' AS c, ? AS d, ?1 AS e";
+    expectEqual(await db.all(mixed, ['x', null, 'y', 'z']), [{ a: 'x', b: 'y', c: '?2', d: 'z', e: 'x' }]);
+    await db.runMany('INSERT INTO notes VALUES (?2, ?1)', [['one', 1]]);
+    expectEqual(await db.all('SELECT * FROM notes'), [{ id: 1, text: 'one' }]);
+  }),
+
+  rule('runs a statement with the values of this call, whatever ran it before', async (db) => {
+    for (const id of [1, 2, 3]) await addNote(db, id);
+    const find = 'SELECT id FROM notes WHERE id >= ? ORDER BY id';
+    await db.all(find, [1]);
+    expectEqual(await db.get(find, [2]), { id: 2 });
+    expectEqual(await db.all(find, [3]), [{ id: 3 }]);
+    const overflowsOnZero = 'SELECT abs(-9223372036854775807 - (? = 0)) > 0 AS fine';
+    await expectFailure(db.get(overflowsOnZero, [0]), 'FAILED');
+    expectEqual(await db.get(overflowsOnZero, [1]), { fine: 1 });
+  }),
+
+  rule('survives text that is not valid UTF-8', async (db) => {
+    await db.run("INSERT INTO notes VALUES (1, CAST(x'41ff42' AS TEXT))");
+    const rows = [await db.get('SELECT text FROM notes'), ...(await db.all('SELECT * FROM notes'))];
+    // Drivers differ in what they make of the bad byte.
+    expectEqual(
+      rows.map((row) => typeof row?.text),
+      ['string', 'string'],
+    );
+    expectEqual(await noteIds(db), [1]);
   }),
 
   rule('counts the rows that a statement changed', async (db) => {

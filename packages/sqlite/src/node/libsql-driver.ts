@@ -1,19 +1,61 @@
 import type Libsql from 'libsql';
-import type { SqlConnection } from '../database.ts';
 import { SqlError, toSqlError } from '../errors.ts';
 import { memoizeBySql } from '../memoize.ts';
-import type { SqlRow, SqlValue } from '../port.ts';
+import type { SqlConnection, SqlRow, SqlValue } from '../port.ts';
 import { inspectStatement } from '../statement.ts';
+import { markText, unmark } from './libsql-text.ts';
+import { cacheStatements } from './statement-cache.ts';
 
-type Prepared = Libsql.Statement<[readonly SqlValue[]]>;
+type LibsqlStatement = Libsql.Statement<[readonly SqlValue[]]>;
 
-/** libsql gives a blob as an ArrayBuffer or a Buffer, depending on the call. */
-function withPlainBlobs(row: Record<string, unknown>): SqlRow {
-  for (const column in row) {
-    const value = row[column];
-    if (typeof value === 'object' && value !== null) row[column] = new Uint8Array(value as ArrayBuffer);
+/** A statement, with libsql's quirks kept inside. */
+interface Prepared {
+  all(params: readonly SqlValue[]): SqlRow[];
+  get(params: readonly SqlValue[]): SqlRow | undefined;
+  run(params: readonly SqlValue[]): number;
+}
+
+function prepareStatement(db: Libsql.Database, sql: string, isUtf8: () => boolean): Prepared {
+  const plain: LibsqlStatement = db.prepare(sql);
+  const names = plain.columns().map(({ name }) => name);
+  const marked = markText(sql, names);
+  const text = marked && isUtf8() ? marked : sql;
+  const reader = (): LibsqlStatement => db.prepare<[readonly SqlValue[]]>(text).raw();
+  const toValue =
+    text === marked ? unmark : (value: SqlValue) => (Buffer.isBuffer(value) ? new Uint8Array(value) : value);
+  // `get` binds new values only after a `get` that succeeded, so it has a statement of its own.
+  let [allReader, getReader]: (LibsqlStatement | undefined)[] = [];
+
+  function toRow(values: unknown): SqlRow {
+    const row: SqlRow = {};
+    for (let at = 0; at < names.length; at++)
+      row[names[at] as string] = toValue((values as Buffer[])[at] as Buffer);
+    return row;
   }
-  return row as SqlRow;
+
+  if (names.length === 0) {
+    const run = (params: readonly SqlValue[]): number => plain.run(params).changes;
+    return { run, all: (params) => plain.all(params) as [], get: (params) => void run(params) };
+  }
+  function all(params: readonly SqlValue[]): SqlRow[] {
+    allReader ??= reader();
+    return allReader.all(params).map(toRow);
+  }
+  return {
+    all,
+    run: (params) => all(params).length,
+    get(params) {
+      getReader ??= reader();
+      try {
+        const values = getReader.get(params);
+        return values === undefined ? undefined : toRow(values);
+      } catch (error) {
+        // One that met a busy database is still running, and is finished before any other call.
+        if (toSqlError(error).code !== 'BUSY') getReader = undefined;
+        throw error;
+      }
+    },
+  };
 }
 
 const TRANSACTION_CONTROL = new Set(['BEGIN IMMEDIATE', 'COMMIT', 'ROLLBACK']);
@@ -24,9 +66,12 @@ const TRANSACTION_CONTROL = new Set(['BEGIN IMMEDIATE', 'COMMIT', 'ROLLBACK']);
  * `exec` first, queries are read to their end, and a query that met a busy database is finished later.
  */
 function connect(db: Libsql.Database): SqlConnection {
-  const prepare = memoizeBySql((sql) => {
-    const statement: Prepared = db.prepare(sql);
-    return { statement, writes: inspectStatement(sql).writes, returnsRows: statement.columns().length > 0 };
+  const isWrite = memoizeBySql((sql) => inspectStatement(sql).writes);
+  const pragma = memoizeBySql((name) => prepareStatement(db, `PRAGMA ${name}`, () => false));
+  const isUtf8 = (): boolean => pragma('encoding').get([])?.encoding === 'UTF-8';
+  const prepare = cacheStatements((sql) => prepareStatement(db, sql, isUtf8), {
+    version: () => pragma('schema_version').get([])?.schema_version,
+    exec: (sql) => db.exec(sql),
   });
   let unfinishedQuery: (() => unknown) | undefined;
 
@@ -50,11 +95,10 @@ function connect(db: Libsql.Database): SqlConnection {
     }
   }
 
-  function execute<T>(sql: string, use: (statement: Prepared, returnsRows: boolean) => T): T {
+  function execute<T>(sql: string, use: (statement: Prepared) => T): T {
     finishQuery();
-    const { statement, writes, returnsRows } = prepare(sql);
-    const call = (): T => use(statement, returnsRows);
-    if (writes) return db.inTransaction ? call() : withWriteLock(call);
+    const call = (): T => use(prepare(sql));
+    if (isWrite(sql)) return db.inTransaction ? call() : withWriteLock(call);
     try {
       return call();
     } catch (error) {
@@ -64,23 +108,12 @@ function connect(db: Libsql.Database): SqlConnection {
   }
 
   function runMany(sql: string, rows: readonly (readonly SqlValue[])[]): number {
-    return execute(sql, (statement, returnsRows) => {
-      let changes = 0;
-      for (const params of rows) {
-        changes += returnsRows ? statement.all(params).length : statement.run(params).changes;
-      }
-      return changes;
-    });
+    return execute(sql, (statement) => rows.reduce((changes, params) => changes + statement.run(params), 0));
   }
 
   return {
-    all: (sql, params) => execute(sql, (statement) => statement.all(params) as SqlRow[]).map(withPlainBlobs),
-    get(sql, params) {
-      const found = execute(sql, (statement) => statement.get(params) as SqlRow | undefined);
-      if (!found) return undefined;
-      const { _metadata, ...row } = found;
-      return withPlainBlobs(row);
-    },
+    all: (sql, params) => execute(sql, (statement) => statement.all(params)),
+    get: (sql, params) => execute(sql, (statement) => statement.get(params)),
     run(sql, params) {
       if (!TRANSACTION_CONTROL.has(sql)) return runMany(sql, [params]);
       finishQuery();

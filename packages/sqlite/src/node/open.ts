@@ -1,8 +1,8 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { createSqlDatabase, type SqlConnection, type SqlDatabaseOptions } from '../database.ts';
+import { createSqlDatabase, type SqlDatabaseOptions } from '../database.ts';
 import { SqlError, toSqlError } from '../errors.ts';
-import type { SqlDatabase } from '../port.ts';
+import type { SqlConnection, SqlDatabase } from '../port.ts';
 import { loadBuiltinDriver } from './builtin-driver.ts';
 import { loadLibsqlDriver } from './libsql-driver.ts';
 
