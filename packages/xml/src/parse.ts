@@ -15,7 +15,7 @@ export interface ParseXmlOptions {
 
 /**
  * Reads a document and returns its root element. Pass the file's bytes where you have them, so that its
- * encoding is honoured. Nothing is fetched and no entity is expanded.
+ * encoding is honoured. Nothing is fetched.
  *
  * @throws {XmlError}
  */

@@ -2,7 +2,7 @@
 const MARK = '\u01C2';
 
 /** The sections in which `&` is plain text. Matching them first steps over them. */
-const VERBATIM = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)/;
+export const VERBATIM: RegExp = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)/;
 const REFERENCE = new RegExp(`${VERBATIM.source}|&#(\\d+|x[\\da-fA-F]+);`, 'g');
 const BARE_AMPERSAND = new RegExp(`${VERBATIM.source}|&(?!#?[\\w.:-]+;)`, 'g');
 

@@ -1,7 +1,7 @@
 const ADVICE: [RegExp, string][] = [
   [
     /entity/,
-    'Write a plain "&" as &amp;. Only &amp; &lt; &gt; &quot; &apos; and numeric references are read, and a DOCTYPE cannot add more',
+    'Write a plain "&" as &amp;. Besides &amp; &lt; &gt; &quot; &apos; and numbers, entities are read from the DOCTYPE, never from another file',
   ],
   [/unbound namespace prefix/, 'Declare it with an xmlns attribute on the root element'],
   [/unclosed tag|unexpected end/, 'The file may be cut short, or a quote left open'],

@@ -1,16 +1,19 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import type { XmlAttribute, XmlElement } from './element.ts';
+import { expandEntities } from './entities.ts';
 import { XmlError } from './errors.ts';
-import { createLocator } from './position.ts';
+import { createLocator, type XmlPosition } from './position.ts';
 import { defineForbiddenReferences, findBareAmpersand } from './references.ts';
 import { explainSyntaxError } from './syntax-errors.ts';
 
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
 
 /** Parses text whose line ends are all LF into its root element. */
-export function buildTree(text: string, maxDepth: number): XmlElement {
+export function buildTree(source: string, maxDepth: number): XmlElement {
   const parser = new SaxesParser({ xmlns: true, position: false });
-  const locate = createLocator(text);
+  const { text, toSource } = expandEntities(source);
+  const locateInSource = createLocator(source);
+  const locate = (offset: number): XmlPosition => locateInSource(toSource(offset));
   const open: XmlElement[] = [];
   let lastClosed: XmlElement | undefined;
   let lastTagStart = 0;

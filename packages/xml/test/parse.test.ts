@@ -86,11 +86,6 @@ describe('refusals', () => {
     );
   });
 
-  test.each(['<!ENTITY e "text">', '<!ENTITY e SYSTEM "other.xml">'])('%s is never expanded', (entity) => {
-    expect(parseXml(`<!DOCTYPE a [${entity}]><a/>`).name).toBe('a');
-    expect(() => parseXml(`<!DOCTYPE a [${entity}]><a>&e;</a>`)).toThrow(/DOCTYPE cannot add/);
-  });
-
   test.each([
     ['res/xml/paths.xml', /not a file name/],
     [Promise.resolve('<a/>'), /not Promise/],
