@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { bindSettings, createMemoryStorage, createPreferences } from '../src/index.ts';
 import { parsePreferenceScreen } from '../src/xml.ts';
 import { failure } from './support/stores.ts';
 
@@ -62,7 +63,13 @@ it('reads every kind of item', () => {
           { kind: 'seek-bar', key: 'count', default: 10, min: 1, max: 50, step: 5, showValue: true },
         ],
       },
-      { kind: 'plain', key: 'colour', title: 'Colour', element: 'com.example.ColourPreference' },
+      {
+        kind: 'plain',
+        key: 'colour',
+        title: 'Colour',
+        element: 'com.example.ColourPreference',
+        default: '#ff0000',
+      },
       {
         kind: 'plain',
         title: 'Website',
@@ -121,7 +128,6 @@ describe('references', () => {
 it.each([
   ['<Preference a:title="@string/gone" />', /"@string\/gone" is not defined.*line 2/],
   ['<ListPreference a:entries="a,b" />', /must be an @array/],
-  ['<ListPreference a:entries="@array/one" />', /entries has 1 items and entryValues has 0/],
   ['<SwitchPreference a:defaultValue="yes" />', /true or false/],
   ['<SeekBarPreference a:max="1.5" />', /whole number/],
   ['<SwitchPreference><Preference /></SwitchPreference>', /no other items/],
@@ -131,4 +137,97 @@ it.each([
 ])('refuses %s', (body, message) => {
   const values = '<array name="one"><item>1</item></array>';
   expect(() => parseItems(body, values)).toThrow(failure('INVALID_SCREEN', message));
+});
+
+const SIZES =
+  '<array name="two"><item>1</item><item>2</item></array><array name="one"><item>S</item></array>';
+const LISTING = 'a:entries="@array/two" a:entryValues="@array/two"';
+const screenOf = (body, options) =>
+  parsePreferenceScreen(`<PreferenceScreen ${NAMESPACES}>${body}</PreferenceScreen>`, {
+    resources: [`<resources>${SIZES}</resources>`],
+    ...options,
+  });
+
+describe("an app's own classes", () => {
+  const choices = [{ value: '1' }, { value: '2' }];
+
+  it.each([
+    ['TintedSwitchPreference a:defaultValue="true"', { kind: 'switch', default: true }],
+    [`RoundListPreference a:defaultValue="2" ${LISTING}`, { kind: 'list', default: '2', choices }],
+    [
+      `MyMultiSelectListPreference a:defaultValue="@array/two" ${LISTING}`,
+      { kind: 'multi-select', default: ['1', '2'] },
+    ],
+    ['BigSeekBarPreference x:max="500" a:defaultValue="300"', { kind: 'seek-bar', max: 500, default: 300 }],
+    [`Menu a:defaultValue="2" ${LISTING}`, { kind: 'list', choices, guessed: true }],
+    [`IntListPreference ${LISTING}`, { kind: 'list', guessed: true }],
+    ['CheckBox a:defaultValue="true"', { kind: 'checkbox', default: true, guessed: true }],
+    ['Slider a:valueFrom="10" a:valueTo="300"', { kind: 'seek-bar', min: 10, max: 300, guessed: true }],
+    ['UrlWithASwitchPreference a:inputType="textUri"', { kind: 'text', guessed: true }],
+    ['ZoomSeekBarPreference a:defaultValue="0.5"', { kind: 'plain', default: '0.5' }],
+    ['WideSeekBarPreference a:defaultValue="300"', { kind: 'plain', default: '300' }],
+    ['ColourPreference a:defaultValue="@color/gone"', { kind: 'plain', default: '@color/gone' }],
+  ])('%s', (tag, expected) => {
+    const [item] = screenOf(`<com.acme.${tag} />`).items;
+    expect(item).toMatchObject({ ...expected, element: `com.acme.${tag.split(' ')[0]}` });
+    expect(item.guessed).toBe(expected.guessed);
+  });
+
+  it('take their kind from the caller first', () => {
+    const body = '<com.acme.Port a:defaultValue="21" /><com.acme.OddSwitchPreference />';
+    const { items } = screenOf(body, { elements: { Port: 'text', 'com.acme.OddSwitchPreference': 'plain' } });
+    expect(items).toMatchObject([{ kind: 'text', default: '21' }, { kind: 'plain' }]);
+    expect(() => screenOf(body, { elements: { Port: 'txt' } })).toThrow(
+      failure('INVALID_ARGUMENT', /multi-select/),
+    );
+  });
+
+  it('show what they stored in a type of their own, and store no default of a guessed type', async () => {
+    const prefs = await createPreferences({
+      storage: createMemoryStorage([{ key: 'old', type: 'int', value: 2 }]),
+    });
+    const list = (key) => `<com.acme.IntListPreference a:key="${key}" a:defaultValue="1" ${LISTING} />`;
+    const toggle = '<com.acme.TintedSwitchPreference a:key="on" a:defaultValue="true" />';
+    const settings = await bindSettings(prefs, screenOf(list('old') + list('new') + toggle));
+    expect(settings.getSnapshot().items.map(({ value }) => value)).toEqual(['2', '1', true]);
+    expect(prefs.getAll()).toEqual({ old: 2, on: true });
+  });
+});
+
+it('keeps the link of any item, also in the snapshot', async () => {
+  const screen = screenOf(`<PreferenceScreen a:fragment="com.acme.More" />
+    <SwitchPreference x:fragment="com.acme.Details" /><PreferenceScreen><intent a:action="open" /></PreferenceScreen>`);
+  const settings = await bindSettings(await createPreferences({ storage: createMemoryStorage() }), screen);
+  expect(settings.getSnapshot().items).toMatchObject([
+    { kind: 'screen', fragment: 'com.acme.More' },
+    { kind: 'switch', fragment: 'com.acme.Details' },
+    { intent: { action: 'open' } },
+  ]);
+});
+
+it.each([
+  [
+    '<ListPreference a:entries="@array/one" a:entryValues="@array/two" />',
+    { kind: 'list', choices: [{ label: 'S', value: '1' }] },
+  ],
+  ['<ListPreference a:entries="@array/one" />', { kind: 'list', choices: [] }],
+  ['<ListPreference a:entryValues="@array/one" />', { kind: 'list', choices: [{ label: 'S', value: 'S' }] }],
+  ['<SwitchPreference a:defaultValue="1" a:enabled="?attr/on" />', { kind: 'switch', default: true }],
+])('reads %s, as Android does', (body, item) => {
+  expect(screenOf(body).items).toEqual([item]);
+});
+
+it('asks onUnresolved for what Gradle or a library defines', () => {
+  const body = '<SwitchPreference a:title="@string/library" a:defaultValue="@bool/built" />';
+  const onUnresolved = (reference) => ({ '@bool/built': 'true' })[reference];
+  expect(screenOf(body, { onUnresolved }).items).toEqual([{ kind: 'switch', default: true }]);
+  expect(() => screenOf(body)).toThrow(/onUnresolved/);
+});
+
+it("reads a resource file's own entities", () => {
+  const strings =
+    '<!DOCTYPE resources [<!ENTITY brand "Acme">]><resources><string name="t">About &brand;</string></resources>';
+  expect(screenOf('<Preference a:title="@string/t" />', { resources: [strings] }).items[0].title).toBe(
+    'About Acme',
+  );
 });

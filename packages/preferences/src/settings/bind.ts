@@ -7,7 +7,7 @@ import { compileRule, type KeySchemas } from '../store/schema.ts';
 import type { Setting, SettingsScreen, SettingsSnapshot, SettingValue, ValueSetting } from './model.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { statesOf, visibleStates, withoutUndefined } from './state.ts';
-import { defaultToStore, hasValue, schemaOf } from './values.ts';
+import { asValueOf, defaultToStore, hasValue, schemaOf } from './values.ts';
 
 /** A settings screen joined to a store. */
 export interface Settings {
@@ -43,7 +43,10 @@ export async function bindSettings<Keys extends KeySchemas>(
   let last: { values: string; snapshot: SettingsSnapshot } | undefined;
 
   function read(item: ValueSetting): SettingValue | undefined {
-    const value = isStored(item) ? store[GETTERS[schemaOf(item).type]](item.key) : transient.get(item);
+    if (!isStored(item)) return transient.get(item) ?? item.default;
+    const value = item.element
+      ? asValueOf(item, store.get(item.key))
+      : store[GETTERS[schemaOf(item).type]](item.key);
     return (value as SettingValue | undefined) ?? item.default;
   }
 

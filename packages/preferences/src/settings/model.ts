@@ -13,6 +13,13 @@ export interface SettingBase {
   persistent?: boolean;
   /** The key of another item. This one is disabled while that one is disabled, off or empty. */
   dependency?: string;
+  /** The XML element, when it is a class of the app's own. */
+  element?: string;
+  /** The kind of that class is a guess, so its default is shown and never stored. */
+  guessed?: boolean;
+  /** The class of the screen that it opens. */
+  fragment?: string;
+  intent?: SettingIntent;
 }
 
 /** A titled section, or a page of its own. */
@@ -76,7 +83,7 @@ export interface SeekBarSetting extends SettingBase {
   showValue?: boolean;
 }
 
-/** What a plain item opens, from its `<intent>`. */
+/** What an item opens, from its `<intent>`. */
 export interface SettingIntent {
   action?: string;
   data?: string;
@@ -88,11 +95,8 @@ export interface SettingIntent {
 /** Stores nothing: a label, a link, or an element of the app's own. */
 export interface PlainSetting extends SettingBase {
   kind: 'plain';
-  /** The XML element, when it is not one of androidx's. */
-  element?: string;
-  /** The class of the screen that it opens. */
-  fragment?: string;
-  intent?: SettingIntent;
+  /** The text of its `defaultValue`, which only the app's own code gives a meaning. */
+  default?: string;
 }
 
 /** An item that has a value. */
@@ -111,14 +115,17 @@ export interface SettingsScreen {
 export type SettingValue = boolean | number | string | readonly string[];
 
 /** What a renderer needs of one item. Its summary and `enabled` already follow from the values. */
-export type SettingState = Pick<SettingBase, 'key' | 'title' | 'summary' | 'icon'> & { enabled: boolean } & (
+export type SettingState = Pick<
+  SettingBase,
+  'key' | 'title' | 'summary' | 'icon' | 'element' | 'fragment' | 'intent'
+> & { enabled: boolean } & (
     | { kind: 'category' | 'screen'; items: SettingState[] }
     | { kind: 'switch' | 'checkbox'; value: boolean }
     | { kind: 'text'; value: string; inputType?: string }
     | { kind: 'list'; value: string | null; choices: readonly SettingChoice[] }
     | { kind: 'multi-select'; value: readonly string[]; choices: readonly SettingChoice[] }
     | { kind: 'seek-bar'; value: number; min: number; max: number; step: number; showValue: boolean }
-    | Pick<PlainSetting, 'kind' | 'element' | 'fragment' | 'intent'>
+    | Pick<PlainSetting, 'kind' | 'default'>
   );
 
 /** A whole screen with its values, as plain JSON. */

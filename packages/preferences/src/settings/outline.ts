@@ -2,7 +2,8 @@ import { keyError, PreferencesError, quote } from '../errors.ts';
 import type { Setting, SettingsScreen } from './model.ts';
 import { hasValue } from './values.ts';
 
-const KINDS = [
+/** Every kind of item. */
+export const KINDS: readonly string[] = [
   'category',
   'screen',
   'switch',

@@ -22,12 +22,25 @@ export function statesOf({ items, byKey, parents }: Outline, read: ReadValue): M
   }
 
   for (const item of items) {
-    const { key, title, summary, icon, dependency } = item;
+    const { key, title, summary, icon, element, fragment, intent, dependency } = item;
     const enabled =
       item.enabled !== false &&
       allowsDependents(parents.get(item)) &&
       allowsDependents(dependency === undefined ? undefined : byKey.get(dependency));
-    states.set(item, withoutUndefined({ key, title, summary, icon, enabled, ...detailsOf(item, read) }));
+    states.set(
+      item,
+      withoutUndefined({
+        key,
+        title,
+        summary,
+        icon,
+        element,
+        fragment,
+        intent,
+        enabled,
+        ...detailsOf(item, read),
+      }),
+    );
   }
   for (const [item, state] of states) {
     if ('items' in item && 'items' in state) state.items = visibleStates(item.items, states);
@@ -53,7 +66,7 @@ function detailsOf(item: Setting, read: ReadValue): Details {
     case 'screen':
       return { kind: item.kind, items: [] };
     case 'plain':
-      return { kind: item.kind, element: item.element, fragment: item.fragment, intent: item.intent };
+      return { kind: item.kind, default: item.default };
     case 'switch':
     case 'checkbox': {
       const value = read(item) === true;

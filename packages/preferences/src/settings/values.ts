@@ -37,8 +37,18 @@ export function schemaOf(item: ValueSetting, current: SettingValue = []): KeySch
   }
 }
 
-/** The default to store for an item. Android stores none for a seek bar that starts at 0. */
+/** The default to store for an item. Android stores none for a seek bar that starts at 0. A guessed type could crash the app. */
 export function defaultToStore(item: ValueSetting): SettingValue | undefined {
+  if (item.guessed) return undefined;
   if (item.kind !== 'seek-bar' || item.default === undefined) return item.default;
   return clamp(item, item.default) || undefined;
+}
+
+/** What an app's own class stored, which need not be what its parent stores, as a value of its kind. */
+export function asValueOf(item: ValueSetting, stored: unknown): SettingValue | undefined {
+  const { type } = schemaOf(item);
+  if (stored === undefined || Array.isArray(stored)) return type === 'set' ? stored : undefined;
+  if (type === 'string') return String(stored);
+  if (type === 'int' && Number.isFinite(Number(stored))) return Number(stored);
+  return type === 'boolean' && typeof stored === 'boolean' ? stored : undefined;
 }

@@ -1,13 +1,14 @@
 import { getAttribute, type XmlElement } from '@fileferry/xml';
 import { type PreferencesError, quote } from '../errors.ts';
 import { elementError } from './document.ts';
+import { libraryKindOf } from './kinds.ts';
 import { parseInteger } from './numbers.ts';
-import type { Resources } from './resources.ts';
+import { isOfPlatform, type Resources } from './resources.ts';
 
 const ANDROID = 'http://schemas.android.com/apk/res/android';
 const APP = 'http://schemas.android.com/apk/res-auto';
 
-/** Attributes that androidx reads from one namespace only. Any other is read from both, and `app` wins. */
+/** Attributes that androidx reads from one namespace only, in its own classes. Any other is read from both, and `app` wins. */
 const ONLY_IN: Record<string, string> = {
   max: ANDROID,
   min: APP,
@@ -29,7 +30,7 @@ export class Attributes {
 
   raw(name: string): string | undefined {
     const only = ONLY_IN[name];
-    if (only) return getAttribute(this.#element, name, only);
+    if (only && libraryKindOf(this.#element.name)) return getAttribute(this.#element, name, only);
     return getAttribute(this.#element, name, APP) ?? getAttribute(this.#element, name, ANDROID);
   }
 
@@ -45,14 +46,16 @@ export class Attributes {
 
   boolean(name: string): boolean | undefined {
     const text = this.text(name)?.trim();
-    if (text === undefined) return undefined;
+    if (text === undefined || isOfPlatform(text)) return undefined;
+    // A `defaultValue` may be of any type, and Android reads a number as C does.
+    if (/^\d*$/.test(text)) return Number(text) !== 0;
     if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
     throw this.invalid(`${name} must be true or false, not ${quote(text)}`);
   }
 
   integer(name: string): number | undefined {
     const text = this.text(name)?.trim();
-    if (text === undefined) return undefined;
+    if (text === undefined || isOfPlatform(text)) return undefined;
     if (/^0x[\da-f]{1,8}$/i.test(text)) return Number(text) | 0;
     const value = parseInteger(text, 32);
     if (value !== undefined) return Number(value);

@@ -7,10 +7,10 @@ const CONTENTS: Expectation = {
   accepts: (input) => typeof input === 'string' || ArrayBuffer.isView(input),
 };
 
-/** Parses a document whose root must be `rootName`, and reports any fault under `code`. */
+/** Parses a document whose root must be `rootName`, if one is given, and reports any fault under `code`. */
 export function readDocument(
   input: Uint8Array | string,
-  rootName: string,
+  rootName: string | undefined,
   code: PreferencesErrorCode,
   options?: ParseXmlOptions,
 ): XmlElement {
@@ -24,7 +24,7 @@ export function readDocument(
       cause,
     });
   }
-  if (root.name === rootName || root.name.endsWith(`.${rootName}`)) return root;
+  if (!rootName || root.name === rootName || root.name.endsWith(`.${rootName}`)) return root;
   throw elementError(code, root, `The root element must be <${rootName}>, not <${root.name}>`);
 }
 

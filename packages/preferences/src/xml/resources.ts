@@ -4,16 +4,21 @@ import { elementError, readDocument } from './document.ts';
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
 
+type OnUnresolved = (reference: string) => string | undefined;
+
 /** The strings, numbers, booleans and arrays of `res/values` files. */
 export class Resources {
   readonly #elements = new Map<string, XmlElement>();
+  readonly #onUnresolved: OnUnresolved | undefined;
 
   /** Later files win, so a translation goes after the default values. */
-  constructor(files: readonly (Uint8Array | string)[]) {
+  constructor(files: readonly (Uint8Array | string)[], onUnresolved?: OnUnresolved) {
+    this.#onUnresolved = onUnresolved;
     for (const [index, file] of files.entries()) {
       for (const element of readResources(file, index)) {
         const type = element.name === 'item' ? getAttribute(element, 'type') : element.name;
         const name = getAttribute(element, 'name');
+        if ((getAttribute(element, 'product') ?? 'default') !== 'default') continue;
         this.#elements.set(`@${type?.replace(/^\w+-array$/, 'array')}/${name}`, element);
       }
     }
@@ -24,13 +29,14 @@ export class Resources {
     if (attribute === '@null') return undefined;
     if (!isReference(attribute)) return unescapeText(attribute);
     const target = this.#resolve(attribute, user);
-    return typeof target === 'string' ? target : readText(target.text);
+    return typeof target === 'object' ? readText(target.text) : target;
   }
 
   /** The items of the array that an attribute of `user` refers to. */
   array(attribute: string, user: XmlElement): string[] | undefined {
-    if (attribute === '@null') return undefined;
+    if (attribute === '@null' || attribute === '' || isOfPlatform(attribute)) return undefined;
     const target = attribute.startsWith('@array/') ? this.#resolve(attribute, user) : attribute;
+    if (target === undefined) return undefined;
     if (typeof target === 'string') {
       throw elementError('INVALID_SCREEN', user, `${quote(target)} must be an @array/ reference`);
     }
@@ -40,14 +46,16 @@ export class Resources {
   }
 
   /** Follows references to their end. The platform's own resources are not at hand, and stay as references. */
-  #resolve(first: string, user: XmlElement): XmlElement | string {
+  #resolve(first: string, user: XmlElement): XmlElement | string | undefined {
     const seen = new Set<string>();
     for (let reference = first; !seen.has(reference); ) {
-      if (/^@\*?android:/.test(reference)) return reference;
+      if (isOfPlatform(reference)) return reference;
       seen.add(reference);
       const element = this.#elements.get(reference);
+      if (!element && this.#onUnresolved) return this.#onUnresolved(reference);
       if (!element) {
-        const advice = 'Pass the res/values file that has it in `resources`';
+        const advice =
+          'Pass the res/values file that has it in `resources`, or answer for it in `onUnresolved`';
         throw elementError('INVALID_SCREEN', user, `${quote(reference)} is not defined. ${advice}`);
       }
       if (element.children.length > 0 || !isReference(element.text.trim())) return element;
@@ -59,11 +67,17 @@ export class Resources {
 
 function readResources(file: Uint8Array | string, index: number): readonly XmlElement[] {
   try {
-    return readDocument(file, 'resources', 'INVALID_SCREEN').children;
+    // The build does not look at the root's name either.
+    return readDocument(file, undefined, 'INVALID_SCREEN').children;
   } catch (cause) {
     if (!(cause instanceof PreferencesError)) throw cause;
     throw new PreferencesError(cause.code, `In resources[${index}]: ${cause.message}`, { cause });
   }
+}
+
+/** Whether only a device knows the value: one of Android's own resources, or a theme's attribute. */
+export function isOfPlatform(text: string): boolean {
+  return /^(?:@\*?android:|\?\w)/.test(text);
 }
 
 function isReference(text: string): boolean {
