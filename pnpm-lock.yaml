@@ -218,6 +218,12 @@ importers:
         specifier: workspace:*
         version: link:../../tooling
 
+  packages/disk:
+    devDependencies:
+      '@fileferry/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+
   packages/doctor:
     dependencies:
       '@fileferry/intents':

@@ -6,6 +6,7 @@ import { forbiddenImports, nodeModulesReached } from '../src/imports.ts';
 import { libraries, portableEntries, readPackage } from '../src/workspace.ts';
 
 const MAY_IMPORT = {
+  disk: [],
   streams: [],
   xml: [],
   sqlite: [],
@@ -24,7 +25,8 @@ const MAY_IMPORT = {
 };
 
 test.each(libraries)('$id imports and depends on only what it may', (pkg) => {
-  const allowed = MAY_IMPORT[pkg.id];
+  // The Node code of any package may use `disk`.
+  const allowed = [...MAY_IMPORT[pkg.id], 'disk'];
   expect(forbiddenImports(pkg, allowed)).toEqual([]);
   const declared = Object.keys({ ...pkg.manifest.dependencies, ...pkg.manifest.peerDependencies });
   const ours = declared.filter((name) => name.startsWith('@fileferry/')).map((name) => name.split('/')[1]);

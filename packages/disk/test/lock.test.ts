@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync 
 import { join } from 'node:path';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { tryLock } from '../src/node/store/lock.ts';
+import { tryLock } from '../src/node.ts';
 
 /** A folder in which this process holds the lock `first`, with the clock stopped. */
 function setUp() {
@@ -49,4 +49,13 @@ it("respects another machine's lock until its heartbeat stops", () => {
   const second = tryLock(path);
   expect(second.isHeld()).toBe(true);
   for (const lock of [first, second]) lock.release();
+});
+
+it("leaves the next holder's lock alone when released twice", () => {
+  const { first, firstPath } = setUp();
+  first.release();
+  const next = tryLock(firstPath);
+  first.release();
+  expect([first.isHeld(), next.isHeld(), tryLock(firstPath)]).toEqual([false, true, undefined]);
+  next.release();
 });

@@ -1,0 +1,1 @@
+export { isScratchName } from './scratch-name.ts';

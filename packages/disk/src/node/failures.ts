@@ -1,0 +1,29 @@
+/** How Windows, and a Windows share mounted elsewhere, says that another program has a file open. */
+export const IN_USE: string[] = ['EPERM', 'EACCES', 'EBUSY'];
+
+/** How a file system, or a user without the right, is refused something that not all systems have. */
+export const UNSUPPORTED: string[] = ['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS', 'EINVAL', 'EISDIR'];
+
+/** Whether a failed file call has one of these codes. */
+export function hasCode(error: unknown, codes: string[]): boolean {
+  return codes.includes((error as NodeJS.ErrnoException | undefined)?.code ?? '');
+}
+
+/** The result of a file call, or `undefined` when it fails in one of the expected ways. */
+export function tolerate<Result>(codes: string[], call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (hasCode(error, codes)) return undefined;
+    throw error;
+  }
+}
+
+/** The result of a call whose failure must not hide the outcome of the work around it. */
+export function attempt<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}

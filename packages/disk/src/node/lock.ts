@@ -1,0 +1,140 @@
+import { randomUUID } from 'node:crypto';
+import {
+  linkSync,
+  readFileSync,
+  readlinkSync,
+  renameSync,
+  statSync,
+  unlinkSync,
+  utimes,
+  writeFileSync,
+} from 'node:fs';
+import { hostname } from 'node:os';
+import { dirname } from 'node:path';
+import { attempt, hasCode } from './failures.ts';
+import { isRunning, startOf } from './processes.ts';
+
+const HEARTBEAT_MS = 5000;
+/** A lock whose holder cannot be looked up is abandoned once it has gone this long without a heartbeat. */
+const ABANDONED_AFTER_MS = 30_000;
+
+/** Who holds a lock. */
+interface Holder {
+  /** The machine, and on Linux the container: the place where `pid` has a meaning. */
+  host: string;
+  pid: number;
+  /** When the process started, where the system says, as pids are reused. */
+  started: string | undefined;
+}
+
+/** A lock that is held. */
+export interface Lock {
+  /** False once released, and when another process took this one for dead, as after a long sleep. */
+  isHeld(): boolean;
+  /** Ends the lock. A second call does nothing. */
+  release(): void;
+}
+
+let self: Holder | undefined;
+
+function thisProcess(): Holder {
+  self ??= {
+    host: `${hostname()} ${attempt(() => readlinkSync('/proc/self/ns/pid')) ?? ''}`,
+    pid: process.pid,
+    started: startOf(process.pid),
+  };
+  return self;
+}
+
+function isAbandoned(path: string, content: string): boolean {
+  const holder: Holder | undefined = attempt(() => JSON.parse(content));
+  if (holder?.host === thisProcess().host && holder.pid > 0) {
+    if (!isRunning(holder.pid)) return true;
+    const started = startOf(holder.pid);
+    if (started !== undefined) return started !== holder.started;
+  }
+  const touchedAt = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return Date.now() - touchedAt > ABANDONED_AFTER_MS;
+}
+
+function read(path: string): string | undefined {
+  return attempt(() => readFileSync(path, 'utf8'));
+}
+
+function claim(path: string, content: string): boolean {
+  try {
+    writeFileSync(path, content, { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (!hasCode(error, ['EEXIST'])) {
+      // On a full disk the file is created but stays empty, and would look like someone's lock.
+      if (read(path) === '') unlinkSync(path);
+      throw error;
+    }
+  }
+  const theirs = read(path);
+  if (theirs === undefined || !isAbandoned(path, theirs)) return false;
+
+  // Several processes may find it abandoned at once. A second lock picks the one that replaces it.
+  const heir = `${path}+`;
+  if (!claim(heir, content)) return false;
+  const isUnchanged = read(path) === theirs;
+  if (isUnchanged) renameSync(heir, path);
+  else unlinkSync(heir);
+  return isUnchanged;
+}
+
+/** A lock file of this process. */
+interface Claim {
+  path: string;
+  content: string;
+  writtenAt: number;
+}
+
+const claims = new Set<Claim>();
+
+/** A young lock cannot have been taken for abandoned, so it need not be read to be trusted. */
+function isYoung({ writtenAt }: Claim): boolean {
+  return Date.now() - writtenAt < HEARTBEAT_MS;
+}
+
+/**
+ * Claims `path` as a second name for a lock beside it. With many small files, creating and deleting
+ * a file for each lock can cost the file system more than the files themselves do.
+ */
+function claimByLink(path: string): Claim | undefined {
+  for (const other of claims) {
+    if (!isYoung(other) || dirname(other.path) !== dirname(path)) continue;
+    return attempt(() => {
+      linkSync(other.path, path);
+      return { path, content: other.content, writtenAt: other.writtenAt };
+    });
+  }
+  return undefined;
+}
+
+function claimByWriting(path: string): Claim | undefined {
+  const { host, pid, started } = thisProcess();
+  const content = JSON.stringify({ host, pid, started, id: randomUUID() });
+  return claim(path, content) ? { path, content, writtenAt: Date.now() } : undefined;
+}
+
+/**
+ * Takes the lock file at `path` for as long as it is needed, or returns undefined if a live process has it.
+ * A dead one's is taken over. The folder must exist.
+ */
+export function tryLock(path: string): Lock | undefined {
+  const ours = claimByLink(path) ?? claimByWriting(path);
+  if (!ours) return undefined;
+  claims.add(ours);
+  const heartbeat = setInterval(() => utimes(path, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
+  const isHeld = (): boolean => claims.has(ours) && (isYoung(ours) || read(path) === ours.content);
+  return {
+    isHeld,
+    release() {
+      if (isHeld()) attempt(() => unlinkSync(path));
+      claims.delete(ours);
+      clearInterval(heartbeat);
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { closeSync, lstatSync, openSync, unlinkSync, writeFile, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { inheritAccess } from './access.ts';
+import { attempt, tolerate } from './failures.ts';
+import { followLinks } from './links.ts';
+import { type MoveOptions, move } from './move.ts';
+import { scratchPath } from './scratch.ts';
+import { flush, runAsync, runBlocking, type Steps, type Wait } from './steps.ts';
+
+/** How to save a file. */
+export interface SaveOptions extends MoveOptions {
+  /** The mode of a new file, before the umask; 0o666 by default. A file that is replaced keeps its own. */
+  mode?: number | undefined;
+  /** True by default: a symbolic link at `path` stays, and the file that it leads to is replaced. */
+  followLinks?: boolean | undefined;
+  /**
+   * The draft's path, for a caller that holds a lock. What a killed process left there is replaced, so drafts
+   * do not pile up. By default it is a new scratch name beside the file.
+   */
+  draft?: string | undefined;
+}
+
+type Whole = string | Uint8Array;
+type Content = Whole | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+function writing(descriptor: number, content: Content, signal: AbortSignal | undefined): Wait {
+  return {
+    async inBackground() {
+      for await (const chunk of typeof content === 'string' || ArrayBuffer.isView(content)
+        ? [content]
+        : content) {
+        signal?.throwIfAborted();
+        await new Promise<void>((resolve, reject) =>
+          writeFile(descriptor, chunk, (error) => (error ? reject(error) : resolve())),
+        );
+      }
+    },
+    blocking: () => writeFileSync(descriptor, content as Whole),
+  };
+}
+
+function* save(named: string, content: Content, options: SaveOptions = {}): Steps {
+  const { overwrite = true, durable = true, mode = 0o666, signal } = options;
+  const path = overwrite && options.followLinks !== false ? followLinks(named) : named;
+  const existing = overwrite ? lstatSync(path, { throwIfNoEntry: false }) : undefined;
+  const draft = options.draft ?? scratchPath(dirname(path));
+  if (options.draft) tolerate(['ENOENT'], () => unlinkSync(draft));
+  // A private file stays private, also while its successor is being written.
+  const descriptor = openSync(draft, 'wx', existing?.isFile() ? 0o600 : mode);
+  try {
+    try {
+      if (existing?.isFile()) inheritAccess(descriptor, existing);
+      yield writing(descriptor, content, signal);
+      if (durable) yield flush(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    yield* move(draft, path, options);
+  } catch (error) {
+    attempt(() => unlinkSync(draft));
+    throw error;
+  }
+}
+
+/**
+ * Writes a file so that readers, and whoever comes after a crash or a power cut, find the old content or the
+ * new and never a part. Its folder must exist.
+ */
+export function saveFile(
+  path: string,
+  content: string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  options?: SaveOptions,
+): Promise<void> {
+  return runAsync(save(path, content, options));
+}
+
+/** `saveFile`, blocking. */
+export function saveFileSync(path: string, content: string | Uint8Array, options?: SaveOptions): void {
+  runBlocking(save(path, content, options));
+}

@@ -1,0 +1,3 @@
+import { buildConfig } from '../../tooling/config/tsup.ts';
+
+export default buildConfig();

@@ -1,0 +1,3 @@
+import { testConfig } from '../../tooling/config/vitest.ts';
+
+export default testConfig();
