@@ -353,12 +353,21 @@ importers:
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/provider:
     dependencies:

@@ -168,6 +168,22 @@ export function describePreferenceStorage(
       expect(calls.stopped).toBe(before.stopped);
     });
 
+    it('carries any number and JSON exactly', async () => {
+      const [first, second] = await twoHandles();
+      const numbers = [1700000123.5, 0.1 + 0.2, -0, 5e-324, Number.MAX_VALUE, Number.NaN, -Infinity];
+      const json = { list: ['b', 'a', 'b'], text: [...AWKWARD_TEXT, '\ud83d'], nested: { none: null } };
+      const values = { json, ...Object.fromEntries(numbers.map((value, index) => [`n${index}`, value])) };
+      const keys = Object.fromEntries(
+        Object.keys(values).map((key) => [key, { type: key === 'json' ? 'json' : 'number' } as const]),
+      );
+      const writer = await createPreferences({ storage: first, schema: { keys } });
+      await Promise.all(Object.entries(values).map(([key, value]) => writer.set(key, value)));
+      await writer.close();
+      const reader = await createPreferences({ storage: second, schema: { keys } });
+      await reader.close();
+      expect(reader.getAll()).toEqual(values);
+    });
+
     it("carries two stores that see each other's changes", async () => {
       const [first, second] = await twoHandles();
       const one = await createPreferences({ storage: first });

@@ -64,3 +64,8 @@ function isOutOfSpace(cause: unknown): boolean {
   const { code, name } = Object(cause) as { code?: unknown; name?: unknown };
   return code === 'ENOSPC' || code === 'EDQUOT' || code === 'DISK_FULL' || name === 'QuotaExceededError';
 }
+
+/** Whether a write failed for the size of its changes, so that trying it again would not help. */
+export function isRefusal({ code, cause }: PreferencesError): boolean {
+  return code === 'TOO_LARGE' || Object(cause).name === 'QuotaExceededError';
+}

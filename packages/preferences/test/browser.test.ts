@@ -78,11 +78,15 @@ describeWithTools(['chromium'], 'localStorage in Chromium', () => {
     }
   });
 
-  it('rejects a commit that is over the quota', async () => {
+  it('rejects a commit that is over the quota, and goes on', async () => {
     const error = await tabs[1].evaluate(async () => {
       const prefs = await openStore('large');
-      return prefs.set('text', 'x'.repeat(6_000_000)).catch(({ code, cause }) => [code, cause.name]);
+      const refusal = await prefs
+        .set('text', 'x'.repeat(6_000_000))
+        .catch(({ code, cause }) => [code, cause.name]);
+      await prefs.set('dark', true);
+      return [...refusal, prefs.getAll()];
     });
-    expect(error).toEqual(['DISK_FULL', 'QuotaExceededError']);
+    expect(error).toEqual(['DISK_FULL', 'QuotaExceededError', { dark: true }]);
   });
 });

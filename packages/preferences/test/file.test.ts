@@ -98,7 +98,6 @@ describe('a preferences file', () => {
     const prefs = await openFile(file, { maxBytes: 200 });
     await prefs.set('a', 1);
     await expect(prefs.set('big', 'x'.repeat(200))).rejects.toEqual(failure('TOO_LARGE', /limit of 200/));
-    await prefs.set('big', null);
     await expect(openFile(file, { maxBytes: 10 })).rejects.toEqual(failure('TOO_LARGE'));
     expect((await openFile(file)).getAll()).toEqual({ a: 1 });
   });

@@ -83,6 +83,7 @@ it.each([
   ['applyWhileExiting', 'plain'],
   ['applyWhileExiting', 'encrypted'],
   ['exitInMidWrite', 'plain'],
+  ['exitWithOneTooLarge', 'plain'],
 ])('saves an apply when the process ends: %s, %s', async (job, kind) => {
   const file = tempFile();
   expect(await startWriter(file, job, kind).result).toMatchObject(SUCCESS);

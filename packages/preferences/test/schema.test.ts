@@ -56,7 +56,7 @@ describe('a schema', () => {
 
   it.each([
     [{ volume: { type: 'int' } }, 'INVALID_ARGUMENT', /needs `keys`/],
-    [{ keys: { a: { type: 'number' } } }, 'INVALID_ARGUMENT', /"a" needs a type/],
+    [{ keys: { a: { type: 'decimal' } } }, 'INVALID_ARGUMENT', /"a" needs a type/],
     [{ keys: { a: { type: 'int', default: 2, max: 1 } } }, 'OUT_OF_RANGE', /"a"/],
     [{ keys: { a: { type: 'int', maximum: 1 } } }, 'INVALID_ARGUMENT', /"maximum" .* the int "a".* min, max/],
     [{ keys: { a: { type: 'int', oneOf: [1] } } }, 'INVALID_ARGUMENT', /"oneOf" is not an option/],

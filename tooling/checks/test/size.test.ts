@@ -21,7 +21,7 @@ test.each(portableEntries)(
       write: false,
       // Built files only, as a user's bundler sees them; the host is the app's to bring.
       tsconfigRaw: {},
-      external: ['react-native', '@capacitor/core'],
+      external: ['react', 'react-native', '@capacitor/core'],
       logLevel: 'silent',
     });
     const kilobytes = gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;

@@ -10,18 +10,10 @@ import { toFloat } from './float.ts';
 
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
-/** The types that can be written. */
-export const PREFERENCE_TYPES: readonly PreferenceType[] = [
-  'boolean',
-  'int',
-  'long',
-  'float',
-  'string',
-  'set',
-];
+const PREFERENCE_TYPES: readonly PreferenceType[] = ['boolean', 'int', 'long', 'float', 'string', 'set'];
 
-/** What to say of a key whose type is none of them. */
-export const NEEDS_A_TYPE = 'needs a type: boolean, int, long, float, string or set.';
+const DECLARE_NUMBER = "Declare the key as { type: 'number' } in a schema";
+const DECLARE_JSON = " For objects and lists, declare the key as { type: 'json' } in a schema.";
 
 /** Each type as a message names it. */
 export const TYPE_NAMES: Record<StoredEntry['type'], string> = {
@@ -52,7 +44,11 @@ export function toEntry(key: string, type: PreferenceType, value: unknown): Pref
   if (type === 'string' && typeof value === 'string') return { key, type, value: checkText(key, value) };
   if (type === 'int' && typeof value === 'number' && Number.isInteger(value)) {
     if ((value | 0) === value) return { key, type, value: value | 0 };
-    throw keyError('OUT_OF_RANGE', key, `is a 32-bit int, which cannot hold ${value}. Use a long (bigint).`);
+    throw keyError(
+      'OUT_OF_RANGE',
+      key,
+      `is a 32-bit int, which cannot hold ${value}. ${DECLARE_NUMBER}, or use a long (bigint).`,
+    );
   }
   if (type === 'long' && (typeof value === 'bigint' || Number.isSafeInteger(value))) {
     const long = BigInt(value as bigint | number);
@@ -62,20 +58,23 @@ export function toEntry(key: string, type: PreferenceType, value: unknown): Pref
   if (type === 'float' && typeof value === 'number') {
     const float = toFloat(value);
     if (Number.isFinite(float) || !Number.isFinite(value)) return { key, type, value: float };
-    throw keyError('OUT_OF_RANGE', key, `is a 32-bit float, which cannot hold ${value}. Use a string.`);
+    throw keyError('OUT_OF_RANGE', key, `is a 32-bit float, which cannot hold ${value}. ${DECLARE_NUMBER}.`);
   }
   if (type === 'set' && isCollection(value)) {
     const members = [...new Set(value)].map((member) => {
       if (typeof member === 'string') return checkText(key, member);
-      throw keyError('WRONG_TYPE', key, `takes a set of strings, but one member is ${describe(member)}.`);
+      throw keyError(
+        'WRONG_TYPE',
+        key,
+        `takes a set of strings, but one member is ${describe(member)}.${DECLARE_JSON}`,
+      );
     });
     return { key, type, value: Object.freeze(members) };
   }
-  if (!PREFERENCE_TYPES.includes(type)) throw keyError('WRONG_TYPE', key, NEEDS_A_TYPE);
+  if (!PREFERENCE_TYPES.includes(type))
+    throw keyError('WRONG_TYPE', key, 'needs a type: boolean, int, long, float, string or set.');
   const advice =
-    type === 'int' && typeof value === 'number'
-      ? ' For fractions, use putFloat or a schema.'
-      : adviceFor(value);
+    type === 'int' && typeof value === 'number' ? ` ${DECLARE_NUMBER}, or use putFloat.` : adviceFor(value);
   throw keyError('WRONG_TYPE', key, `takes ${TYPE_NAMES[type]}, not ${describe(value)}.${advice ?? ''}`);
 }
 
@@ -86,7 +85,7 @@ export function inferType(key: string, value: unknown): PreferenceType {
   if (typeof value === 'bigint') return 'long';
   if (typeof value === 'number') return Number.isInteger(value) ? 'int' : 'float';
   if (isCollection(value)) return 'set';
-  const advice = adviceFor(value) ?? ' Store it as a JSON string.';
+  const advice = adviceFor(value) ?? DECLARE_JSON;
   throw keyError('WRONG_TYPE', key, `cannot hold ${describe(value)}.${advice}`);
 }
 

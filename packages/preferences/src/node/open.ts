@@ -1,12 +1,12 @@
 import { AN_OBJECT, checkOptions } from '../model/options.ts';
 import { createEncryptedStorage, type EncryptionOptions } from '../storage/encrypted.ts';
+import type { KeySchemas } from '../store/key-schema.ts';
 import {
   createPreferences,
   type Preferences,
   type PreferencesOptions,
   STORE_OPTIONS,
 } from '../store/preferences.ts';
-import type { KeySchemas } from '../store/schema.ts';
 import { createFileStorage, FILE_OPTIONS, type FileStorageOptions } from './file-storage.ts';
 
 /** Options of `openPreferences`. */

@@ -2,8 +2,9 @@ import { keyError } from '../errors.ts';
 import type { PreferenceType } from '../model/entry.ts';
 import { toEntry } from '../model/values.ts';
 import type { WaitOptions } from '../store/abort.ts';
+import type { KeySchemas } from '../store/key-schema.ts';
 import type { Preferences } from '../store/preferences.ts';
-import { compileRule, type KeySchemas } from '../store/schema.ts';
+import { compileRule } from '../store/rules.ts';
 import type { Setting, SettingsScreen, SettingsSnapshot, SettingValue, ValueSetting } from './model.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { statesOf, visibleStates, withoutUndefined } from './state.ts';
@@ -88,8 +89,8 @@ export async function bindSettings<Keys extends KeySchemas>(
         throw keyError('DISABLED', key, 'is disabled. Enable what it depends on first.');
       }
       const rule = compileRule(key, schemaOf(item, read(item)));
-      const entry = toEntry(key, rule.type, value);
-      rule.check(entry);
+      const entry = rule.encode(value);
+      rule.read(entry);
       if (isStored(item)) return store.set(key, entry.value, options);
       transient.set(item, entry.value as SettingValue);
       for (const check of [...listeners]) check();

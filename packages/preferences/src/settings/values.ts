@@ -1,4 +1,5 @@
-import type { KeySchema } from '../store/schema.ts';
+import type { PreferenceType } from '../model/entry.ts';
+import type { KeySchema } from '../store/key-schema.ts';
 import type { SeekBarSetting, Setting, SettingValue, ValueSetting } from './model.ts';
 
 /** Whether an item has a value. */
@@ -18,7 +19,10 @@ export function clamp(item: SeekBarSetting, value: number): number {
 }
 
 /** The values that an item may be set to. A choice that was withdrawn may stay while it is `current`. */
-export function schemaOf(item: ValueSetting, current: SettingValue = []): KeySchema {
+export function schemaOf(
+  item: ValueSetting,
+  current: SettingValue = [],
+): Extract<KeySchema, { type: PreferenceType }> {
   switch (item.kind) {
     case 'switch':
     case 'checkbox':

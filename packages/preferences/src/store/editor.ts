@@ -2,7 +2,8 @@ import type { EntryMap, PreferenceEntry, StoredEntry } from '../model/entry.ts';
 import { Batch } from '../storage/changes.ts';
 import type { PreferenceChanges } from '../storage/port.ts';
 import type { WaitOptions } from './abort.ts';
-import type { KeySchemas, Rules } from './schema.ts';
+import type { KeySchemas } from './key-schema.ts';
+import type { Rules } from './rules.ts';
 import { type PreferenceWriter, Writer } from './writer.ts';
 
 /**

@@ -12,16 +12,11 @@ import {
 import type { PreferenceStorage } from '../storage/port.ts';
 import { throwIfAborted, untilAborted, type WaitOptions } from './abort.ts';
 import { Editor, type EditTarget, type PreferenceEditor } from './editor.ts';
+import type { KeySchemas, ReadOf, ValueOf } from './key-schema.ts';
 import { Mirror } from './mirror.ts';
 import { createReader, type PreferenceReader, type PreferenceValues } from './reader.ts';
-import {
-  compileSchema,
-  type KeySchemas,
-  type PreferenceSchema,
-  type ReadOf,
-  type ValueOf,
-} from './schema.ts';
-import { Synchroniser } from './synchroniser.ts';
+import { compileSchema, type PreferenceSchema } from './schema.ts';
+import { type Edit, Synchroniser } from './synchroniser.ts';
 import { type PreferenceTransaction, runTransaction } from './transaction.ts';
 
 /** Options of every store, whatever its storage. */
@@ -112,12 +107,17 @@ export async function createPreferences<const Keys extends KeySchemas = KeySchem
     rules,
     apply(changes) {
       checkOpen();
-      synchroniser.stage(changes);
+      synchroniser.stage({ changes, isAwaited: false });
     },
     async commit(changes, { signal } = {}) {
       throwIfAborted(signal);
-      target.apply(changes);
-      await saved(synchroniser.save(), signal);
+      checkOpen();
+      const edit: Edit = { changes, isAwaited: true };
+      synchroniser.stage(edit);
+      const write = synchroniser.save().then(() => {
+        if (edit.refusal) throw edit.refusal;
+      });
+      await saved(write, signal);
     },
   };
 
@@ -176,7 +176,7 @@ export async function createPreferences<const Keys extends KeySchemas = KeySchem
       }
       return snapshot.values;
     },
-    flush: ({ signal } = {}) => saved(synchroniser.save(), signal),
+    flush: ({ signal } = {}) => saved(synchroniser.flush(), signal),
     async reload({ signal } = {}) {
       checkOpen();
       await untilAborted(synchroniser.load(), signal);

@@ -7,7 +7,8 @@ import type {
   StoredEntry,
 } from '../model/entry.ts';
 import { TYPE_NAMES } from '../model/values.ts';
-import type { KeySchemas, KeysOfType, ReadOf, Rules, ValueOf } from './schema.ts';
+import type { KeySchemas, KeysOfType, ReadOf, ValueOf } from './key-schema.ts';
+import type { Rules } from './rules.ts';
 
 /** Reads a key of one type. Another stored type is an error: an int is not widened to a long. */
 export interface TypedGetter<Keys extends KeySchemas, Type extends PreferenceType> {
@@ -41,19 +42,25 @@ export interface PreferenceReader<Keys extends KeySchemas = KeySchemas> {
 
 /** Reads from `entries`, which its owner keeps current. */
 export function createReader(entries: EntryMap, rules: Rules): PreferenceReader {
-  function checked(key: string): StoredEntry | undefined {
+  function stored(key: string): StoredEntry | undefined {
     const entry = entries.get(key);
-    if (entry === undefined || entry.type === 'null') return undefined;
-    rules.get(key)?.check(entry);
-    return entry;
+    return entry?.type === 'null' ? undefined : entry;
   }
 
-  const get = (key: string, fallback?: PreferenceValue): PreferenceValue | undefined =>
-    checked(key)?.value ?? fallback ?? rules.get(key)?.fallback?.value;
+  function get(key: string, fallback?: unknown): unknown {
+    const rule = rules.get(key);
+    const entry = stored(key);
+    if (entry) return rule ? rule.read(entry) : entry.value;
+    return fallback ?? (rule?.fallback && rule.read(rule.fallback));
+  }
 
+  // These see what Android sees: a `number` or `json` key is a string to them.
   const getter = (type: PreferenceType) => (key: string, fallback?: PreferenceValue) => {
-    const actual = checked(key)?.type ?? rules.get(key)?.type ?? type;
-    if (actual === type) return get(key, fallback);
+    const rule = rules.get(key);
+    const entry = stored(key);
+    if (entry) rule?.read(entry);
+    const actual = entry?.type ?? rule?.type ?? type;
+    if (actual === type) return entry?.value ?? fallback ?? rule?.fallback?.value;
     throw keyError(
       'WRONG_TYPE',
       key,
@@ -61,9 +68,9 @@ export function createReader(entries: EntryMap, rules: Rules): PreferenceReader 
     );
   };
 
-  function getAll(): PreferenceValues {
-    const values = new Map<string, PreferenceValue | null>();
-    for (const [key, { fallback }] of rules) if (fallback) values.set(key, fallback.value);
+  function getAll(): unknown {
+    const values = new Map<string, unknown>();
+    for (const key of rules.keys()) if (rules.get(key)?.fallback) values.set(key, get(key));
     for (const key of entries.keys()) {
       const value = get(key);
       if (value !== undefined || !rules.has(key)) values.set(key, value ?? null);

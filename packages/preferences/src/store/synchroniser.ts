@@ -1,4 +1,4 @@
-import { storageError } from '../errors.ts';
+import { isRefusal, type PreferencesError, storageError } from '../errors.ts';
 import type { EntryMap, StoredEntry } from '../model/entry.ts';
 import { applyChanges, Batch, NO_CHANGES } from '../storage/changes.ts';
 import type { PreferenceChanges, PreferenceStorage } from '../storage/port.ts';
@@ -15,15 +15,33 @@ interface SynchroniserOptions {
   onError: ErrorHandler;
 }
 
+/** The changes of one `apply` or `commit`, which are saved or refused together. */
+export interface Edit {
+  readonly changes: PreferenceChanges;
+  /** Whether a caller waits for it, and so hears of a refusal. */
+  readonly isAwaited: boolean;
+  refusal?: PreferencesError;
+}
+
+function merged(edits: Iterable<Edit>): PreferenceChanges {
+  const batch = new Batch();
+  for (const { changes } of edits) batch.append(changes);
+  return batch.toChanges();
+}
+
+function halves(edits: Edit[]): Edit[][] {
+  return [edits.slice(0, edits.length >> 1), edits.slice(edits.length >> 1)];
+}
+
 /**
  * Keeps memory and storage in step, one storage call at a time. Memory always shows what storage last
- * held with the unsaved changes on top, and a change stays unsaved until a write of it has succeeded.
+ * held with the unsaved changes on top, and a change stays unsaved until a write of it has succeeded or
+ * storage has refused that very change.
  */
 export class Synchroniser {
   readonly #options: SynchroniserOptions;
   #queue: Promise<unknown> = Promise.resolve();
-  #unsent: Batch | undefined;
-  #sending: PreferenceChanges | undefined;
+  readonly #unsaved = new Set<Edit>();
   #nextSave: Promise<void> | undefined;
   #nextLoad: Promise<void> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -34,21 +52,26 @@ export class Synchroniser {
   }
 
   /** Changes memory now, and storage within the apply delay. */
-  stage(changes: PreferenceChanges): void {
-    const { storage, mirror, applyDelayMs, onError } = this.#options;
-    this.#unsent = (this.#unsent ?? new Batch()).append(changes);
+  stage(edit: Edit): void {
+    const { mirror, applyDelayMs, onError } = this.#options;
+    this.#unsaved.add(edit);
     this.#timer ??= setTimeout(() => this.save().catch(onError), applyDelayMs);
     // Asked anew for each change, because the end may have begun and the earlier plan have run already.
     const withdrawEarlier = this.#withdrawExitPlan;
-    this.#withdrawExitPlan = storage.onExit?.(
-      (stored) => this.#plan(stored, this.#unsaved()),
-      (cause) => onError(storageError('save the preferences at exit', cause)),
-    );
+    this.#withdrawExitPlan = this.#saveAtExit(this.#unsaved);
     withdrawEarlier?.();
-    mirror.apply(changes);
+    mirror.apply(edit.changes);
   }
 
-  /** Resolves once everything staged so far is durable. Calls made while a write runs share the next one. */
+  /** Like `save`, but also rejects if one of the changes that wait now is refused. */
+  async flush(): Promise<void> {
+    const waiting = [...this.#unsaved];
+    await this.save();
+    const refused = waiting.find(({ refusal }) => refusal);
+    if (refused) throw refused.refusal;
+  }
+
+  /** Resolves once everything staged so far is durable or refused. Calls made while a write runs share the next one. */
   save(): Promise<void> {
     this.#nextSave ??= this.#enqueue(() => {
       this.#nextSave = undefined;
@@ -61,13 +84,7 @@ export class Synchroniser {
   load(): Promise<void> {
     this.#nextLoad ??= this.#enqueue(async () => {
       this.#nextLoad = undefined;
-      const { storage, schema } = this.#options;
-      const stored = await storage.load().catch((cause) => {
-        throw storageError('read the preferences', cause);
-      });
-      const contents = readContents(stored, schema);
-      if (isOutdated(contents.version, schema)) await this.#update(() => NO_CHANGES);
-      else this.#adopt(contents);
+      await this.#takeIn(await this.#read());
     });
     return this.#nextLoad;
   }
@@ -93,25 +110,64 @@ export class Synchroniser {
     return result;
   }
 
+  async #read(): Promise<Contents> {
+    const { storage, schema } = this.#options;
+    const stored = await storage.load().catch((cause) => {
+      throw storageError('read the preferences', cause);
+    });
+    return readContents(stored, schema);
+  }
+
+  async #takeIn(contents: Contents): Promise<void> {
+    if (isOutdated(contents.version, this.#options.schema)) await this.#update(() => NO_CHANGES);
+    else this.#adopt(contents);
+  }
+
   async #send(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (!this.#unsent) return;
-    const { storage, schema } = this.#options;
-    const changes = this.#unsent.toChanges();
-    this.#sending = changes;
-    this.#unsent = undefined;
+    if (this.#unsaved.size === 0) return;
+    await this.#write([...this.#unsaved]);
+    if (this.#unsaved.size === 0) this.#withdraw();
+  }
+
+  /** Writes edits as one batch. If that is refused, halving finds the edits at fault, and the rest are saved. */
+  async #write(edits: Edit[]): Promise<void> {
+    const { storage, schema, onError } = this.#options;
+    const changes = merged(edits);
     try {
       // A newer program may have migrated the store meanwhile, and a clear must keep its version.
       if (schema || changes.clear) await storage.update((stored) => this.#plan(stored, changes));
       else await storage.write(changes);
+      for (const edit of edits) this.#unsaved.delete(edit);
     } catch (cause) {
-      this.#unsent = new Batch().append(this.#unsaved());
-      throw storageError('save the preferences', cause);
-    } finally {
-      this.#sending = undefined;
+      const error = storageError('save the preferences', cause);
+      if (!isRefusal(error)) throw error;
+      // This throws if what is stored is itself too large, for which no edit is to blame.
+      const contents = await this.#read();
+      const [edit] = edits;
+      if (edit && edits.length === 1) {
+        this.#unsaved.delete(edit);
+        edit.refusal = error;
+        await this.#takeIn(contents);
+        if (!edit.isAwaited) onError(error);
+      } else for (const half of halves(edits)) await this.#write(half);
     }
-    if (!this.#unsent) this.#withdraw();
+  }
+
+  #saveAtExit(edits: Iterable<Edit>): (() => void) | undefined {
+    const { storage, onError } = this.#options;
+    return storage.onExit?.(
+      (stored) => this.#plan(stored, merged(edits)),
+      (cause) => {
+        const error = storageError('save the preferences at exit', cause);
+        const failed = [...edits];
+        // The end has begun, so these plans run at once.
+        if (isRefusal(error) && failed.length > 1)
+          for (const half of halves(failed)) this.#saveAtExit(half)?.();
+        else onError(error);
+      },
+    );
   }
 
   async #update(work: (entries: EntryMap) => PreferenceChanges): Promise<void> {
@@ -145,14 +201,7 @@ export class Synchroniser {
   }
 
   #adopt({ entries }: Contents): void {
-    this.#options.mirror.replace(applyChanges(entries, this.#unsaved()));
-  }
-
-  #unsaved(): PreferenceChanges {
-    const batch = new Batch();
-    if (this.#sending) batch.append(this.#sending);
-    if (this.#unsent) batch.append(this.#unsent.toChanges());
-    return batch.toChanges();
+    this.#options.mirror.replace(applyChanges(entries, merged(this.#unsaved)));
   }
 
   #withdraw(): void {

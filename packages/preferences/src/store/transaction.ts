@@ -2,8 +2,9 @@ import { PreferencesError } from '../errors.ts';
 import type { EntryMap, PreferenceEntry, StoredEntry } from '../model/entry.ts';
 import { Batch } from '../storage/changes.ts';
 import type { PreferenceChanges } from '../storage/port.ts';
+import type { KeySchemas } from './key-schema.ts';
 import { createReader, type PreferenceReader } from './reader.ts';
-import type { KeySchemas, Rules } from './schema.ts';
+import type { Rules } from './rules.ts';
 import { type PreferenceWriter, Writer } from './writer.ts';
 
 /** The store as it is under its lock. Changes take effect in order, and reads see them. */

@@ -1,6 +1,7 @@
 import type { PreferenceEntry, PreferenceType, StoredEntry } from '../model/entry.ts';
 import { checkKey, inferType, toEntry } from '../model/values.ts';
-import type { KeySchemas, KeysOfType, Rules, ValueOf } from './schema.ts';
+import type { KeySchemas, KeysOfType, ValueOf } from './key-schema.ts';
+import type { Rules } from './rules.ts';
 
 /** Chainable changes. Each checks its value at once, and putting `null` removes the key. */
 export interface PreferenceWriter<Keys extends KeySchemas = KeySchemas> {
@@ -57,9 +58,11 @@ export abstract class Writer implements PreferenceWriter {
   #put(key: string, type: PreferenceType | undefined, value: unknown): this {
     checkKey(key);
     const rule = this.#rules.get(key);
-    const entry =
-      value === null ? undefined : toEntry(key, type ?? rule?.type ?? this.#typeFor(key, value), value);
-    if (entry) rule?.check(entry);
+    let entry: PreferenceEntry | undefined;
+    if (value !== null) {
+      entry = rule && !type ? rule.encode(value) : toEntry(key, type ?? this.#typeFor(key, value), value);
+      rule?.read(entry);
+    }
     this.record(key, entry);
     return this;
   }

@@ -52,6 +52,12 @@ const jobs = {
     });
     if (encryption) process.exit(0);
   },
+  async exitWithOneTooLarge() {
+    const small = await openPreferences(file, { maxBytes: 400, onError() {} });
+    small.edit().putInt('last', 1).apply();
+    small.edit().putString('big', 'x'.repeat(500)).apply();
+    process.exit(0);
+  },
   async exitInMidWrite() {
     await prefs.set('last', -1);
     const second = await openPreferences(file, { encryption });

@@ -1,0 +1,1 @@
+export { type SetPreference, usePreference } from './store/use-preference.ts';
