@@ -251,16 +251,13 @@ importers:
       '@fileferry/streams':
         specifier: workspace:^
         version: link:../streams
-      basic-ftp:
-        specifier: ^6.2.6
-        version: 6.2.6
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
     devDependencies:
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
 
   packages/grants:
     dependencies:
@@ -1794,10 +1791,6 @@ packages:
   basic-auth@2.0.1:
     resolution: {integrity: sha512-NF+epuEdnUYVlGuhaxbbq+dvJttwLnGY+YixlXlME5KpQ5W3CnXA5cVTneY3SPbPDRkcjMbifrwmFYcClgOZeg==}
     engines: {node: '>= 0.8'}
-
-  basic-ftp@6.2.6:
-    resolution: {integrity: sha512-0EjZCaodOz6yiokv2JA1VyKGNdGxULZ+GGlPgG9tm4d+T/bHtX1hUch8CumDneBfpIbiSdn7TaCGwpM+gwsOlw==}
-    engines: {node: '>=10.0.0'}
 
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
@@ -4309,8 +4302,6 @@ snapshots:
   basic-auth@2.0.1:
     dependencies:
       safe-buffer: 5.1.2
-
-  basic-ftp@6.2.6: {}
 
   better-path-resolve@1.0.0:
     dependencies:

@@ -7,6 +7,7 @@ export type DownloadErrorCode =
   | 'NETWORK'
   | 'TIMEOUT'
   | 'TLS'
+  | 'PROXY_REFUSED'
   | 'TOO_MANY_REDIRECTS'
   | 'INSECURE_REDIRECT'
   | 'BAD_RESPONSE'

@@ -30,7 +30,7 @@ export function download(
       if (typeof options.to === 'object') return await downloadToStream(job, options.to);
       return await downloadToFile(job, options as DownloadOptions);
     } finally {
-      await job.network.close();
+      job.network.close();
     }
   }, options?.signal);
 }

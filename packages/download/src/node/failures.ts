@@ -1,7 +1,6 @@
 import { DownloadError } from '../errors.ts';
 import { describeUrl } from './url.ts';
 
-const TLS_CODE = /CERT|SSL|TLS|UNABLE_TO_|INVALID_CA|EPROTO$/;
 const NO_ROOM = new Set(['ENOSPC', 'EDQUOT', 'EFBIG']);
 
 /** The `code` of a Node error, or an empty string. */
@@ -15,16 +14,14 @@ export function reasonOf(error: unknown): string {
   return message.replace(/[\p{Cc}\s]+/gu, ' ').replace(/[. ]+$/, '');
 }
 
-/** Explains a failure to get any reply from `url`. */
-export function connectionError(cause: unknown, url: URL): DownloadError {
+/** Explains a failure to get any reply from `place`. */
+export function connectionError(
+  cause: unknown,
+  place: string,
+  advice = 'Check the address and the connection.',
+): DownloadError {
   if (cause instanceof DownloadError) return cause;
-  if (TLS_CODE.test(codeOf(cause))) {
-    const advice = 'If the server uses a private certificate authority, supply its certificate.';
-    const message = `No secure connection to ${url.host}: ${reasonOf(cause)}. ${advice}`;
-    return new DownloadError('TLS', message, { cause });
-  }
-  const message = `Could not reach ${url.host}: ${reasonOf(cause)}. Check the address and the connection.`;
-  return new DownloadError('NETWORK', message, { cause });
+  return new DownloadError('NETWORK', `Could not reach ${place}: ${reasonOf(cause)}. ${advice}`, { cause });
 }
 
 /** Explains a body that stopped before its end. */

@@ -1,50 +1,47 @@
-import type { Dispatcher } from 'undici';
 import { checkOption, hasMethod } from './arguments.ts';
-import { createDispatcher } from './http/dispatcher.ts';
-import { ReadBuffers } from './http/read-buffers.ts';
+import { HttpClient } from './http/client.ts';
 import { httpSource } from './http/source.ts';
-import type { NetworkOptions } from './options.ts';
-import { Scope } from './scope.ts';
+import { Dialer } from './net/dialer.ts';
+import { chooseProxy, type ProxyServer, speaksHttp } from './net/proxy-choice.ts';
+import { ReadBuffers } from './net/read-buffers.ts';
+import { readAuthorities } from './net/trust.ts';
+import type { HttpDispatcher, NetworkOptions } from './options.ts';
 import type { Settings } from './settings.ts';
 import type { Source } from './transfer/ports.ts';
 
-function isPem(value: unknown): boolean {
-  return [value]
-    .flat()
-    .every((pem) => (typeof pem === 'string' || Buffer.isBuffer(pem)) && pem.includes('-----BEGIN'));
-}
-
-/** The connections of one download, or of a whole queue. A protocol's code is loaded when first needed. */
+/** The connections of one download, or of a whole queue. */
 export class Network {
   readonly buffers = new ReadBuffers();
-  readonly #options: NetworkOptions;
-  readonly #sockets = new Scope();
-  #ownDispatcher: Promise<Dispatcher> | undefined;
+  readonly #dispatcher: HttpDispatcher | undefined;
+  readonly #proxyFor: (url: URL) => ProxyServer | undefined;
+  readonly #dialer: Dialer;
+  readonly #http: HttpClient;
 
-  constructor(options: NetworkOptions) {
-    const { ca, proxy, dispatcher } = options;
-    checkOption('ca', ca, isPem, "certificates in PEM: a file's content, not its path");
+  constructor({ ca, proxy, dispatcher }: NetworkOptions) {
     checkOption('proxy', proxy, (url) => url === false || typeof url === 'string', 'a URL or false');
     checkOption('dispatcher', dispatcher, (agent) => hasMethod(agent, 'dispatch'), 'an undici dispatcher');
-    this.#options = options;
+    this.#dispatcher = dispatcher;
+    this.#proxyFor = (url) => chooseProxy(url, proxy);
+    this.#dialer = new Dialer(this.buffers, readAuthorities(ca));
+    this.#http = new HttpClient(this.#dialer, this.#proxyFor);
   }
 
   async sourceFor(settings: Settings): Promise<Source> {
-    const { ca, dispatcher } = this.#options;
-    if (settings.url.protocol.startsWith('ftp')) {
-      const { ftpSource } = await import('./ftp/source.ts');
-      return ftpSource(settings.url, ca);
+    const { url } = settings;
+    const isFtp = url.protocol.startsWith('ftp');
+    if (this.#dispatcher && !isFtp) {
+      const { getThrough } = await import('./http/dispatcher.ts');
+      return httpSource(getThrough(this.#dispatcher), settings);
     }
-    if (dispatcher) return httpSource(dispatcher as Dispatcher, settings);
-    this.#ownDispatcher ??= createDispatcher(this.#options, this.buffers, this.#sockets.signal);
-    return httpSource(await this.#ownDispatcher, settings);
+    const proxy = isFtp ? this.#proxyFor(url) : undefined;
+    // An HTTP proxy fetches a plain FTP URL itself, and answers in HTTP.
+    const isHttp = !isFtp || (url.protocol === 'ftp:' && proxy && speaksHttp(proxy));
+    if (isHttp) return httpSource(this.#http.get, settings);
+    const { ftpSource } = await import('./ftp/source.ts');
+    return ftpSource({ url, proxy, dialer: this.#dialer }, settings.idleTimeoutMs);
   }
 
-  async close(): Promise<void> {
-    const dispatcher = await this.#ownDispatcher?.catch(() => undefined);
-    const destroyed = dispatcher?.destroy();
-    // The dispatcher does not know of sockets that are still connecting.
-    this.#sockets.close();
-    await destroyed;
+  close(): void {
+    this.#http.close();
   }
 }

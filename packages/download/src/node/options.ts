@@ -9,9 +9,9 @@ export interface HttpDispatcher {
 
 /** How to reach servers. */
 export interface NetworkOptions {
-  /** Certificate authorities to trust, in PEM, instead of Node's own. */
+  /** Certificates to trust, in PEM or DER, instead of Node's own and those in `SSL_CERT_FILE`. */
   ca?: string | Buffer | (string | Buffer)[];
-  /** A proxy's URL, or false for none. By default `http_proxy`, `https_proxy` and `no_proxy` decide. */
+  /** An HTTP or SOCKS proxy as curl takes it, or false for none. By default the proxy variables decide. */
   proxy?: string | false;
   /** Makes the HTTP connections, in place of `ca` and `proxy`. It is left open. */
   dispatcher?: HttpDispatcher;

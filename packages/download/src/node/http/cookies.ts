@@ -23,6 +23,8 @@ export class CookieJar {
       }),
     );
     const domain = attributes.get('domain')?.replace(/^\./, '').toLowerCase();
+    // As in curl and browsers, a cookie with a control byte is not sent back.
+    if (!/^[\t -~\x80-\xff]*$/.test(pair)) return;
     if (!pair.includes('=') || (domain && !isWithin(from.hostname, domain))) return;
 
     const path = attributes.get('path')?.replace(/\/$/, '') ?? '';

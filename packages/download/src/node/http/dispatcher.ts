@@ -1,77 +1,117 @@
-import type { Socket } from 'node:net';
-import type { buildConnector, Dispatcher } from 'undici';
+import { DownloadError } from '../../errors.ts';
 import { invalidArgument } from '../arguments.ts';
-import type { NetworkOptions } from '../options.ts';
-import type { ReadBuffers } from './read-buffers.ts';
-import { loadDirect, loadProxyAgent } from './undici/load.ts';
+import { badResponse, codeOf, connectionError, cutShort, reasonOf } from '../failures.ts';
+import { tlsFailure } from '../net/tls-failure.ts';
+import type { HttpDispatcher } from '../options.ts';
+import type { Scope } from '../scope.ts';
+import { Wakeup } from '../wakeup.ts';
+import type { HttpGet, ResponseHeaders } from './response.ts';
 
-/** Each download times its own connections, so undici's timers are off. */
-const AGENT_OPTIONS = { allowH2: false, headersTimeout: 0, bodyTimeout: 0 };
+/** The dispatcher is paused while this much waits for the consumer. */
+const MAX_WAITING_BYTES = 1024 * 1024;
 
-function variable(name: string): string | undefined {
-  return process.env[name] || process.env[name.toUpperCase()] || undefined;
+/** undici's `DispatchController`. */
+interface Flow {
+  readonly paused: boolean;
+  pause(): void;
+  resume(): void;
+  abort(reason: Error): void;
 }
 
-function proxyUrl(text: string | undefined): string {
-  if (text === undefined) return '';
-  const url = URL.parse(text.includes('://') ? text : `http://${text}`);
-  if (url && /^(https?|socks5?):$/.test(url.protocol)) return url.href;
-  throw invalidArgument(
-    'The proxy must be an http://, https:// or socks5:// URL. Check the proxy variables too.',
-  );
+/** A response's bytes on their way from the dispatcher, which pushes them, to a consumer that pulls. */
+class Body implements AsyncIterable<Buffer> {
+  readonly #url: URL;
+  readonly #scope: Scope;
+  readonly #waiting: Buffer[] = [];
+  readonly #arrival = new Wakeup();
+  #waitingBytes = 0;
+  #flow: Flow | undefined;
+  #end: { error: Error | undefined } | undefined;
+
+  constructor(url: URL, scope: Scope) {
+    this.#url = url;
+    this.#scope = scope;
+  }
+
+  /** Takes control of the request, once the dispatcher has started it. */
+  attach(flow: Flow): void {
+    this.#flow = flow;
+    if (this.#scope.aborted) this.discard();
+  }
+
+  push(chunk: Buffer): void {
+    if (chunk.length === 0) return;
+    this.#waiting.push(chunk);
+    this.#waitingBytes += chunk.length;
+    if (this.#waitingBytes > MAX_WAITING_BYTES) this.#flow?.pause();
+    this.#arrival.notify();
+  }
+
+  /** No more will come. The bytes that are waiting are still handed over before `error` is thrown. */
+  end(error?: Error): void {
+    this.#end ??= { error };
+    this.#arrival.notify();
+  }
+
+  /** Gives up on the rest. */
+  discard(): void {
+    if (!this.#end) this.#flow?.abort(new Error('The response is no longer needed.'));
+    this.#arrival.notify();
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
+    for (;;) {
+      this.#scope.throwIfAborted();
+      const chunk = this.#waiting.shift();
+      if (chunk) {
+        this.#waitingBytes -= chunk.length;
+        yield chunk;
+      } else if (this.#end?.error) throw cutShort(this.#url, this.#end.error);
+      else if (this.#end) return;
+      else if (this.#flow?.paused) this.#flow.resume();
+      else await this.#arrival.wait();
+    }
+  }
 }
 
-/** undici takes ECONNRESET for the proper end of a body that has no length, though bytes may be missing. */
-function failOnReset(error: NodeJS.ErrnoException): void {
-  if (error.code === 'ECONNRESET') error.code = 'CONNECTION_RESET';
+function requestError(cause: Error, url: URL): DownloadError {
+  if (cause.name === 'HTTPParserError' || codeOf(cause) === 'UND_ERR_HEADERS_OVERFLOW') {
+    return badResponse(url, `did not answer in valid HTTP (${reasonOf(cause)})`, cause);
+  }
+  if (/^UND_ERR_(INVALID_ARG|NOT_SUPPORTED)$/.test(codeOf(cause)) && !cause.message.includes('407')) {
+    return invalidArgument(`The request cannot be sent: ${reasonOf(cause)}.`);
+  }
+  // undici reports a proxy's refusal only in the words of its message.
+  const status = Number(/^Proxy .*\((\d{3})\)/.exec(cause.message)?.[1]);
+  if (!status) return tlsFailure(cause, url.host) ?? connectionError(cause, url.host);
+  const message = `The proxy answered ${status} for ${url.host}. Check its address and credentials.`;
+  return new DownloadError('HTTP_STATUS', message, { cause, status });
 }
 
-/** Opens the sockets that go straight to a server. */
-function directConnector(
-  build: typeof buildConnector,
-  ca: NetworkOptions['ca'],
-  buffers: ReadBuffers,
-  signal: AbortSignal,
-): buildConnector.connector {
-  const connectSecurely = build({ ca, signal, timeout: 0, allowH2: false });
-  return (target, callback) => {
-    let socket: Socket | null = null;
-    // TLS hands over one 16 KiB record at a time, so a large buffer would gain nothing there.
-    const connect =
-      target.protocol === 'https:'
-        ? connectSecurely
-        : build({ onread: buffers.onread((chunk) => socket?.push(chunk) ?? false), signal, timeout: 0 });
-    connect(target, (...outcome) => {
-      socket = outcome[1];
-      socket?.prependListener('error', failOnReset);
-      callback(...outcome);
+/** Sends requests through a caller's undici dispatcher. */
+export function getThrough(dispatcher: HttpDispatcher): HttpGet {
+  return (url, headers, scope) =>
+    new Promise((resolve, reject) => {
+      const body = new Body(url, scope);
+      scope.throwIfAborted();
+      scope.onAbort(() => {
+        reject(scope.reason);
+        body.discard();
+      });
+      const request = { origin: url.origin, path: url.pathname + url.search, method: 'GET', headers };
+      const handler = {
+        onRequestStart: (flow: Flow) => body.attach(flow),
+        onResponseStart(_: Flow, status: number, received: ResponseHeaders) {
+          if (status >= 200)
+            resolve({ url, status, headers: received, body, discard: async () => body.discard() });
+        },
+        onResponseData: (_: Flow, chunk: Buffer) => body.push(chunk),
+        onResponseEnd: () => body.end(),
+        onResponseError(_: Flow, error: Error) {
+          body.end(error);
+          reject(requestError(error, url));
+        },
+      };
+      dispatcher.dispatch(request as never, handler as never);
     });
-  };
-}
-
-/** Creates the dispatcher that the options and the proxy variables call for. `signal` ends its sockets. */
-export async function createDispatcher(
-  { ca, proxy }: NetworkOptions,
-  buffers: ReadBuffers,
-  signal: AbortSignal,
-): Promise<Dispatcher> {
-  const proxyFor = (name: string): string =>
-    proxy === false ? '' : proxyUrl(proxy ?? variable(name) ?? variable('all_proxy'));
-  const httpProxy = proxyFor('http_proxy');
-  const httpsProxy = proxyFor('https_proxy') || httpProxy;
-  const undici = await loadDirect();
-  const options = { ...AGENT_OPTIONS, connect: directConnector(undici.buildConnector, ca, buffers, signal) };
-  if (!httpsProxy) return new undici.Agent(options);
-
-  const ProxyAgent = await loadProxyAgent();
-  return new ProxyAgent({
-    ...options,
-    httpProxy,
-    httpsProxy,
-    ...(proxy ? { noProxy: '' } : {}),
-    // Many proxies refuse CONNECT to port 80, so plain HTTP is forwarded.
-    proxyTunnel: false,
-    requestTls: { ca, signal },
-    proxyTls: { ca, signal },
-  });
 }

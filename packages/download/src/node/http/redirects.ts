@@ -1,11 +1,11 @@
-import type { Dispatcher } from 'undici';
 import { DownloadError } from '../../errors.ts';
 import { badResponse } from '../failures.ts';
 import type { Scope } from '../scope.ts';
+import { isHarmlessHeader } from '../secrets.ts';
 import type { Settings } from '../settings.ts';
 import { describeUrl, unescapeBytes } from '../url.ts';
 import { CookieJar } from './cookies.ts';
-import { type HttpResponse, header, request } from './request.ts';
+import { type HttpGet, type HttpResponse, header } from './response.ts';
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
@@ -36,30 +36,39 @@ function nextUrl(from: URL, location: string, settings: Settings): URL {
   return url;
 }
 
-/** Requests the download's URL and follows redirects. Only `shared` headers go to other origins. */
+/** The last response of a chain of redirects. */
+export interface FinalResponse extends HttpResponse {
+  /** Every URL that was requested, in order. */
+  trail: URL[];
+}
+
+/** Requests the download's URL and follows redirects. Only `shared` and harmless headers go to other origins. */
 export async function followRedirects(
-  dispatcher: Dispatcher,
+  get: HttpGet,
   settings: Settings,
   shared: Record<string, string>,
   scope: Scope,
-): Promise<HttpResponse> {
+): Promise<FinalResponse> {
   const own = { ...basicAuthorization(settings.url), ...settings.headers };
+  const harmless = Object.fromEntries(Object.entries(own).filter(([name]) => isHarmlessHeader(name)));
+  const trail: URL[] = [];
   const jar = new CookieJar();
   let url = settings.url;
 
   for (let redirects = 0; redirects <= settings.maxRedirects; redirects++) {
     const headers: Record<string, string> = {
       ...DEFAULT_HEADERS,
-      ...(url.origin === settings.url.origin ? own : basicAuthorization(url)),
+      ...(url.origin === settings.url.origin ? own : { ...harmless, ...basicAuthorization(url) }),
       ...shared,
     };
     const cookies = jar.pairsFor(url);
     if (cookies.length > 0) headers.cookie = [headers.cookie ?? [], cookies].flat().join('; ');
 
-    const response = await request(dispatcher, url, headers, scope);
+    trail.push(url);
+    const response = await get(url, headers, scope);
     const location = header(response.headers, 'location');
-    if (!REDIRECTS.has(response.status) || location === undefined) return response;
-    response.body.discard();
+    if (!REDIRECTS.has(response.status) || location === undefined) return { ...response, trail };
+    await response.discard();
     for (const cookie of [response.headers['set-cookie'] ?? []].flat()) jar.store(url, cookie);
     url = nextUrl(url, location, settings);
   }

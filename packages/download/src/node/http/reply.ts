@@ -4,9 +4,12 @@ import type { Reply } from '../transfer/ports.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
 import { describeUrl, nameInUrl } from '../url.ts';
 import { nameInDisposition } from './content-disposition.ts';
-import { type HttpResponse, header, type ResponseHeaders } from './request.ts';
+import type { FinalResponse } from './redirects.ts';
+import { type HttpResponse, header, headerItems, type ResponseHeaders } from './response.ts';
 
 const CONTENT_RANGE = /^(?:bytes[ =:]*)?(?:(\d+)-(\d+)|\*)\/(\d+|\*)$/i;
+/** Hex or a UUID, or a long run of letters in both cases and digits. */
+const BARE_ID = /^(sha\d+[:-])?[\da-fA-F-]{12,}$|^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[\w-]{32,}$/;
 const CARRIES_FILE = new Set([200, 203, 206]);
 const ADVICE: Record<number, string> = {
   401: 'Check the credentials.',
@@ -49,17 +52,24 @@ function strongValidator(headers: ResponseHeaders): string | undefined {
   return sentAt - Date.parse(modified ?? '') >= 1000 ? modified : undefined;
 }
 
-function fileOf({ url, headers }: HttpResponse, size: number | undefined): RemoteFile {
-  const disposition = header(headers, 'content-disposition');
-  const codings = headers['content-encoding']?.toString().toLowerCase().split(',') ?? [];
+/** The name in the last URL that has a real one. Stores of blobs keep a file under its hash or an id. */
+function nameOnTrail(trail: URL[]): string {
+  const names = trail.map(nameInUrl);
+  return names.findLast((name) => name !== '' && !BARE_ID.test(name)) ?? names.at(-1) ?? '';
+}
+
+/** What a response says about the file. */
+export function fileOf({ url, headers, trail }: FinalResponse, size?: number): RemoteFile {
+  const statedName = nameInDisposition(header(headers, 'content-disposition') ?? '');
   return {
     size,
     etag: header(headers, 'etag'),
     modified: header(headers, 'last-modified'),
     validator: strongValidator(headers),
     location: digestOf(url.pathname),
-    encodings: codings.map((coding) => coding.trim()).filter((coding) => coding && coding !== 'identity'),
-    name: (disposition && nameInDisposition(disposition)) || nameInUrl(url),
+    encodings: headerItems(headers, 'content-encoding').filter((coding) => coding !== 'identity'),
+    name: statedName ?? nameOnTrail(trail),
+    isNamedByUrl: statedName === undefined,
     contentType: header(headers, 'content-type'),
   };
 }
@@ -82,7 +92,7 @@ function statusError({ url, status, headers }: HttpResponse): DownloadError {
 }
 
 /** Reads what a final response says about the file, or throws when it carries none. */
-export function toReply(response: HttpResponse, askedForRange: boolean): Reply {
+export function toReply(response: FinalResponse, askedForRange: boolean): Reply {
   const { status, headers, body } = response;
   if (!CARRIES_FILE.has(status) && !(status === 416 && askedForRange)) throw statusError(response);
   const { start, end, size } = spanOf(response);

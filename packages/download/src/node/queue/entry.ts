@@ -5,10 +5,10 @@ import { DownloadError } from '../../errors.ts';
 import type { DownloadResult, DownloadTask } from '../../task.ts';
 import { invalidArgument } from '../arguments.ts';
 import type { DownloadOptions } from '../options.ts';
+import { withoutSecrets } from '../secrets.ts';
 import { resolveSettings } from '../settings.ts';
 import { nameInUrl } from '../url.ts';
 import type { StoredItem } from './journal-format.ts';
-import { withoutSecrets } from './secrets.ts';
 import type { Credentials, QueueItem, QueueItemOptions } from './types.ts';
 
 /** Only these are stored, so that nothing else a caller passes along can reach the file. */

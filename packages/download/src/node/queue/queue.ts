@@ -105,7 +105,7 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
     await scheduler.idle();
     const closed = new DownloadError('CANCELLED', 'The queue was closed.');
     for (const entry of list.all) entry.settle?.reject(closed);
-    await runner.close();
+    runner.close();
     list.close();
   }
 

@@ -38,8 +38,8 @@ export class Runner {
     await discardPartial(this.#settingsFor(entry, {}), entry.options);
   }
 
-  close(): Promise<void> {
-    return this.#network.close();
+  close(): void {
+    this.#network.close();
   }
 
   #settingsFor(entry: Entry, { url = entry.item.url, headers }: Credentials): Settings {

@@ -12,6 +12,8 @@ export interface RemoteFile {
   encodings: string[];
   /** The name it suggests, not yet safe to use. */
   name: string;
+  /** Whether `name` is only the end of a URL, which may be a secret. */
+  isNamedByUrl?: boolean;
   contentType: string | undefined;
 }
 

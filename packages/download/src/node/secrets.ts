@@ -1,9 +1,13 @@
-import { decodeComponent } from '../url.ts';
+import { decodeComponent } from './url.ts';
 
-/** Any other header may be a credential, whatever it is called. */
 const HARMLESS_HEADER = /^(accept(-encoding|-language)?|cache-control|user-agent)$/;
 const SECRET_WORD = /token|secret|passw|credential|signature|session|auth(?!ors?$)/i;
 const SECRET_ENDING = /(^|[-_]|api|access)(key|sig|pwd|pass|jwt|hmac)$/i;
+
+/** Whether a header may be stored, and sent to any server. Any other may be a credential, whatever it is called. */
+export function isHarmlessHeader(lowerCaseName: string): boolean {
+  return HARMLESS_HEADER.test(lowerCaseName);
+}
 
 function isSecretParameter(pair: string): boolean {
   const name = decodeComponent(pair.split('=')[0] ?? '');
@@ -26,7 +30,7 @@ export function withoutSecrets(
   headers: Record<string, string>,
 ): { url: string; headers: Record<string, string>; hasSecrets: boolean } {
   const plainUrl = withoutSecretsInUrl(url);
-  const harmless = Object.entries(headers).filter(([name]) => HARMLESS_HEADER.test(name));
+  const harmless = Object.entries(headers).filter(([name]) => isHarmlessHeader(name));
   return {
     url: plainUrl,
     headers: Object.fromEntries(harmless),
