@@ -94,6 +94,9 @@ importers:
       '@fileferry/archive':
         specifier: workspace:*
         version: link:../../packages/archive
+      '@fileferry/disk':
+        specifier: workspace:*
+        version: link:../../packages/disk
       '@fileferry/download':
         specifier: workspace:*
         version: link:../../packages/download
@@ -245,6 +248,9 @@ importers:
       '@fileferry/archive':
         specifier: workspace:^
         version: link:../archive
+      '@fileferry/disk':
+        specifier: workspace:^
+        version: link:../disk
       '@fileferry/paths':
         specifier: workspace:^
         version: link:../paths
@@ -299,6 +305,9 @@ importers:
 
   packages/nearby:
     dependencies:
+      '@fileferry/disk':
+        specifier: workspace:^
+        version: link:../disk
       '@fileferry/paths':
         specifier: workspace:^
         version: link:../paths
@@ -327,6 +336,9 @@ importers:
 
   packages/paths:
     dependencies:
+      '@fileferry/disk':
+        specifier: workspace:^
+        version: link:../disk
       '@fileferry/xml':
         specifier: workspace:^
         version: link:../xml
@@ -340,6 +352,9 @@ importers:
 
   packages/preferences:
     dependencies:
+      '@fileferry/disk':
+        specifier: workspace:^
+        version: link:../disk
       '@fileferry/xml':
         specifier: workspace:^
         version: link:../xml
@@ -371,6 +386,9 @@ importers:
       '@fileferry/archive':
         specifier: workspace:^
         version: link:../archive
+      '@fileferry/disk':
+        specifier: workspace:^
+        version: link:../disk
       '@fileferry/grants':
         specifier: workspace:^
         version: link:../grants

@@ -104,10 +104,15 @@ describe('the control API', () => {
     expect(await names(DOCUMENTS)).toEqual([]);
 
     await hub.call('files.createFolder', { folder: DOCUMENTS, name: '2025/26' });
-    for (const name of ['.mine.part', '.old.part/a.txt', '.profile']) {
+    for (const name of ['.mine.0a1b2c3d.part', '.fileferry-partial-old/a.txt', '.profile']) {
       await fetch(contentUrl(hub, { folder: DOCUMENTS, name }), { method: 'PUT', body: 'a' });
     }
-    expect((await names(DOCUMENTS)).sort()).toEqual(['.profile', '2025_26', '_mine.part', '_old.part']);
+    expect((await names(DOCUMENTS)).sort()).toEqual([
+      '.profile',
+      '2025_26',
+      '_fileferry-partial-old',
+      '_mine.0a1b2c3d.part',
+    ]);
   });
 
   test('keeps nothing of an upload that is cut short', async () => {

@@ -1,12 +1,12 @@
 import { utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tryLock } from '@fileferry/disk/node';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { nameInDisposition } from '../src/node/http/content-disposition.ts';
 import { CookieJar } from '../src/node/http/cookies.ts';
 import { resolveSettings } from '../src/node/settings.ts';
-import { tryLock } from '../src/node/store/lock.ts';
 import { planRanges } from '../src/node/transfer/plan.ts';
 import { Ranges } from '../src/node/transfer/ranges.ts';
 import { RetryBudget } from '../src/node/transfer/retry-budget.ts';

@@ -154,7 +154,7 @@ describe('between processes', () => {
     await expect(transfer.result).rejects.toMatchObject({ code: 'CONNECTION_LOST' });
 
     const restarted = await startReceiver({ dir });
-    expect(readdirSync(dir)).toEqual([expect.stringMatching(/\.part$/), '.fileferry-mine.part']);
+    expect(readdirSync(dir)).toEqual(['.fileferry-mine.part', expect.stringMatching(/\.part$/)]);
     vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 2 * 3_600_000 });
     onTestFinished(() => void vi.useRealTimers());
     await restarted.send({ name: 'a', data: 'a' }).result;

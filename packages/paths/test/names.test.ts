@@ -1,16 +1,11 @@
 import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { link } from 'node:fs/promises';
 import { basename, join, posix, win32 } from 'node:path';
+import { createFakeDisk } from '@fileferry/tooling/testing/fake-disk';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { numberedName, safeFileName, safeRelativePath, uniqueFileName } from '../src/index.ts';
 import { claimUniqueName, moveToUniqueName } from '../src/node.ts';
-
-vi.mock('node:fs/promises', async (original) => {
-  const real = await original();
-  return { ...real, link: vi.fn(real.link) };
-});
 
 const hostileText = fc
   .array(
@@ -129,22 +124,25 @@ describe('unique names', () => {
   });
 
   test.each([true, false])('racing moves overwrite nothing (hard links: %s)', async (hasLinks) => {
-    const dir = tempDir();
+    const disk = createFakeDisk();
+    const dir = disk.root;
     const contents = ['1', '2', '3', '4', '5'];
-    for (const content of contents) {
-      writeFileSync(join(dir, content), content);
-      if (!hasLinks) vi.mocked(link).mockRejectedValueOnce(Object.assign(new Error(), { code: 'EPERM' }));
-    }
+    for (const content of contents) writeFileSync(join(dir, content), content, { flush: true });
+    disk.failCalls('EPERM', ({ name }) => name === 'link' && !hasLinks);
     const paths = await Promise.all(
       contents.map((content) => moveToUniqueName(join(dir, content), dir, 'a.txt')),
     );
     expect(paths.map((path) => readFileSync(path, 'utf8'))).toEqual(contents);
     expect(readdirSync(dir)).toHaveLength(5);
+    for (const cut of disk.afterPowerCuts()) {
+      expect(paths.map((path) => readFileSync(join(cut, basename(path)), 'utf8'))).toEqual(contents);
+    }
   });
 
   test('a failed move leaves no name behind', async () => {
-    const dir = tempDir();
-    vi.mocked(link).mockRejectedValueOnce(Object.assign(new Error(), { code: 'EPERM' }));
+    const disk = createFakeDisk();
+    const dir = disk.root;
+    disk.failCalls('EPERM', ({ name }) => name === 'link');
     await expect(moveToUniqueName(join(dir, 'missing'), dir, 'a')).rejects.toMatchObject({ code: 'ENOENT' });
     expect(readdirSync(dir)).toEqual([]);
   });

@@ -16,10 +16,8 @@ import { androidVectors } from '@fileferry/tooling/testing/vectors';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { createMemoryStorage } from '../src/index.ts';
-import { createStorageOn } from '../src/node/file-storage.ts';
 import { createFileStorage } from '../src/node.ts';
 import { parsePreferences } from '../src/xml.ts';
-import { createFakeDisk } from './support/fake-disk.ts';
 import { failure, openFile, openStore, tempFile } from './support/stores.ts';
 
 const withInt = (value) => `<map><int name="n" value="${value}" /></map>`;
@@ -38,15 +36,15 @@ describe('a preferences file', () => {
     expect(readdirSync(dirname(file))).toEqual(['app.xml']);
   });
 
-  it('is left alone by a commit that changes nothing, and made private by one that does', async () => {
+  it('is left alone by a commit that changes nothing, and keeps its mode in one that does', async () => {
     const file = tempFile();
     writeFileSync(file, withInt(1));
-    chmodSync(file, 0o644);
+    chmodSync(file, 0o660);
     const prefs = await openFile(file);
     await prefs.edit().putInt('n', 1).remove('absent').commit();
     expect(readFileSync(file, 'utf8')).toBe(withInt(1));
     await prefs.set('n', 2);
-    expect(modeOf(file)).toBe(0o600);
+    expect(modeOf(file)).toBe(0o660);
   });
 
   it.each(androidVectors('shared-prefs'))(
@@ -141,11 +139,11 @@ it('holds what memory storage holds, in the same order, after any batches', asyn
     }));
   await fc.assert(
     fc.asyncProperty(fc.array(batch), async (batches) => {
-      const disk = createFakeDisk();
-      const [file, memory] = [createStorageOn(disk, '/prefs.xml'), createMemoryStorage()];
+      const path = tempFile();
+      const [file, memory] = [createFileStorage(path), createMemoryStorage()];
       for (const changes of batches) {
         await Promise.all([file.write(changes), memory.write(changes)]);
-        expect(await createStorageOn(disk, '/prefs.xml').load()).toEqual(await memory.load());
+        expect(await createFileStorage(path).load()).toEqual(await memory.load());
       }
     }),
   );

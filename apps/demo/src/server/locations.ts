@@ -1,6 +1,7 @@
-import { mkdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { makeFolder } from '@fileferry/disk/node';
 import { desktopFolders } from '@fileferry/paths/node';
 
 // Two levels up is the app's own folder, from the source and from the bundle alike.
@@ -20,7 +21,7 @@ export function readResource(name: string): Promise<Uint8Array> {
 /** Creates the folder that holds all that the hub keeps, private to this user. */
 export async function createHome(): Promise<string> {
   const home = resolve(process.env.FILEFERRY_HOME || desktopFolders('fileferry').files, 'hub');
-  await mkdir(home, { recursive: true, mode: 0o700 }).catch((cause) => {
+  await makeFolder(home, { mode: 0o700 }).catch((cause) => {
     const message = `Cannot keep files in ${home} (${cause.code}). Set FILEFERRY_HOME to a folder you can write.`;
     throw new Error(message, { cause });
   });

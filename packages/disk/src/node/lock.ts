@@ -46,7 +46,11 @@ function thisProcess(): Holder {
   return self;
 }
 
+/** Lock files that this process released and failed to delete, with their content. */
+const leftBehind = new Map<string, string>();
+
 function isAbandoned(path: string, content: string): boolean {
+  if (leftBehind.get(path) === content) return true;
   const holder: Holder | undefined = attempt(() => JSON.parse(content));
   if (holder?.host === thisProcess().host && holder.pid > 0) {
     if (!isRunning(holder.pid)) return true;
@@ -127,12 +131,17 @@ export function tryLock(path: string): Lock | undefined {
   const ours = claimByLink(path) ?? claimByWriting(path);
   if (!ours) return undefined;
   claims.add(ours);
+  leftBehind.delete(path);
   const heartbeat = setInterval(() => utimes(path, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref();
   const isHeld = (): boolean => claims.has(ours) && (isYoung(ours) || read(path) === ours.content);
   return {
     isHeld,
     release() {
-      if (isHeld()) attempt(() => unlinkSync(path));
+      try {
+        if (isHeld()) unlinkSync(path);
+      } catch {
+        leftBehind.set(path, ours.content);
+      }
       claims.delete(ours);
       clearInterval(heartbeat);
     },

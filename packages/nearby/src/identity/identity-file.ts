@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { makeFolder, saveFile } from '@fileferry/disk/node';
 import { NearbyError, systemCode, wrapError } from '../errors.ts';
 import { requireText } from '../validate.ts';
 import { createIdentity, type Identity, identityFrom } from './identity.ts';
@@ -49,21 +49,15 @@ async function readIdentity(file: string): Promise<Identity | undefined> {
 
 /** Returns false when another process stored its identity first. */
 async function storeIdentity(file: string, { certificate, privateKey }: Identity): Promise<boolean> {
-  const draft = `${file}.${randomUUID()}.tmp`;
   const json = `${JSON.stringify({ version: FORMAT_VERSION, certificate, privateKey }, null, 2)}\n`;
-  const create = (path: string): Promise<void> =>
-    writeFile(path, json, { flag: 'wx', mode: 0o600, flush: true });
   try {
-    await mkdir(dirname(file), { recursive: true, mode: 0o700 });
-    await create(draft);
-    // A link appears whole and replaces nothing. File systems that have none get a plain write.
-    await link(draft, file).catch(() => create(file));
+    await makeFolder(dirname(file), { mode: 0o700 });
+    await saveFile(file, json, { overwrite: false, mode: 0o600 });
     return true;
   } catch (error) {
-    if (systemCode(error) === 'EEXIST' && (error as NodeJS.ErrnoException).path === file) return false;
+    const isTaken = systemCode(error) === 'EEXIST' && (error as NodeJS.ErrnoException).syscall !== 'mkdir';
+    if (isTaken) return false;
     throw wrapError('WRITE_FAILED', `Cannot store the identity ${file}`, error);
-  } finally {
-    await rm(draft, { force: true }).catch(() => {});
   }
 }
 

@@ -1,12 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import { access, constants, lstat, mkdir, readdir, rm } from 'node:fs/promises';
-import { join, posix } from 'node:path';
+import { access, constants, rm } from 'node:fs/promises';
+import { posix } from 'node:path';
+import { makeFolder, scratchPath, sweepDrafts, syncFolder } from '@fileferry/disk/node';
 import { numberedName } from '@fileferry/paths';
 import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
 import { type NearbyError, systemCode, wrapError } from '../errors.ts';
-
-const DRAFT_NAME = /^\.fileferry-[0-9a-f-]{36}\.part$/;
-const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 
 /** Where the files of one transfer go. */
 export interface LandingFolder {
@@ -23,21 +20,10 @@ function writeFailure(what: string, cause: unknown): NearbyError {
   return wrapError(isFull ? 'DISK_FULL' : 'WRITE_FAILED', what, cause);
 }
 
-/** Removes the drafts that a killed process left. Recent ones may belong to another receiver, and stay. */
-async function sweepDrafts(dir: string): Promise<void> {
-  const names = await readdir(dir).catch(() => []);
-  for (const name of names.filter((name) => DRAFT_NAME.test(name))) {
-    const path = join(dir, name);
-    await lstat(path)
-      .then(({ ctimeMs }) => (Date.now() - ctimeMs > ABANDONED_AFTER_MS ? rm(path) : undefined))
-      .catch(() => {});
-  }
-}
-
 /** Creates `dir` if need be and tidies it. Throws when files cannot be put there, before anyone sends some. */
 export async function prepareFolder(dir: string): Promise<void> {
   try {
-    await mkdir(dir, { recursive: true });
+    await makeFolder(dir);
     await access(dir, constants.W_OK);
   } catch (error) {
     throw writeFailure(`Cannot use ${dir} for received files`, error);
@@ -56,9 +42,11 @@ export function createLandingFolder(dir: string): LandingFolder {
   function folderFor(name: string): Promise<string> {
     const folder =
       folders.get(name) ??
-      folderFor(posix.dirname(name)).then((parent) =>
-        claimUniqueName(parent, posix.basename(name), { kind: 'folder' }),
-      );
+      folderFor(posix.dirname(name)).then(async (parent) => {
+        const path = await claimUniqueName(parent, posix.basename(name), { kind: 'folder' });
+        await syncFolder(parent);
+        return path;
+      });
     folders.set(name, folder);
     return folder;
   }
@@ -73,7 +61,7 @@ export function createLandingFolder(dir: string): LandingFolder {
   return {
     dir,
     async land(name, write) {
-      const draft = join(dir, `.fileferry-${randomUUID()}.part`);
+      const draft = scratchPath(dir);
       try {
         await write(draft);
         return await moveToUniqueName(draft, await folderFor(posix.dirname(name)), nextName(name));

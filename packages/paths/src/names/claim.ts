@@ -1,14 +1,8 @@
-import { link, mkdir, rename, rm, unlink, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { moveIntoPlace } from '@fileferry/disk/node';
 import { numberedName } from './numbered.ts';
 import { safeFileName } from './safe.ts';
-
-/** How file systems without hard links (FAT, exFAT, some network shares) refuse one. */
-const NO_HARD_LINKS = new Set(['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS', 'EISDIR', 'EINVAL']);
-
-function codeOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException).code ?? '';
-}
 
 /** Tries numbered names until `create`, which must fail if its path exists, succeeds. */
 async function createUnique(
@@ -23,7 +17,7 @@ async function createUnique(
       await create(path);
       return path;
     } catch (error) {
-      if (codeOf(error) !== 'EEXIST') throw error;
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
     }
   }
 }
@@ -43,28 +37,10 @@ export function claimUniqueName(
 }
 
 /**
- * Moves a finished file into `dir`, on the same file system, under the first free one of `name`,
+ * Moves a finished file or folder into `dir`, on the same file system, under the first free one of `name`,
  * `name (1)`… and returns its path. Nothing is overwritten, and the name appears with its content whole.
  * Only where there are no hard links is the name an empty file for a moment.
  */
-export async function moveToUniqueName(file: string, dir: string, name: string): Promise<string> {
-  let path: string;
-  try {
-    path = await createUnique(dir, name, (candidate) => link(file, candidate));
-  } catch (error) {
-    if (NO_HARD_LINKS.has(codeOf(error))) return renameOverClaim(file, await claimUniqueName(dir, name));
-    throw error;
-  }
-  await unlink(file);
-  return path;
-}
-
-async function renameOverClaim(file: string, claim: string): Promise<string> {
-  try {
-    await rename(file, claim);
-    return claim;
-  } catch (error) {
-    await rm(claim, { force: true });
-    throw error;
-  }
+export function moveToUniqueName(file: string, dir: string, name: string): Promise<string> {
+  return createUnique(dir, name, (path) => moveIntoPlace(file, path, { overwrite: false }));
 }

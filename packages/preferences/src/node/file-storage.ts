@@ -12,11 +12,9 @@ import {
 } from '../model/options.ts';
 import type { ChangePlan, PreferenceChanges, PreferenceStorage } from '../storage/port.ts';
 import { MAX_FILE_BYTES } from '../xml/parse.ts';
-import { type Disk, hasCode, realDisk } from './disk.ts';
 import { atExit } from './exit.ts';
 import type { FileImage } from './file-image.ts';
-import { PreferencesFile } from './preferences-file.ts';
-import { runAsync, runBlocking } from './steps.ts';
+import { isDamage, PreferencesFile } from './preferences-file.ts';
 import { watchFile } from './watch.ts';
 
 /** Options of a preferences file. */
@@ -49,21 +47,13 @@ const A_FILE: Expectation = {
 export function createFileStorage(file: string | URL, options: FileStorageOptions = {}): PreferenceStorage {
   checkArgument('A preferences file', file, A_FILE);
   checkOptions('createFileStorage', options, FILE_OPTIONS);
-  return createStorageOn(realDisk, file, options);
-}
-
-/** `createFileStorage` on a given disk. */
-export function createStorageOn(
-  disk: Disk,
-  location: string | URL,
-  { maxBytes = MAX_FILE_BYTES, lockTimeoutMs = 30_000, onDamaged }: FileStorageOptions = {},
-): PreferenceStorage {
-  const path = location instanceof URL ? fileURLToPath(location) : resolve(location);
+  const { maxBytes = MAX_FILE_BYTES, lockTimeoutMs = 30_000, onDamaged } = options;
+  const path = file instanceof URL ? fileURLToPath(file) : resolve(file);
   const watchers = new Set<{ onChange: () => void }>();
   const notify = (): void => {
     for (const { onChange } of watchers) onChange();
   };
-  const file = new PreferencesFile({ disk, path, maxBytes, lockTimeoutMs, onSurprise: notify });
+  const stored = new PreferencesFile({ path, maxBytes, lockTimeoutMs, onSurprise: notify });
   let stopWatching: (() => void) | undefined;
   let lastLoaded: readonly StoredEntry[] | undefined;
   let writes: Promise<unknown> = Promise.resolve();
@@ -71,7 +61,7 @@ export function createStorageOn(
   /** Writes through one handle take turns here, which keeps their order and spares them the lock's polling. */
   function change(planned: PreferenceChanges | ChangePlan): Promise<void> {
     const result = writes.then(async () => {
-      await runAsync(disk, file.change(planned));
+      await stored.change(planned);
       // Stores that share this handle would not hear of each other's writes otherwise.
       if (watchers.size > 1) notify();
     });
@@ -82,12 +72,12 @@ export function createStorageOn(
   async function readOrRecover(): Promise<FileImage> {
     for (;;) {
       try {
-        return file.read();
+        return stored.read();
       } catch (error) {
         // Later damage is most likely someone's unfinished edit, and memory still has the good values.
-        if (lastLoaded || !onDamaged || !hasCode(error, 'DAMAGED')) throw error;
-        const keptAs = await runAsync(disk, file.setAside());
-        if (keptAs) onDamaged({ error: error as PreferencesError, keptAs });
+        if (lastLoaded || !onDamaged || !isDamage(error)) throw error;
+        const keptAs = await stored.setAside();
+        if (keptAs) onDamaged({ error, keptAs });
       }
     }
   }
@@ -109,8 +99,8 @@ export function createStorageOn(
       const watcher = { onChange };
       watchers.add(watcher);
       stopWatching ??= watchFile(
-        () => file.locate(),
-        () => file.hasChanged() && notify(),
+        () => stored.locate(),
+        () => stored.hasChanged() && notify(),
       );
       return () => {
         if (!watchers.delete(watcher) || watchers.size > 0) return;
@@ -121,7 +111,7 @@ export function createStorageOn(
     onExit: (plan, onError) =>
       atExit(() => {
         try {
-          runBlocking(disk, file.change(plan, true));
+          stored.changeBlocking(plan);
         } catch (error) {
           onError(error);
         }

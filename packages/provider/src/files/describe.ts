@@ -1,12 +1,13 @@
 import type { BigIntStats } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
+import { isScratchName } from '@fileferry/disk';
 import { encodeSegment } from '@fileferry/paths';
 import mime from 'mime';
 import { isOutOfReach, ProviderError } from '../errors.ts';
 import { type ContentInfo, type FolderEntry, UNKNOWN_TYPE } from '../provider.ts';
 import { errnoOf, failFor } from './fs-errors.ts';
-import { type Location, PARTIAL_PREFIX } from './locate.ts';
+import type { Location } from './locate.ts';
 import { inPinnedFolder } from './pinning.ts';
 
 /** Android's type for a folder. */
@@ -79,7 +80,7 @@ export function listFolder(
   }
 
   return inPinnedFolder(folder.path, folder.uri, async (dir) => {
-    const names = (await readdir(dir)).filter((name) => !name.startsWith(PARTIAL_PREFIX)).sort();
+    const names = (await readdir(dir)).filter((name) => !isScratchName(name)).sort();
     const entries: FolderEntry[] = [];
     // In batches, so that a huge folder does not queue ahead of every running transfer.
     for (let start = 0; start < names.length; start += STAT_BATCH) {

@@ -1,8 +1,10 @@
 import { basename, sep } from 'node:path';
+import { isScratchName } from '@fileferry/disk';
 import { encodePath, encodeSegment, getQueryParameter, PathError, type PathStrategy } from '@fileferry/paths';
 import { ProviderError } from '../errors.ts';
 import type { Caller } from '../provider.ts';
 import { resolveContentUri } from '../registry.ts';
+import { errnoOf, failFor } from './fs-errors.ts';
 
 /** Where a URI really leads. */
 export interface Location {
@@ -17,14 +19,13 @@ export interface Location {
 /** Finds a URI's file, and refuses one that lies outside its root or the caller's grants. */
 export type Locate = (uri: string, caller: Caller | undefined) => Promise<Location>;
 
-/** The start of the name of a file that is still being received. Such files are never served. */
-export const PARTIAL_PREFIX = '.fileferry-partial-';
-
 function fileOf(strategy: PathStrategy, uri: string): string {
   try {
     return strategy.getFileForUri(uri);
   } catch (cause) {
     if (!(cause instanceof PathError)) throw cause;
+    // A disk that fails says nothing about the URI.
+    if (errnoOf(cause.cause) === 'EIO') failFor(uri)(cause.cause);
     const code = cause.code === 'OUTSIDE_ROOT' ? 'OUTSIDE_ROOT' : 'INVALID_URI';
     throw new ProviderError(code, cause.message, { cause });
   }
@@ -49,8 +50,9 @@ export function createLocate(strategy: PathStrategy): Locate {
 
     const path = fileOf(strategy, asked);
     const name = basename(path);
-    if (name.startsWith(PARTIAL_PREFIX)) throw new ProviderError('NOT_FOUND', `${asked} is a reserved name.`);
-    const relative = path.slice(root.dir.length).split(sep).filter(Boolean).join('/');
+    const names = path.slice(root.dir.length).split(sep).filter(Boolean);
+    if (names.some(isScratchName)) throw new ProviderError('NOT_FOUND', `${asked} is a reserved name.`);
+    const relative = names.join('/');
     const uri = `${rootUri}/${encodePath(relative)}`;
     if (uri !== asked && caller && !(await caller.mayReach(uri))) {
       throw new ProviderError('DENIED', `${asked} leads to a file that ${caller.who} has no grant for.`);

@@ -1,5 +1,5 @@
 import { constants, existsSync, fstatSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
-import { type FileHandle, open } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { ProviderError } from '../errors.ts';
 
@@ -34,13 +34,13 @@ export function assertOpenedAt(fd: number, path: string, uri: string): void {
 export async function inPinnedFolder<T>(
   dir: string,
   uri: string,
-  work: (pinned: string, handle: FileHandle) => Promise<T>,
+  work: (pinned: string) => Promise<T>,
 ): Promise<T> {
   const handle = await open(dir, constants.O_RDONLY | constants.O_DIRECTORY);
   try {
     const descriptor = descriptorPath(handle.fd);
     if ((descriptor ? readlinkSync(descriptor) : realpathSync.native(dir)) !== dir) throw moved(uri);
-    return await work(descriptor ?? dir, handle);
+    return await work(descriptor ?? dir);
   } finally {
     await handle.close();
   }

@@ -1,8 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import { mkdir, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { makeFolder, saveFile, scratchPath } from '@fileferry/disk/node';
 import { type Grants, resolveUri } from '@fileferry/grants';
 import { decodePath, safeFileName, safeRelativePath } from '@fileferry/paths';
 import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
@@ -39,7 +37,7 @@ export async function openFiles(home: string, storage: Storage, grants: Grants):
   const { provider } = storage;
   const drafts = join(home, 'cache/drafts');
   await rm(drafts, { recursive: true, force: true });
-  await mkdir(drafts);
+  await makeFolder(drafts);
   const bundled = createPublicFileProvider({
     authority: 'fileferry.bundled',
     roots: [{ name: 'assets', dir: ASSETS_FOLDER }],
@@ -54,10 +52,10 @@ export async function openFiles(home: string, storage: Storage, grants: Grants):
     // Through a URI and back, so that a symlink on the way cannot lead out of the roots.
     const wanted = join(await provider.getFileForUri(folder), dirname(relative));
     const dir = await provider.getFileForUri(provider.getUriForFile(wanted));
-    const draft = join(drafts, randomUUID());
+    const draft = scratchPath(drafts);
     try {
-      await pipeline(content, createWriteStream(draft, { flush: true }));
-      await mkdir(dir, { recursive: true });
+      await saveFile(draft, content);
+      await makeFolder(dir);
       const path = await moveToUniqueName(draft, dir, safeFileName(relative, { allowHidden: true }));
       const entry = await storage.entryAt(path);
       if (!entry) throw new Refusal(`${name} was removed as soon as it was saved.`);
@@ -73,7 +71,7 @@ export async function openFiles(home: string, storage: Storage, grants: Grants):
     add,
     async list(folder) {
       // Another program may have removed it, and the page has no way to make one.
-      if (isRoot(folder)) await mkdir(await provider.getFileForUri(folder), { recursive: true });
+      if (isRoot(folder)) await makeFolder(await provider.getFileForUri(folder));
       return provider.list(folder);
     },
     async copy(uri, folder, name) {

@@ -1,11 +1,10 @@
-import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { makeFolder } from '@fileferry/disk/node';
 import { resolveProviderPaths } from '@fileferry/paths';
 import { parseProviderPaths } from '@fileferry/paths/xml';
 import { createFileProvider, type FileProvider } from '@fileferry/provider/node';
 import type { Entry, Root } from '../../core/state.ts';
 import { readResource } from '../locations.ts';
-import { hideWorkingFiles } from './working-files.ts';
 
 /** The hub's folders, which are the roots of `res/xml/file_paths.xml`. */
 export interface Storage {
@@ -24,8 +23,8 @@ const AUTHORITY = 'fileferry.hub';
 export async function openStorage(home: string): Promise<Storage> {
   const folders = { files: join(home, 'files'), cache: join(home, 'cache') };
   const roots = resolveProviderPaths(parseProviderPaths(await readResource('xml/file_paths.xml')), folders);
-  for (const { dir } of roots) await mkdir(dir, { recursive: true });
-  const provider = hideWorkingFiles(createFileProvider({ authority: AUTHORITY, roots }));
+  for (const { dir } of roots) await makeFolder(dir);
+  const provider = createFileProvider({ authority: AUTHORITY, roots });
 
   return {
     provider,

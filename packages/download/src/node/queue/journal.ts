@@ -1,9 +1,10 @@
-import { closeSync, openSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
+import { followLinks, type Lock, makeFolder, saveFileSync, scratchPath, tryLock } from '@fileferry/disk/node';
 import { DownloadError } from '../../errors.ts';
 import { writeError } from '../failures.ts';
 import { decodeText, unlessMissing } from '../store/files.ts';
-import { type Lock, tryLockCreatingFolder } from '../store/lock.ts';
 import { HEADER, type Line, replay, type StoredItem } from './journal-format.ts';
 
 /** The file is rewritten once it has this many lines more than twice the number of items. */
@@ -32,7 +33,8 @@ export class Journal {
   static async open(path: string): Promise<Journal> {
     let lock: Lock | undefined;
     try {
-      lock = await tryLockCreatingFolder(`${path}.lock`);
+      await makeFolder(dirname(path));
+      lock = tryLock(`${path}.lock`);
       if (!lock)
         throw new DownloadError('DESTINATION_BUSY', `The queue ${path} is already open. Close it first.`);
       const bytes = await unlessMissing(readFile(path));
@@ -81,10 +83,12 @@ export class Journal {
 
   #rewrite(): void {
     this.#closeFile();
-    const draft = `${this.#path}.tmp`;
+    const file = followLinks(this.#path);
     const lines = [HEADER, ...this.#items.values()].map((line) => `${JSON.stringify(line)}\n`);
-    writeFileSync(draft, Buffer.from(lines.join('')), { mode: 0o600, flush: true });
-    renameSync(draft, this.#path);
+    saveFileSync(file, lines.join(''), {
+      mode: 0o600,
+      draft: scratchPath(dirname(file), `queue ${basename(file)}`),
+    });
     this.#fd = openSync(this.#path, 'a');
     this.#lines = lines.length;
   }

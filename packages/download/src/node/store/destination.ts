@@ -1,14 +1,14 @@
 import { type Stats, statSync } from 'node:fs';
-import { chmod, readdir, realpath, rmdir } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { followLinks, moveIntoPlace, syncFolder } from '@fileferry/disk/node';
 import { safeFileName } from '@fileferry/paths';
-import { claimUniqueName, moveToUniqueName } from '@fileferry/paths/node';
+import { moveToUniqueName } from '@fileferry/paths/node';
 import { invalidArgument } from '../arguments.ts';
 import { digestOf } from '../digest.ts';
 import type { FileDestination } from '../options.ts';
 import type { Settings } from '../settings.ts';
 import { nameInUrl } from '../url.ts';
-import { replace, unlessMissing } from './files.ts';
 
 /** Leaves room in a 255-byte name for the suffixes of the working files. */
 const MAX_STEM_BYTES = 150;
@@ -21,7 +21,7 @@ export interface Destination {
   /** The partial file. It is on the same file system, and the same call always finds the same one. */
   readonly partPath: string;
   /** Moves a finished file or folder into place in one step, and returns its path. */
-  publish(source: string, kind: 'file' | 'folder', suggestedName: string): Promise<string>;
+  publish(source: string, suggestedName: string): Promise<string>;
 }
 
 function partPathFor(folder: string, name: string, identity: string): string {
@@ -48,22 +48,17 @@ async function fixedPath(to: string, { unpack }: Settings): Promise<Destination>
   const existing = statSync(path, { throwIfNoEntry: false });
   if (existing) await checkReplaceable(path, existing, unpack);
   // A link stays a link, and the file that it leads to is replaced.
-  const target = existing ? await realpath(path) : path;
+  const target = followLinks(path);
   return {
     label: path,
     partPath: partPathFor(dirname(target), basename(target), basename(target).toLowerCase()),
-    async publish(source, kind) {
-      // Some file systems have no modes, and that is no reason to lose the download.
-      if (existing?.isFile() && kind === 'file') await chmod(source, existing.mode & 0o777).catch(() => {});
-      await (kind === 'folder' ? replaceEmptyFolder(source, target) : replace(source, target, !existing));
+    async publish(source) {
+      await moveIntoPlace(source, target, { durable: false });
+      // A failed download leaves the old file, and that is gone now, so this is no reason to fail.
+      await syncFolder(dirname(target)).catch(() => {});
       return path;
     },
   };
-}
-
-async function replaceEmptyFolder(source: string, target: string): Promise<void> {
-  if (process.platform === 'win32') await unlessMissing(rmdir(target));
-  await replace(source, target);
 }
 
 function newNameIn(dir: string, { url, identity }: Settings): Destination {
@@ -71,12 +66,9 @@ function newNameIn(dir: string, { url, identity }: Settings): Destination {
   return {
     label: folder,
     partPath: partPathFor(folder, nameInUrl(url), identity),
-    async publish(source, kind, suggestedName) {
+    async publish(source, suggestedName) {
       const name = safeFileName(suggestedName, { fallback: nameInUrl(url) || FALLBACK_NAME });
-      if (kind === 'file') return moveToUniqueName(source, folder, name);
-      const path = await claimUniqueName(folder, name, { kind });
-      await replaceEmptyFolder(source, path);
-      return path;
+      return moveToUniqueName(source, folder, name);
     },
   };
 }

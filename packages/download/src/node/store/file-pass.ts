@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Lock } from '@fileferry/disk/node';
 import { DownloadError, type DownloadErrorCode } from '../../errors.ts';
 import type { DownloadResult } from '../../task.ts';
 import { writeError } from '../failures.ts';
@@ -10,7 +11,6 @@ import { transfer } from '../transfer/transfer.ts';
 import { needsReading } from './content.ts';
 import { ContentReader, type Reading } from './content-reader.ts';
 import type { Destination } from './destination.ts';
-import type { Lock } from './lock.ts';
 import { companionsOf, PartFile, removePartFile } from './part-file.ts';
 
 /** Failures after which the bytes fetched are of no use to a later run. */
@@ -61,7 +61,7 @@ async function publish(
   if (!lock.isHeld()) throw destinationBusy(destination);
   await part.forgetState();
   const name = unpackedName(part.file?.name ?? '', archive);
-  const path = await destination.publish(finished, archive === 'zip' ? 'folder' : 'file', name);
+  const path = await destination.publish(finished, name);
   try {
     part.close();
     if (finished !== partPath) await removePartFile(partPath);

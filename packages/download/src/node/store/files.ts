@@ -1,9 +1,5 @@
-import { renameSync } from 'node:fs';
-import { open, rename, unlink } from 'node:fs/promises';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { unlink } from 'node:fs/promises';
 import { codeOf } from '../failures.ts';
-
-const WINDOWS_RENAME_TRIES = 8;
 
 /** Resolves to undefined when the file is not there. */
 export function unlessMissing<T>(work: Promise<T>): Promise<T | undefined> {
@@ -16,30 +12,6 @@ export function unlessMissing<T>(work: Promise<T>): Promise<T | undefined> {
 /** Deletes a file that may not exist. */
 export function removeFile(path: string): Promise<void> {
   return unlessMissing(unlink(path));
-}
-
-/**
- * Renames over `to`. On Windows it waits out a virus scanner or indexer that has either file open.
- * `isNew` says that nothing is expected at `to`.
- */
-export async function replace(from: string, to: string, isNew = false): Promise<void> {
-  for (let tries = 1; ; tries++) {
-    try {
-      // Replacing a file frees its blocks, which can take long. Otherwise a rename is not worth a thread.
-      return isNew ? renameSync(from, to) : await rename(from, to);
-    } catch (error) {
-      const isBusy = process.platform === 'win32' && /^(EPERM|EACCES|EBUSY)$/.test(codeOf(error));
-      if (!isBusy || tries === WINDOWS_RENAME_TRIES) throw error;
-      await sleep(10 * 2 ** tries);
-    }
-  }
-}
-
-/** Makes a folder's entries survive a power cut, where the system allows a folder to be flushed. */
-export async function flushFolder(path: string): Promise<void> {
-  const folder = await open(path).catch(() => undefined);
-  await folder?.sync().catch(() => {});
-  await folder?.close();
 }
 
 /** Decodes a file of ours, even if an editor added a BOM or saved it as UTF-16. Undefined for other encodings. */

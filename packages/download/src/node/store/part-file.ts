@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { rm, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { syncFolder } from '@fileferry/disk/node';
 import { DownloadError } from '../../errors.ts';
 import { digestOf } from '../digest.ts';
 import { codeOf } from '../failures.ts';
@@ -10,7 +11,7 @@ import { type Range, Ranges } from '../transfer/ranges.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
 import type { Chunks } from './chunks.ts';
 import { Descriptor } from './descriptor.ts';
-import { flushFolder, removeFile } from './files.ts';
+import { removeFile } from './files.ts';
 import { currentBoot, type ResumeState, readState, writeState } from './resume-state.ts';
 import { type WriteEvents, WriteQueue } from './write-queue.ts';
 
@@ -116,7 +117,7 @@ export class PartFile implements Store {
       await this.seal();
       // The old state must be gone for good before new bytes take the place of those it describes.
       await this.forgetState();
-      await flushFolder(dirname(this.#options.path));
+      await syncFolder(dirname(this.#options.path));
       await this.#handle.truncate(0);
     }
     this.#load(file, []);

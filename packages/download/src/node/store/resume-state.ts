@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { uptime } from 'node:os';
+import { saveFile } from '@fileferry/disk/node';
 import { DownloadError } from '../../errors.ts';
 import type { Range } from '../transfer/ranges.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
-import { decodeText, removeFile, replace } from './files.ts';
+import { decodeText } from './files.ts';
 
 const VERSION = 1;
 
@@ -67,14 +68,7 @@ export async function readState(path: string): Promise<ResumeState | 'damaged' |
 }
 
 /** Replaces the state at `path` in one step. */
-export async function writeState(path: string, state: ResumeState): Promise<void> {
-  const draft = `${path}.tmp`;
-  try {
-    const text = JSON.stringify({ version: VERSION, ...state });
-    await writeFile(draft, text, { flag: 'wx', flush: state.ranges.length > 0 });
-    await replace(draft, path);
-  } catch (error) {
-    await removeFile(draft);
-    throw error;
-  }
+export function writeState(path: string, state: ResumeState): Promise<void> {
+  const options = { draft: `${path}.tmp`, followLinks: false, durable: state.ranges.length > 0 };
+  return saveFile(path, JSON.stringify({ version: VERSION, ...state }), options);
 }

@@ -1,3 +1,5 @@
+import { dirname } from 'node:path';
+import { type Lock, makeFolder, tryLock } from '@fileferry/disk/node';
 import { DownloadError, type DownloadErrorCode } from '../../errors.ts';
 import type { DownloadResult } from '../../task.ts';
 import { writeError } from '../failures.ts';
@@ -6,7 +8,6 @@ import type { FileDestination } from '../options.ts';
 import type { Settings } from '../settings.ts';
 import { findDestination } from './destination.ts';
 import { destinationBusy, runPass } from './file-pass.ts';
-import { type Lock, tryLock, tryLockCreatingFolder } from './lock.ts';
 import { companionsOf, removePartFile } from './part-file.ts';
 
 /** Failures that bytes kept from before could have caused. */
@@ -19,7 +20,8 @@ export async function downloadToFile(job: Job, place: FileDestination): Promise<
   let lock: Lock | undefined;
   try {
     const destination = await findDestination(place, settings);
-    lock = await tryLockCreatingFolder(companionsOf(destination.partPath).lock);
+    await makeFolder(dirname(destination.partPath));
+    lock = tryLock(companionsOf(destination.partPath).lock);
     if (!lock) throw destinationBusy(destination);
 
     const pass = { job, source, destination, lock };
