@@ -14,11 +14,25 @@ export type ArchiveErrorCode =
 export class ArchiveError extends Error {
   override readonly name = 'ArchiveError';
   readonly code: ArchiveErrorCode;
+  /** The option that the message advises to change, if it names one. */
+  declare readonly option?: 'maxBytes' | 'maxEntries' | 'maxRatio' | 'overwrite';
+  /** With `option`: the message without that advice, for a program whose users have other options. */
+  declare readonly problem?: string;
 
   constructor(code: ArchiveErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
   }
+}
+
+/** An error that changing `option` would avoid, as `advice` says. */
+export function avoidable(
+  option: NonNullable<ArchiveError['option']>,
+  problem: string,
+  advice: string,
+): ArchiveError {
+  const code = option === 'overwrite' ? 'EXISTS' : 'TOO_LARGE';
+  return Object.assign(new ArchiveError(code, `${problem} ${advice}`), { option, problem });
 }
 
 /** The error for damaged or cut data. */

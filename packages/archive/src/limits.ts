@@ -1,5 +1,5 @@
 import type { Chunks } from './codec.ts';
-import { ArchiveError } from './errors.ts';
+import { ArchiveError, avoidable } from './errors.ts';
 
 const GIB = 1024 ** 3;
 const DEFAULT_MAX_RATIO = 200;
@@ -12,7 +12,7 @@ export interface GunzipLimits {
   maxBytes?: number | undefined;
 }
 
-/** How much a ZIP may hold. All are checked before anything is unpacked. */
+/** How much an archive may hold. A ZIP is checked before anything is unpacked, and a tar as it is read. */
 export interface ZipLimits {
   /** Files, folders and links. Default 100,000. */
   maxEntries?: number | undefined;
@@ -22,26 +22,31 @@ export interface ZipLimits {
   maxRatio?: number | undefined;
 }
 
-function enforce(option: string, limit: number, value: number, finding: string): void {
+function enforce(option: keyof ZipLimits, limit: number, value: number, finding: string): void {
   if (!(limit >= 0)) throw new ArchiveError('INVALID_ARGUMENT', `${option} must be 0 or more, not ${limit}.`);
   if (value <= limit) return;
-  throw new ArchiveError(
-    'TOO_LARGE',
-    `The archive ${finding}, and the limit is ${limit}. If you trust it, raise ${option}.`,
+  throw avoidable(
+    option,
+    `The archive ${finding}, and the limit is ${limit}.`,
+    `If you trust it, raise ${option}.`,
   );
 }
 
-/** Refuses a ZIP with too many entries. */
+/** Refuses an archive with too many entries. */
 export function checkEntryCount(count: number, { maxEntries = 100_000 }: ZipLimits): void {
   enforce('maxEntries', maxEntries, count, `has ${count} entries`);
 }
 
-/** Refuses a ZIP that expands too far. Measuring against the whole file also catches overlapping entries. */
-export function checkExpansion(bytes: number, archiveBytes: number, limits: ZipLimits): void {
-  enforce('maxBytes', limits.maxBytes ?? 16 * GIB, bytes, `unpacks to ${bytes} bytes`);
-  if (limits.maxRatio === undefined && bytes <= HARMLESS_BYTES) return;
+/** Refuses an archive whose entries are too large together. */
+export function checkSize(bytes: number, { maxBytes = 16 * GIB }: ZipLimits): void {
+  enforce('maxBytes', maxBytes, bytes, `unpacks to at least ${bytes} bytes`);
+}
+
+/** Refuses an archive that expands too far. Measuring against the whole file also catches overlapping entries. */
+export function checkRatio(bytes: number, archiveBytes: number, { maxRatio }: ZipLimits): void {
+  if (maxRatio === undefined && bytes <= HARMLESS_BYTES) return;
   const ratio = bytes / archiveBytes;
-  enforce('maxRatio', limits.maxRatio ?? DEFAULT_MAX_RATIO, ratio, `expands ${Math.ceil(ratio)} times`);
+  enforce('maxRatio', maxRatio ?? DEFAULT_MAX_RATIO, ratio, `expands ${Math.ceil(ratio)} times`);
 }
 
 /** Passes unpacked gzip data on until it exceeds the limit. */

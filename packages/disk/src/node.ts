@@ -1,5 +1,5 @@
 export { makeFolder, syncFolder } from './node/folders.ts';
-export { followLinks, trySymlink } from './node/links.ts';
+export { followLinks, tryHardLink, trySymlink } from './node/links.ts';
 export { type Lock, tryLock } from './node/lock.ts';
 export { type MoveOptions, moveIntoPlace, moveIntoPlaceSync } from './node/move.ts';
 export { moveAllIntoPlace } from './node/move-all.ts';

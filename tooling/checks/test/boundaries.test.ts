@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   xml: [],
   sqlite: [],
   paths: ['xml'],
-  archive: ['streams', 'paths'],
+  archive: ['disk', 'streams', 'paths'],
   download: ['streams', 'archive', 'paths'],
   grants: ['paths', 'sqlite'],
   provider: ['streams', 'archive', 'paths', 'grants'],

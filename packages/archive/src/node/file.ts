@@ -13,6 +13,11 @@ export function translateFileError(error: unknown): unknown {
       });
 }
 
+/** The `code` of a failed file call, such as `ENOENT`. */
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? '';
+}
+
 /** Refuses what is not a path, such as the bytes of a ZIP. */
 export function requirePath(what: string, path: unknown): void {
   if (typeof path === 'string' && path !== '' && !path.includes('\0')) return;
@@ -25,7 +30,7 @@ function rethrow(error: unknown): never {
 
 /** Opens a file for reading in any order. */
 export async function openRandomAccess(file: string): Promise<RandomAccess & { close(): Promise<void> }> {
-  requirePath('the ZIP file', file);
+  requirePath('the archive', file);
   const handle = await open(file).catch(rethrow);
   return {
     size: (await handle.stat()).size,

@@ -20,6 +20,11 @@ function allowOnlyPadding(excess: Uint8Array): void {
   if (excess.some((byte) => byte !== 0)) throw corrupt('other data follows its end');
 }
 
+/** The content of every member, with no limit on its size. */
+export function gunzipChunks(chunks: Chunks): Chunks {
+  return runZlib(createGunzip({ chunkSize: LARGE_CHUNK_BYTES }), requireGzipMagic(chunks), allowOnlyPadding);
+}
+
 /** Compresses bytes to gzip as they are read. */
 export function gzip(source: ByteSource, options: CompressOptions = {}): Readable {
   const engine = createGzip({ level: compressionLevel(options), chunkSize: DEFLATE_CHUNK_BYTES });
@@ -28,11 +33,5 @@ export function gzip(source: ByteSource, options: CompressOptions = {}): Readabl
 
 /** Unpacks gzip of one or many members. Damaged or cut data fails the stream in place of ending it. */
 export function gunzip(source: ByteSource, limits: GunzipLimits = {}): Readable {
-  return toNodeStream((stopped) => {
-    const input = requireGzipMagic(chunksOf(source, stopped));
-    return limitGunzipped(
-      runZlib(createGunzip({ chunkSize: LARGE_CHUNK_BYTES }), input, allowOnlyPadding),
-      limits,
-    );
-  });
+  return toNodeStream((stopped) => limitGunzipped(gunzipChunks(chunksOf(source, stopped)), limits));
 }

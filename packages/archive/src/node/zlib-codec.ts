@@ -11,7 +11,7 @@ export const DEFLATE_CHUNK_BYTES: number = 64 * 1024;
 function translate(error: unknown): unknown {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === 'Z_BUF_ERROR') return corrupt('it ends too early', error);
-  return code === 'Z_DATA_ERROR' ? corrupt(message, error) : error;
+  return code === 'Z_DATA_ERROR' || code?.startsWith('ZSTD_error') ? corrupt(message, error) : error;
 }
 
 /**

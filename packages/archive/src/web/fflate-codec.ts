@@ -1,8 +1,8 @@
 import { Deflate, type DeflateOptions, Inflate } from 'fflate/browser';
+import { type ByteReader, createByteReader } from '../byte-reader.ts';
 import type { Chunks, Codec } from '../codec.ts';
 import { crc32 } from '../crc32.ts';
 import { corrupt } from '../errors.ts';
-import { type ByteReader, createByteReader } from './byte-reader.ts';
 
 /** DEFLATE expands up to a thousandfold in one synchronous step, so input goes in small slices. */
 const INFLATE_SLICE_BYTES = 16 * 1024;

@@ -1,10 +1,10 @@
 import { Gzip } from 'fflate/browser';
+import { type ByteReader, createByteReader } from '../byte-reader.ts';
 import { type ByteSource, chunksOf, viewOf } from '../chunks.ts';
 import { type Chunks, type CompressOptions, compressionLevel } from '../codec.ts';
 import { crc32 } from '../crc32.ts';
 import { corrupt, notGzip } from '../errors.ts';
 import { type GunzipLimits, limitGunzipped } from '../limits.ts';
-import { type ByteReader, createByteReader } from './byte-reader.ts';
 import { compressWith, inflateFrom } from './fflate-codec.ts';
 import { toWebStream } from './to-stream.ts';
 

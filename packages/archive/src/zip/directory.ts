@@ -1,8 +1,10 @@
 import { viewOf } from '../chunks.ts';
 import { corrupt } from '../errors.ts';
-import { checkEntryCount, checkExpansion, type ZipLimits } from '../limits.ts';
+import { checkEntryCount, checkRatio, checkSize, type ZipLimits } from '../limits.ts';
+import { createNameDecoder, type NameDecoder } from '../names.ts';
 import { locateDirectory } from './end-record.ts';
 import {
+  DOS_ATTRIBUTE,
   EXTRA,
   FIXED_BYTES,
   FLAG,
@@ -13,7 +15,6 @@ import {
   UNIX_HOST,
   UNIX_TYPE,
 } from './format.ts';
-import { createNameDecoder, type NameDecoder } from './names.ts';
 import { type RandomAccess, readRange } from './source.ts';
 
 const READ_AHEAD_BYTES = 256 * 1024;
@@ -38,6 +39,8 @@ export interface DirectoryRecord {
   method: number;
   crc: number;
   headerOffset: number;
+  /** Windows' attribute, which counts where there is no Unix mode. */
+  isReadOnly: boolean;
 }
 
 /** Limits, and how to read old names. */
@@ -68,9 +71,19 @@ function createWidener(field: Uint8Array | undefined): (value: number) => number
   };
 }
 
-function modifiedTime(dosTime: number, field: Uint8Array | undefined): Date {
-  const hasUnixTime = field && field.length >= 5 && (field[0] as number) & 1;
-  return hasUnixTime ? new Date(viewOf(field).getUint32(1, true) * 1000) : fromDosTime(dosTime);
+/** Where the time of modification lies in a field that has one. macOS writes only the older field. */
+function unixTimeBytes(extras: Map<number, Uint8Array>): Uint8Array | undefined {
+  const field = extras.get(EXTRA.unixTime);
+  return (field?.[0] ?? 0) & 1 ? field?.subarray(1) : extras.get(EXTRA.oldUnix)?.subarray(4);
+}
+
+function modifiedTime(dosTime: number, extras: Map<number, Uint8Array>): Date {
+  const rough = fromDosTime(dosTime);
+  const bytes = unixTimeBytes(extras);
+  if (!bytes || bytes.length < 4) return rough;
+  // The top bit means before 1970 or after 2038, and only the DOS time tells which.
+  const view = viewOf(bytes);
+  return new Date((rough.getFullYear() < 2038 ? view.getInt32(0, true) : view.getUint32(0, true)) * 1000);
 }
 
 function kindOf(name: string, unixMode: number): ZipEntryInfo['kind'] {
@@ -94,10 +107,11 @@ function parseRecord(bytes: Uint8Array, decodeName: NameDecoder, prefixBytes: nu
       kind: kindOf(name, unixMode),
       size: widen(view.getUint32(24, true)),
       compressedSize: widen(view.getUint32(20, true)),
-      modified: modifiedTime(view.getUint32(12, true), extras.get(EXTRA.unixTime)),
+      modified: modifiedTime(view.getUint32(12, true), extras),
       mode: unixMode & 0o777 || undefined,
     },
     headerOffset: widen(view.getUint32(42, true)) + prefixBytes,
+    isReadOnly: (view.getUint8(38) & DOS_ATTRIBUTE.readOnly) !== 0,
     flags,
     method: view.getUint16(10, true),
     crc: view.getUint32(16, true),
@@ -142,6 +156,7 @@ export async function readDirectory(
     throw corrupt(`it lists ${records.length} entries but should have ${entryCount}`);
   }
   const unpackedBytes = records.reduce((sum, record) => sum + record.info.size, 0);
-  checkExpansion(unpackedBytes, source.size, options);
+  checkSize(unpackedBytes, options);
+  checkRatio(unpackedBytes, source.size, options);
   return records;
 }

@@ -24,10 +24,13 @@ export const FLAG = { encrypted: 0x1, dataDescriptor: 0x8, utf8: 0x800 } as cons
 export const METHOD = { stored: 0, deflate: 8 } as const;
 
 /** Identifiers of extra fields. */
-export const EXTRA = { zip64: 0x0001, unixTime: 0x5455, unicodePath: 0x7075 } as const;
+export const EXTRA = { zip64: 0x0001, unixTime: 0x5455, oldUnix: 0x5855, unicodePath: 0x7075 } as const;
 
 /** File types in a Unix mode. */
 export const UNIX_TYPE = { mask: 0o170000, file: 0o100000, directory: 0o040000, symlink: 0o120000 } as const;
+
+/** Bits of the MS-DOS attributes. */
+export const DOS_ATTRIBUTE = { readOnly: 0x1, directory: 0x10 } as const;
 
 /** The "made by" system whose attributes hold a Unix mode. */
 export const UNIX_HOST = 3;

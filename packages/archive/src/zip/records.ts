@@ -1,14 +1,24 @@
 import { concat } from '../chunks.ts';
-import { EXTRA, FLAG, MAX_16, MAX_32, METHOD, SIGNATURE, toDosTime, UNIX_HOST, UNIX_TYPE } from './format.ts';
+import {
+  DOS_ATTRIBUTE,
+  EXTRA,
+  FLAG,
+  MAX_16,
+  MAX_32,
+  METHOD,
+  SIGNATURE,
+  toDosTime,
+  UNIX_HOST,
+  UNIX_TYPE,
+} from './format.ts';
 
 const VERSION = { deflate: 20, zip64: 45 };
 const MADE_BY = (UNIX_HOST << 8) | VERSION.zip64;
-const DOS_DIRECTORY = 0x10;
 
 /** What is known of an entry before its content is read. */
 export interface EntryHead {
   name: Uint8Array;
-  isDirectory: boolean;
+  kind: 'file' | 'directory' | 'symlink';
   modified: Date;
   mode: number;
   offset: number;
@@ -51,9 +61,9 @@ function extraFields(head: EntryHead, wideValues: number[]): Uint8Array {
 function commonFields(head: EntryHead, sums: EntrySums, extra: Uint8Array, isZip64: boolean): Field[] {
   return [
     [2, isZip64 ? VERSION.zip64 : VERSION.deflate],
-    [2, head.isDirectory ? FLAG.utf8 : FLAG.utf8 | FLAG.dataDescriptor],
+    [2, head.kind === 'file' ? FLAG.utf8 | FLAG.dataDescriptor : FLAG.utf8],
     // Level 0 is deflate too: streaming readers cannot find the end of a stored entry of unknown size.
-    [2, head.isDirectory ? METHOD.stored : METHOD.deflate],
+    [2, head.kind === 'file' ? METHOD.deflate : METHOD.stored],
     [4, toDosTime(head.modified)],
     [4, sums.crc],
     [4, Math.min(sums.compressedSize, MAX_32)],
@@ -63,11 +73,11 @@ function commonFields(head: EntryHead, sums: EntrySums, extra: Uint8Array, isZip
   ];
 }
 
-/** The header before an entry's content. */
-export function localHeader(head: EntryHead): Uint8Array {
+/** The header before an entry's content. Without `sums`, a data descriptor must follow that content. */
+export function localHeader(head: EntryHead, sums?: EntrySums): Uint8Array {
   const extra = extraFields(head, head.expectsZip64 ? [0, 0] : []);
   const size = head.expectsZip64 ? MAX_32 : 0;
-  const fields = commonFields(head, { crc: 0, size, compressedSize: size }, extra, head.expectsZip64);
+  const fields = commonFields(head, sums ?? { crc: 0, size, compressedSize: size }, extra, head.expectsZip64);
   return concat([pack([4, SIGNATURE.localHeader], ...fields), head.name, extra]);
 }
 
@@ -88,8 +98,8 @@ export function centralHeader(head: EntryHead, sums: EntrySums): Uint8Array {
     [2, 0], // comment length
     [2, 0], // disk
     [2, 0], // internal attributes
-    [2, head.isDirectory ? DOS_DIRECTORY : 0],
-    [2, (head.isDirectory ? UNIX_TYPE.directory : UNIX_TYPE.file) | head.mode],
+    [2, head.kind === 'directory' ? DOS_ATTRIBUTE.directory : 0],
+    [2, UNIX_TYPE[head.kind] | head.mode],
     [4, Math.min(head.offset, MAX_32)],
   );
   return concat([fixed, head.name, extra]);

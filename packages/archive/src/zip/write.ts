@@ -1,7 +1,7 @@
 import { type ByteSource, chunksOf, concat, isIterable } from '../chunks.ts';
 import { type Chunks, type Codec, type CompressOptions, compressionLevel } from '../codec.ts';
+import { entrySegments } from '../entry-path.ts';
 import { ArchiveError, quoted } from '../errors.ts';
-import { entrySegments } from './entry-path.ts';
 import { MAX_16, MAX_32 } from './format.ts';
 import {
   centralHeader,
@@ -15,13 +15,16 @@ import {
 /** Deflate can make incompressible data slightly larger, so zip64 is announced a little early. */
 const ZIP64_FROM_BYTES = MAX_32 * 0.99;
 const HEADERS_PER_CHUNK = 512;
+const DEFAULT_MODE = { file: 0o644, directory: 0o755, symlink: 0o777 };
 
-/** A file or folder to put into a ZIP. */
+/** A file, folder or link to put into a ZIP. */
 export interface ZipInput extends CompressOptions {
   /** A relative path with `/` between folders. One that ends in `/` is a folder. */
   name: string;
   /** The content, or a function that opens it when its turn comes. Absent means empty. */
   data?: ByteSource | (() => ByteSource | Promise<ByteSource>) | undefined;
+  /** Makes the entry a symbolic link to this path, as `zip -y` stores one. */
+  linkTo?: string | undefined;
   /** The size, if known. It is checked, and tells streaming readers early that an entry passes 4 GiB. */
   size?: number | undefined;
   /** Default: now. */
@@ -37,21 +40,28 @@ function invalidEntry(input: ZipInput, problem: string): ArchiveError {
   return new ArchiveError('INVALID_ARGUMENT', `The entry ${quoted(input.name)} ${problem}.`);
 }
 
+function kindOf(input: ZipInput): EntryHead['kind'] {
+  const { name, data, linkTo } = input;
+  const isDirectory = name.endsWith('/');
+  if (isDirectory && data) throw invalidEntry(input, 'is a folder, as its name ends in "/", but has data');
+  if (linkTo === undefined) return isDirectory ? 'directory' : 'file';
+  if (typeof linkTo === 'string' && linkTo !== '' && !isDirectory && data === undefined) return 'symlink';
+  throw invalidEntry(input, 'is a link, and so needs a path in linkTo, no data and no "/" after its name');
+}
+
 function describe(input: ZipInput, offset: number, takenPaths: Set<string>): EntryHead {
   if (typeof input?.name !== 'string')
     throw new ArchiveError('INVALID_ARGUMENT', 'Every entry needs a name.');
-  const isDirectory = input.name.endsWith('/');
+  const kind = kindOf(input);
   const path = entrySegments(input.name).join('/');
-  const name = new TextEncoder().encode(isDirectory ? `${path}/` : path);
+  const name = new TextEncoder().encode(kind === 'directory' ? `${path}/` : path);
   const modified = input.modified ?? new Date();
   if (path === '' || name.length > MAX_16) throw invalidEntry(input, `needs a name of 1 to ${MAX_16} bytes`);
   if (takenPaths.has(path)) throw invalidEntry(input, 'is given twice. Rename one of them');
-  if (isDirectory && input.data)
-    throw invalidEntry(input, 'is a folder, as its name ends in "/", but has data');
   if (!Number.isFinite(modified.getTime?.())) throw invalidEntry(input, 'has an invalid date');
   takenPaths.add(path);
-  const mode = (input.mode ?? (isDirectory ? 0o755 : 0o644)) & 0o777;
-  return { name, isDirectory, modified, mode, offset, expectsZip64: (input.size ?? 0) >= ZIP64_FROM_BYTES };
+  const mode = (input.mode ?? DEFAULT_MODE[kind]) & 0o777;
+  return { name, kind, modified, mode, offset, expectsZip64: (input.size ?? 0) >= ZIP64_FROM_BYTES };
 }
 
 /** Writes a ZIP front to back, never holding more than a chunk of content. */
@@ -84,8 +94,17 @@ export async function* writeZip(
   for await (const input of inputs) {
     const head = describe(input, offset, takenPaths);
     const sums = { crc: 0, size: 0, compressedSize: 0 };
-    if (head.isDirectory) {
-      yield counted(localHeader(head));
+    if (head.kind === 'directory') {
+      yield counted(localHeader(head, sums));
+    } else if (head.kind === 'symlink') {
+      // Stored, as some readers take a link's target from the archive without unpacking it.
+      const target = new TextEncoder().encode(input.linkTo);
+      Object.assign(sums, {
+        crc: codec.crc32(target, 0),
+        size: target.length,
+        compressedSize: target.length,
+      });
+      yield counted(concat([localHeader(head, sums), target]));
     } else {
       const level = compressionLevel({ level: input.level ?? defaultLevel });
       const data = typeof input.data === 'function' ? await input.data() : input.data;

@@ -1,5 +1,5 @@
 import { readlinkSync, realpathSync } from 'node:fs';
-import { symlink } from 'node:fs/promises';
+import { link, symlink } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { hasCode, tolerate, UNSUPPORTED } from './failures.ts';
 
@@ -16,13 +16,19 @@ export function followLinks(path: string): string {
   return followLinks(resolve(followLinks(dirname(path)), target));
 }
 
+function wasMade(making: Promise<void>, refusals: string[]): Promise<boolean> {
+  return making.then(
+    () => true,
+    (error) => (hasCode(error, refusals) ? false : Promise.reject(error)),
+  );
+}
+
 /** Creates a symbolic link. False where there can be none: on FAT and exFAT, and for most users of Windows. */
-export async function trySymlink(target: string, path: string): Promise<boolean> {
-  try {
-    await symlink(target, path);
-    return true;
-  } catch (error) {
-    if (hasCode(error, UNSUPPORTED)) return false;
-    throw error;
-  }
+export function trySymlink(target: string, path: string): Promise<boolean> {
+  return wasMade(symlink(target, path), UNSUPPORTED);
+}
+
+/** Gives a file a second name. False where it can have none, as on FAT and exFAT, or no more. */
+export function tryHardLink(existing: string, path: string): Promise<boolean> {
+  return wasMade(link(existing, path), [...UNSUPPORTED, 'EMLINK']);
 }

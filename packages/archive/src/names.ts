@@ -1,6 +1,6 @@
-import { viewOf } from '../chunks.ts';
-import { crc32 } from '../crc32.ts';
-import { ArchiveError } from '../errors.ts';
+import { viewOf } from './chunks.ts';
+import { crc32 } from './crc32.ts';
+import { ArchiveError } from './errors.ts';
 
 /** Bytes 128 to 255 of code page 437, ZIP's original encoding, which `TextDecoder` does not know. */
 const CP437_UPPER_HALF =
@@ -16,7 +16,11 @@ function decodeCp437(raw: Uint8Array): string {
   ).join('');
 }
 
-function legacyDecoder(encoding: string | undefined): (raw: Uint8Array) => string {
+/** Decodes names that are not marked as Unicode: in `encoding`, or without one as UTF-8 and failing that by `guess`. */
+export function legacyDecoder(
+  encoding: string | undefined,
+  guess: (raw: Uint8Array) => string,
+): (raw: Uint8Array) => string {
   if (encoding === undefined) {
     // macOS and many Linux tools write UTF-8 without saying so, and CP437 text is almost never valid UTF-8.
     const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -24,7 +28,7 @@ function legacyDecoder(encoding: string | undefined): (raw: Uint8Array) => strin
       try {
         return strict.decode(raw);
       } catch {
-        return decodeCp437(raw);
+        return guess(raw);
       }
     };
   }
@@ -44,7 +48,7 @@ function legacyDecoder(encoding: string | undefined): (raw: Uint8Array) => strin
 /** Decodes by the flag, else by the Unicode path field, else in `legacyEncoding`. */
 export function createNameDecoder(legacyEncoding: string | undefined): NameDecoder {
   const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
-  const decodeLegacy = legacyDecoder(legacyEncoding);
+  const decodeLegacy = legacyDecoder(legacyEncoding, decodeCp437);
   return (raw, isUtf8, unicodePath) => {
     if (isUtf8) return utf8.decode(raw);
     // The field is stale if a tool renamed the entry without updating it; its checksum tells.
