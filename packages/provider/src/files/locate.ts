@@ -25,7 +25,9 @@ function fileOf(strategy: PathStrategy, uri: string): string {
   } catch (cause) {
     if (!(cause instanceof PathError)) throw cause;
     // A disk that fails says nothing about the URI.
-    if (errnoOf(cause.cause) === 'EIO') failFor(uri)(cause.cause);
+    for (let reason = cause.cause; reason instanceof Error; reason = reason.cause) {
+      if (errnoOf(reason) === 'EIO') failFor(uri)(reason);
+    }
     const code = cause.code === 'OUTSIDE_ROOT' ? 'OUTSIDE_ROOT' : 'INVALID_URI';
     throw new ProviderError(code, cause.message, { cause });
   }
