@@ -13,6 +13,7 @@ interface SystemTool {
 
 const TOOLS = {
   aria2c: { install: 'apt-get install aria2' },
+  bsdtar: { install: 'apt-get install libarchive-tools' },
   chromium: {
     commands: ['chromium', 'chromium-browser', 'google-chrome'],
     install: 'apt-get install chromium',
@@ -43,7 +44,9 @@ const TOOLS = {
   python3: { install: 'apt-get install python3' },
   'redis-server': { install: 'apt-get install redis-server' },
   script: { install: 'apt-get install bsdutils' },
+  tar: { install: 'apt-get install tar' },
   time: { install: 'apt-get install time' },
+  tmux: { install: 'apt-get install tmux' },
   unshare: {
     install: 'apt-get install util-linux, and allow user namespaces',
     works: (path) => spawnSync(path, ['--user', '--map-root-user', '--net', 'true']).status === 0,
@@ -54,8 +57,10 @@ const TOOLS = {
     install: 'apt-get install python3-venv',
     works: (path) => spawnSync(path, ['-c', 'import ensurepip']).status === 0,
   },
+  wget: { install: 'apt-get install wget' },
   wrk: { install: 'apt-get install wrk' },
   zip: { install: 'apt-get install zip' },
+  zstd: { install: 'apt-get install zstd' },
 } satisfies Record<string, SystemTool>;
 
 /** A program that some tests or benchmarks need and npm does not install. */
