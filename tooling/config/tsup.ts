@@ -16,7 +16,7 @@ export function buildConfig(overrides: Options = {}): Options {
     format: 'esm',
     target: 'es2022',
     // tsup would otherwise resolve the workspace's `paths` from the package's folder.
-    dts: { compilerOptions: { baseUrl: repoRoot } },
+    dts: !process.env.FILEFERRY_NO_TYPES && { compilerOptions: { baseUrl: repoRoot } },
     clean: true,
     // Entries share chunks, so an error class is the same class whichever entry threw it.
     splitting: true,
