@@ -56,3 +56,8 @@ export function writeProject(...sets: Record<string, string | Uint8Array>[]) {
   }
   return dir;
 }
+
+/** The app's build script, with further lines. */
+export const gradle = (lines: string) => ({
+  'android/app/build.gradle': `${app()['android/app/build.gradle']}\n${lines}`,
+});

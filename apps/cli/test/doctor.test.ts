@@ -80,6 +80,7 @@ test.each([
   [['absent'], 1, /no file or folder "absent"/],
   [['.'], 1, /no AndroidManifest\.xml.*expo prebuild/],
   [['--file', 'a.pdf'], 2, /path on the device/],
+  [['--ignore', 'broad'], 2, /No finding has the code "broad".*broad-root/],
   [['--application-id', 'app'], 2, /not an application id/],
 ])('%j is explained', async (args, code, message) => {
   expect(await doctor(writeProject(), ...args)).toMatchObject({
@@ -87,4 +88,15 @@ test.each([
     stdout: '',
     stderr: expect.stringMatching(message),
   });
+});
+
+test('--ignore silences codes, and --strict fails on the warnings that are left', async () => {
+  const dir = writeProject(app(provider({ flags: '', authority: 'com.acme.files' })));
+  const ignoring = ['--ignore', 'provider-does-not-grant,broad-root'];
+  expect(await doctor(dir, ...ignoring)).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('1 warning, 1 ignored.'),
+  });
+  expect((await doctor(dir, ...ignoring, '--strict')).code).toBe(1);
+  expect((await doctor(dir, ...ignoring, '--strict', '--ignore', 'fixed-authority')).code).toBe(0);
 });

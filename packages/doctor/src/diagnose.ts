@@ -1,113 +1,143 @@
+import { checkBackgroundTransfers } from './checks/background-transfers.ts';
 import { checkAuthorities, checkResourceNames } from './checks/clashes.ts';
+import { checkCodeAuthorities } from './checks/code-authorities.ts';
+import { checkExported } from './checks/exported.ts';
 import { checkFilters } from './checks/filters.ts';
 import { checkPermissions } from './checks/permissions.ts';
+import { checkPlacement } from './checks/placement.ts';
 import { checkProvider } from './checks/provider.ts';
-import { type Device, type DevicePath, deviceFor, isApplicationId, parseDevicePath } from './device.ts';
-import { DoctorError } from './errors.ts';
+import { type Device, type DevicePath, deviceFor, parseDevicePath } from './device.ts';
 import { displayPath } from './finding.ts';
 import { locateFile } from './locate-file.ts';
-import { type Build, findBuilds } from './project/builds.ts';
-import { readVariants } from './project/sources.ts';
+import { checkOptions, type DiagnoseOptions } from './options.ts';
+import { findBuilds } from './project/builds.ts';
+import { Code } from './project/code.ts';
+import { Modules } from './project/modules.ts';
+import { type Scope, scopesOf } from './project/scope.ts';
 import { inspectProvider, type Provider } from './providers/inspect.ts';
 import { mergeProviders } from './providers/merge.ts';
-import type { Finding, ProviderSummary, Report } from './report.ts';
-
-/** What to ask besides the checks. */
-export interface DiagnoseOptions {
-  /** The application id, where the Gradle file does not spell it out. */
-  applicationId?: string;
-  /** A path or `file:` URI on the device, for which each provider gives its URI or says why it has none. */
-  file?: string;
-}
+import type { FileAnswer, Finding, ProviderSummary, Report } from './report.ts';
 
 /** The result for one variant of one build. */
 interface Examined {
+  scope: Scope;
   device: Device;
-  manifests: string[];
   providers: Provider[];
   findings: Finding[];
 }
 
-/** Checks every variant of every app at `path`. What variants have in common is reported once. */
-export function diagnose(path: string, options: DiagnoseOptions = {}): Report {
-  const { applicationId } = options;
-  if (applicationId !== undefined && !isApplicationId(applicationId)) {
-    throw new DoctorError(
-      'INVALID_ARGUMENT',
-      `"${applicationId}" is not an application id. Give one such as com.example.app.`,
-    );
-  }
-  const file = options.file === undefined ? undefined : parseDevicePath(options.file);
-  const examined = findBuilds(path).flatMap((build) => examine(build, applicationId, file));
-  const perProvider = <T>(describe: (provider: Provider, device: Device) => T | T[]): T[] =>
-    distinct(
-      examined.flatMap(({ providers, device }) =>
-        providers.flatMap((provider) => describe(provider, device)),
-      ),
-    );
+const SEVERITIES = ['error', 'warning', 'unchecked'];
 
-  const findings = distinct(examined.flatMap((variant) => variant.findings)).sort(errorsFirst);
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
+/**
+ * Checks every variant of every app in a folder, or one manifest. What variants have in common is reported once.
+ *
+ * @throws {DoctorError} when there is nothing to check. A mistake in the project is a finding.
+ */
+export function diagnose(path: string, options: DiagnoseOptions = {}): Report {
+  checkOptions(path, options);
+  const file = options.file === undefined ? undefined : parseDevicePath(options.file);
+  const [modules, code] = [new Modules(), new Code()];
+  const builds = findBuilds(path, modules).map((build) =>
+    scopesOf(build, modules).map((scope) =>
+      examine(scope, deviceFor(scope.applicationId, options.applicationId, file), code),
+    ),
+  );
+  const all = distinct(builds.flatMap(findingsOf), JSON.stringify).sort(
+    (a, b) =>
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      a.file.localeCompare(b.file) ||
+      a.line - b.line,
+  );
+  const findings = all.filter((finding) => !options.ignore?.includes(finding.code));
+  const count = (severity: Finding['severity']): number =>
+    findings.filter((each) => each.severity === severity).length;
   return {
-    ok: errors === 0,
-    errors,
-    warnings: findings.length - errors,
-    manifests: distinct(examined.flatMap(({ manifests }) => manifests)),
-    providers: perProvider(summarize),
+    ok: count('error') === 0,
+    errors: count('error'),
+    warnings: count('warning'),
+    unchecked: count('unchecked'),
+    ignored: all.length - findings.length,
+    manifests: [
+      ...new Set(
+        builds.flat().flatMap(({ scope }) => scope.sources.map((source) => displayPath(source.path))),
+      ),
+    ],
+    providers: distinct(builds.flatMap(providersOf), JSON.stringify),
     findings,
-    file: file && {
-      path: file.path,
-      answers: perProvider((provider, device) => locateFile(file, provider, device)),
-    },
+    file: file && { path: file.path, answers: answersFor(file, builds) },
   };
 }
 
-function examine(build: Build, chosenId?: string, file?: DevicePath): Examined[] {
-  const { variants, findings: unread } = readVariants(build);
-  const [first] = build.modules;
-  const packageName = variants[0]?.find(({ module }) => module === first)?.manifest.package;
-  // A library's package is not the id of the app that it ends up in.
-  const projectId =
-    first.isApp || build.isPartial ? (first.applicationId ?? first.namespace ?? packageName) : undefined;
-  const device = deviceFor(projectId, chosenId, file);
+function examine(scope: Scope, device: Device, code: Code): Examined {
+  const { applicationId } = device;
+  const merged = mergeProviders(scope, applicationId);
+  const providers = merged.providers.map((declaration) => inspectProvider(declaration, scope, device, code));
+  const findings = [
+    ...scope.findings,
+    ...merged.findings,
+    ...scope.sources.flatMap(({ path, root }) => [...checkPlacement(path, root)]),
+    ...providers.flatMap((provider) => [...checkProvider(provider, scope), ...provider.findings]),
+    ...checkAuthorities(providers),
+    ...checkResourceNames(providers, device),
+    ...checkCodeAuthorities(providers, { scope, code, applicationId }),
+    ...checkFilters(scope.sources),
+    ...checkExported(scope, code),
+    ...checkPermissions(scope),
+    ...checkBackgroundTransfers(scope),
+  ];
+  return { scope, device, providers, findings };
+}
 
-  return variants.map((sources) => {
-    const merged = mergeProviders(sources, device.applicationId);
-    const scope = { sources, isPartial: build.isPartial };
-    const providers = merged.providers.map((declaration) => inspectProvider(declaration, scope, device));
-    const findings = [
-      ...build.findings,
-      ...unread,
-      ...merged.findings,
-      ...providers.flatMap((provider) => [...checkProvider(provider), ...provider.findings]),
-      ...checkAuthorities(providers),
-      ...checkResourceNames(providers, device),
-      ...checkFilters(sources),
-      ...checkPermissions(sources),
-    ];
-    return { device, manifests: sources.map(({ path }) => displayPath(path)), providers, findings };
+/** Where variants have the same fault at the same place, the first one's words stand for all. */
+function findingsOf(variants: Examined[]): Finding[] {
+  const placeOf = ({ severity, code, file, line }: Finding): string =>
+    JSON.stringify([severity, code, file, line]);
+  const seen = new Set<string>();
+  return variants.flatMap(({ findings }) => {
+    const fresh = findings.filter((finding) => !seen.has(placeOf(finding)));
+    for (const finding of fresh) seen.add(placeOf(finding));
+    return fresh;
   });
 }
 
-function summarize(
-  { declaration, kind, authorities, resource, roots }: Provider,
-  device: Device,
-): ProviderSummary {
-  return {
-    class: declaration.name,
-    kind,
-    applicationId: device.applicationId,
-    authorities,
-    ...declaration.site,
-    pathsFile: resource && displayPath(resource.used.path),
-    roots,
-  };
+/** Each provider under every id that is released, or else as the first variant that has it shows it. */
+function providersOf(variants: Examined[]): ProviderSummary[] {
+  const seen = new Set<string>();
+  return variants.flatMap(({ providers, device, scope }) =>
+    providers.flatMap(({ declaration: { name, site }, kind, authorities, resource, roots }) => {
+      const pathsFile = resource && displayPath(resource.used.path);
+      const key = JSON.stringify([name, site, pathsFile]);
+      if (seen.has(key) && !scope.variant.sourceSets.includes('release')) return [];
+      seen.add(key);
+      return {
+        class: name,
+        kind,
+        applicationId: device.applicationId,
+        authorities,
+        ...site,
+        pathsFile,
+        roots,
+      };
+    }),
+  );
 }
 
-function distinct<T>(values: T[]): T[] {
-  return [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
+/** Asks the variant in whose folders the file lies. If that is none, each provider answers once. */
+function answersFor(file: DevicePath, builds: Examined[][]): FileAnswer[] {
+  const exact = builds
+    .flat()
+    .filter(({ scope }) => file.owner !== undefined && scope.applicationId === file.owner);
+  const answers = (exact.length > 0 ? [exact] : builds).flatMap((variants) =>
+    distinct(
+      variants.flatMap(({ providers, device }) => providers.map((provider) => ({ provider, device }))),
+      ({ provider }) =>
+        JSON.stringify([provider.declaration.name, provider.declaration.site, provider.resource?.used.path]),
+    ).flatMap(({ provider, device }) => locateFile(file, provider, device)),
+  );
+  return distinct(answers, JSON.stringify);
 }
 
-function errorsFirst(a: Finding, b: Finding): number {
-  return a.severity.localeCompare(b.severity) || a.file.localeCompare(b.file) || a.line - b.line;
+function distinct<Value>(values: Value[], keyOf: (value: Value) => string): Value[] {
+  const seen = new Set<string>();
+  return values.filter((value) => !seen.has(keyOf(value)) && seen.add(keyOf(value)));
 }

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import type { Finding, Site } from './report.ts';
+import type { FINDING_CODES, Finding, Site } from './report.ts';
 
 /** A path relative to the current folder if it lies within, which terminals and editors make a link of. */
 export function displayPath(path: string): string {
@@ -17,23 +17,39 @@ export function formatSite({ file, line }: Site): string {
   return `${file}:${line}`;
 }
 
-/** A finding that makes the exit status 1. */
-export function error(code: string, { file, line }: Site, cause: string, fix: string): Finding {
-  return { severity: 'error', code, file, line, cause, fix };
+type Describe = (code: (typeof FINDING_CODES)[number], site: Site, cause: string, fix: string) => Finding;
+
+function withSeverity(severity: Finding['severity']): Describe {
+  return (code, { file, line }, cause, fix) => ({ severity, code, file, line, cause, fix });
 }
 
-/** A finding that leaves the exit status alone. */
-export function warning(code: string, { file, line }: Site, cause: string, fix: string): Finding {
-  return { severity: 'warning', code, file, line, cause, fix };
+/** A finding for what surely breaks the build or crashes the app. */
+export const error: Describe = withSeverity('error');
+
+/** A finding for a risk. */
+export const warning: Describe = withSeverity('warning');
+
+/** A finding for what is out of sight. */
+export const unchecked: Describe = withSeverity('unchecked');
+
+/** An error, or a warning if there is a doubt about it. */
+export function errorUnless(doubt: string | undefined): Describe {
+  return doubt
+    ? (code, site, cause, fix) => warning(code, site, `${cause} That may not happen if ${doubt}.`, fix)
+    : error;
 }
 
-/** The finding for a file that could not be read or parsed. */
+/** The first few names, and how many more there are. */
+export function listed(names: string[]): string {
+  return names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
+}
+
+/** The finding for a file that could not be read or parsed. Only bad XML is known to stop the build too. */
 export function unreadable(path: string, failure: unknown): Finding {
-  const { message, cause } = failure as Error & { cause?: { line?: number } };
-  const site = siteOf(path, { line: cause?.line ?? 1 });
-  return error(
+  const { message, cause } = failure as Error & { cause?: { line?: number; code?: string } };
+  return (cause?.code === 'MALFORMED' || cause?.code === 'ENCODING' ? error : unchecked)(
     'unreadable-file',
-    site,
+    siteOf(path, { line: cause?.line ?? 1 }),
     message,
     'Correct the file. Until then, what it declares is not checked.',
   );

@@ -4,6 +4,8 @@ import { displayPath } from './finding.ts';
 import type { Provider } from './providers/inspect.ts';
 import type { FileAnswer } from './report.ts';
 
+const REMOVABLE = /^\/(?:storage\/(?!emulated\/|self\/)|mnt\/media_rw\/)[^/]+\//;
+
 /** Asks a file provider for the URI of a file, as `FileProvider.getUriForFile` would on the device. */
 export function locateFile(file: DevicePath, provider: Provider, device: Device): FileAnswer[] {
   const { kind, roots, resource, authorities } = provider;
@@ -21,6 +23,15 @@ export function locateFile(file: DevicePath, provider: Provider, device: Device)
   }
   if (provider.findings.some(({ severity }) => severity === 'error')) {
     return [{ authority, cause: 'Its paths cannot be read. Mend its errors first.' }];
+  }
+  if (REMOVABLE.test(file.path)) {
+    let name = 'removable';
+    while (roots.some((root) => root.name === name)) name += '_';
+    const cause =
+      'The file is on removable storage, which no tag stands for and whose folder is named after each card. ' +
+      'Share its MediaStore or document URI, or a copy in the cache, or expose all storage.';
+    const add = `<root-path name="${name}" path="${file.path.startsWith('/mnt/') ? 'mnt' : 'storage'}/" />`;
+    return [{ authority, cause, add, to: resource && displayPath(resource.used.path) }];
   }
   const add = suggestProviderPath(file.path, { folders: device.folders, roots });
   return resource

@@ -1,2 +1,3 @@
-export { type DiagnoseOptions, diagnose } from './diagnose.ts';
+export { diagnose } from './diagnose.ts';
 export { DoctorError, type DoctorErrorCode } from './errors.ts';
+export type { DiagnoseOptions } from './options.ts';

@@ -6,9 +6,42 @@ export interface Site {
   line: number;
 }
 
-/** One mistake. An error breaks the build or crashes the app; a warning is a risk. */
+/** The code of every kind of finding. */
+export const FINDING_CODES = [
+  'absolute-root-path',
+  'authority-clash',
+  'authority-not-checked',
+  'background-transfers',
+  'broad-root',
+  'class-clash',
+  'exported-private-provider',
+  'fixed-authority',
+  'misleading-filter',
+  'misnamed-paths-meta-data',
+  'misplaced-provider',
+  'missing-authority',
+  'missing-exported',
+  'missing-paths-meta-data',
+  'missing-paths-resource',
+  'not-installed',
+  'paths-not-checked',
+  'paths-resource-clash',
+  'placeholder-in-paths',
+  'provider-does-not-grant',
+  'public-provider-not-exported',
+  'repeated-root-name',
+  'root-without-name',
+  'support-library-class',
+  'unbounded-storage-permission',
+  'undeclared-authority',
+  'unknown-tag',
+  'unreachable-filter',
+  'unreadable-file',
+] as const;
+
+/** An error surely breaks the build or crashes the app. A warning may. What is unchecked was out of sight. */
 export interface Finding extends Site {
-  severity: 'error' | 'warning';
+  severity: 'error' | 'warning' | 'unchecked';
   code: string;
   cause: string;
   fix: string;
@@ -53,10 +86,13 @@ export interface Report {
   ok: boolean;
   errors: number;
   warnings: number;
+  unchecked: number;
+  /** How many findings the `ignore` option left out. */
+  ignored: number;
   /** The manifests that were read. */
   manifests: string[];
   providers: ProviderSummary[];
-  /** Errors first. */
+  /** Errors first, then warnings. */
   findings: Finding[];
   /** The answers to the `file` option. */
   file?: { path: string; answers: FileAnswer[] };

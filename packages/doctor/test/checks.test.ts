@@ -2,6 +2,7 @@ import { appendFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import {
   app,
+  gradle,
   library,
   manifest,
   ofApp,
@@ -10,18 +11,15 @@ import {
   writeProject,
 } from '@fileferry/tooling/testing/android-project';
 import { describe, expect, test } from 'vitest';
-import { diagnose } from '../src/diagnose.ts';
+import { diagnose } from '../src/node.ts';
+import { check, found, MAIN } from './found.ts';
 
 const PUBLIC = {
   name: 'de.cketti.fileprovider.PublicFileProvider',
   key: 'de.cketti.fileprovider.PUBLIC_FILE_PROVIDER_PATHS',
 };
-const MAIN = 'android/app/src/main';
 const LIB = 'node_modules/@scope/lib/android';
 
-const check = (...sets) => diagnose(writeProject(...sets), {});
-const found = (...sets) =>
-  check(...sets).findings.map(({ severity, code, line }) => `${severity} ${code} ${line}`);
 const libProvider = (overrides) =>
   provider({
     name: 'lib.Files',
@@ -44,13 +42,13 @@ describe('one provider', () => {
     [{ authority: '' }, ['error missing-authority 3']],
     [{ key: '' }, ['error missing-paths-meta-data 3']],
     [{ key: 'androidx.core.FILE_PROVIDER_PATHS' }, ['error misnamed-paths-meta-data 4']],
-    [{ name: 'lib.Files', key: 'androidx.core.FILE_PROVIDER_PATHS' }, ['error misnamed-paths-meta-data 4']],
+    [{ name: 'lib.Files', key: 'androidx.core.FILE_PROVIDER_PATHS' }, ['warning misnamed-paths-meta-data 4']],
     [{ resource: 'android:value="@xml/paths"' }, ['error missing-paths-resource 4']],
     [{ resource: 'android:resource="@xml/path"' }, ['error missing-paths-resource 4']],
     [{ resource: 'android:resource="@xml/paths.xml"' }, ['error missing-paths-resource 4']],
     [{ authority: 'com.acme.files' }, ['warning fixed-authority 3']],
     [{ name: 'android.support.v4.content.FileProvider' }, ['warning support-library-class 3']],
-    [{ name: 'lib.OwnFileProvider', key: '' }, ['warning paths-not-checked 3']],
+    [{ name: 'lib.OwnFileProvider', key: '' }, ['unchecked paths-not-checked 3']],
     [{ name: 'lib.Database', authority: 'fixed', key: '', flags: 'android:exported="true"' }, []],
   ])('%j', (overrides, findings) => {
     expect(found(app(provider(overrides)))).toEqual(findings);
@@ -96,11 +94,15 @@ test.each([
 describe('an app with a library', () => {
   test.each([
     ['nothing in common', library(LIB, libProvider()), []],
-    ['one authority', library(LIB, libProvider({ authority: ofApp('files') })), ['error authority-clash 3']],
+    [
+      'one authority',
+      library(LIB, libProvider({ authority: ofApp('files') })),
+      ['warning authority-clash 3'],
+    ],
     [
       'one authority, once spelled out',
       library(LIB, libProvider({ authority: 'com.acme.files' })),
-      ['error authority-clash 3', 'warning fixed-authority 3'],
+      ['warning fixed-authority 3', 'warning authority-clash 3'],
     ],
     ['one class', library(LIB, provider({ authority: ofApp('lib') })), ['error class-clash 3']],
     ['one class, declared alike', library(LIB, provider()), []],
@@ -113,12 +115,15 @@ describe('an app with a library', () => {
     [
       'one resource name',
       library(LIB, libProvider({ resource: 'android:resource="@xml/paths"' }), 'paths'),
-      ['error paths-resource-clash 4'],
+      ['warning paths-resource-clash 4'],
     ],
     [
       'a clash in a Gradle module',
-      library('android/lib', libProvider({ authority: ofApp('files') })),
-      ['error authority-clash 3'],
+      {
+        ...library('android/lib', libProvider({ authority: ofApp('files') })),
+        ...gradle("implementation project(':lib')"),
+      },
+      ['warning authority-clash 3'],
     ],
   ])('%s', (_name, files, findings) => {
     expect(found(app(), files)).toEqual(findings);
@@ -157,7 +162,7 @@ describe('what belongs to a build', () => {
     };
     expect(found(app(), installed, { 'package.json': depending('a') })).toEqual([]);
     expect(found(app(), installed, { 'package.json': depending('a', 'expo') })).toEqual([
-      'error authority-clash 3',
+      'warning authority-clash 3',
     ]);
   });
 
@@ -193,16 +198,8 @@ describe('what belongs to a build', () => {
     });
   });
 
-  test("an app's id is that of its defaultConfig, whatever else its script mentions", () => {
-    const script = `apply plugin: 'com.android.application'
-      android { productFlavors { free { applicationId "com.free" } }
-        defaultConfig { applicationId "com.acme" } }
-      dependencies { implementation 'com.github.someone:AndroidLibrary:1.0' }`;
-    expect(check(app(), { 'android/app/build.gradle': script }).providers[0].applicationId).toBe('com.acme');
-  });
-
   test('a package that is not installed is named', () => {
-    expect(found(app(), { 'package.json': depending('absent') })).toEqual(['warning not-installed 1']);
+    expect(found(app(), { 'package.json': depending('absent') })).toEqual(['unchecked not-installed 1']);
   });
 
   test('build output, tests and examples are left out', () => {
@@ -280,14 +277,14 @@ describe('filters', () => {
   });
 
   test.each([
-    [action('SEND') + data('mimeType=*/*'), /^error .*DEFAULT/],
-    [DEFAULT, /^error .*no action/],
-    [action('ACTION_SEND') + DEFAULT, /^error .*there is no action/],
-    [send, /^error .*MIME type/],
+    [action('SEND') + data('mimeType=*/*'), /^warning .*DEFAULT/],
+    [DEFAULT, /^warning .*no action/],
+    [action('ACTION_SEND') + DEFAULT, /^warning .*there is no action/],
+    [send, /^warning .*MIME type/],
     [send + data('mimeType=image'), /^error .*"image"/],
-    [view + data('scheme=app://'), /^error .*scheme/],
-    [view + data('scheme=https host=h/a'), /^error .*host/],
-    [view + data('scheme=https host=h pathPrefix=docs'), /^error .*starts with/],
+    [view + data('scheme=app://'), /^warning .*scheme/],
+    [view + data('scheme=https host=h/a'), /^warning .*host/],
+    [view + data('scheme=https host=h pathPrefix=docs'), /^warning .*starts with/],
     [send + data('scheme=content mimeType=*/*'), /^warning .*no data URI/],
     [view + data('host=h'), /^warning .*only with a scheme/],
     [view + data('scheme=MyApp'), /^warning .*lower case/],
@@ -297,7 +294,7 @@ describe('filters', () => {
 
   test('a share target must be exported', () => {
     expect(causes(send + data('mimeType=*/*'), false)).toEqual([
-      expect.stringMatching(/^error .*not exported/),
+      expect.stringMatching(/^warning .*not exported/),
     ]);
   });
 });

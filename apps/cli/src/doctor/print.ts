@@ -13,7 +13,7 @@ const OVERRIDE_ADVICE =
 
 /** An edit to such a file would be lost at the next install. */
 function isLibraryPathsFile(path: string): boolean {
-  return /(?:^|\/)node_modules\/.*\/res\/xml[^/]*\//.test(path.replaceAll('\\', '/'));
+  return /(?:^|\/)(?:node_modules|\.pub-cache)\/.*\/res\/xml[^/]*\//.test(path.replaceAll('\\', '/'));
 }
 
 function count(number: number, noun: string): string {
@@ -26,7 +26,12 @@ export function printReport(report: Report): void {
   for (const finding of report.findings) printFinding(finding);
   if (report.file) printFile(report.file);
   const checked = `${count(report.providers.length, 'provider')} in ${count(report.manifests.length, 'manifest')}`;
-  printLine(`${checked}: ${count(report.errors, 'error')}, ${count(report.warnings, 'warning')}.`);
+  const others = (['unchecked', 'ignored'] as const).flatMap((name) =>
+    report[name] > 0 ? `${report[name]} ${name}` : [],
+  );
+  printLine(
+    `${checked}: ${[count(report.errors, 'error'), count(report.warnings, 'warning'), ...others].join(', ')}.`,
+  );
 }
 
 function printProvider(provider: ProviderSummary): void {

@@ -4,12 +4,16 @@ import { CliError } from '../failure.ts';
 import { type GlobalFlags, printJson } from '../terminal/output.ts';
 import { printReport } from './print.ts';
 
-/** Checks a project and prints the report. Only errors make the exit status 1. */
-export function runDoctor(path: string, { json, file, applicationId }: GlobalFlags & DiagnoseOptions): void {
-  const report = check(path, { file, applicationId });
+interface DoctorFlags extends GlobalFlags, DiagnoseOptions {
+  strict?: boolean;
+}
+
+/** Checks a project and prints the report. Errors make the exit status 1, and with `--strict` warnings do. */
+export function runDoctor(path: string, { json, strict, file, applicationId, ignore }: DoctorFlags): void {
+  const report = check(path, { file, applicationId, ignore });
   if (json) printJson(report);
   else printReport(report);
-  if (!report.ok) process.exitCode = 1;
+  if (!report.ok || (strict && report.warnings > 0)) process.exitCode = 1;
 }
 
 function check(path: string, options: DiagnoseOptions): Report {

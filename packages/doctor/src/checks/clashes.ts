@@ -1,5 +1,5 @@
 import type { Device } from '../device.ts';
-import { displayPath, error, formatSite, warning } from '../finding.ts';
+import { displayPath, formatSite, warning } from '../finding.ts';
 import type { Provider } from '../providers/inspect.ts';
 import { readPathsFile } from '../providers/paths-file.ts';
 import type { Finding, Root } from '../report.ts';
@@ -15,7 +15,7 @@ export function* checkAuthorities(providers: Provider[]): Generator<Finding> {
         continue;
       }
       const { name, site } = provider.declaration;
-      yield error(
+      yield warning(
         'authority-clash',
         site,
         `${name} has the authority "${authority}", and so has ${owner.name} at ${formatSite(owner.site)}. ` +
@@ -37,11 +37,9 @@ export function* checkResourceNames(providers: Provider[], device: Device): Gene
     const rival = providers.find((other) => other.resource?.own?.path === resource.used.path);
     if (!rival) continue;
 
-    const isHarmless = fingerprint(readPathsFile(resource.own.path, device).roots) === fingerprint(roots);
-    const effect = isHarmless
-      ? 'works only while the two stay alike'
-      : 'serves those roots instead of its own';
-    yield (isHarmless ? warning : error)(
+    const isAlike = fingerprint(readPathsFile(resource.own.path, device).roots) === fingerprint(roots);
+    const effect = isAlike ? 'works only while the two stay alike' : 'serves those roots instead of its own';
+    yield warning(
       'paths-resource-clash',
       resource.site,
       `Two modules have a resource @xml/${resource.name}. Only ${displayPath(resource.used.path)} ` +

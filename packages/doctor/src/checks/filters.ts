@@ -1,6 +1,7 @@
 import { Action, Category } from '@fileferry/intents';
 import type { ManifestComponent, ManifestFilter } from '@fileferry/intents/xml';
 import { error, siteOf, warning } from '../finding.ts';
+import { isComputed } from '../project/resources.ts';
 import type { Source } from '../project/sources.ts';
 import type { Finding } from '../report.ts';
 
@@ -19,11 +20,6 @@ const IMPLICIT: string[] = [
   'android.intent.action.SENDTO',
 ];
 
-/** Whether the value is filled in at build time, so that nothing can be said about it. */
-function isComputed(value: string): boolean {
-  return value.includes('${') || value.startsWith('@');
-}
-
 /** Whether there are values and each is surely at fault. One good value keeps a filter reachable. */
 function allAre(values: readonly string[], isFaulty: (value: string) => boolean): boolean {
   return values.length > 0 && values.every((value) => !isComputed(value) && isFaulty(value));
@@ -31,18 +27,12 @@ function allAre(values: readonly string[], isFaulty: (value: string) => boolean)
 
 function* unreachableBecause(filter: ManifestFilter, activity: ManifestComponent): Generator<Fault> {
   const { actions, categories, types, schemes, authorities, paths, schemeSpecificParts } = filter;
-  if (actions.length === 0) yield ['it lists no action', 'Add an <action>.'];
+  // On a private activity, such a filter is a note for tools.
+  if (actions.length === 0 && activity.exported !== false) yield ['it lists no action', 'Add an <action>.'];
   if (
     allAre(actions, (action) => /^android\.intent\.action\.ACTION_(?:SEND|VIEW|EDIT|PICK|GET_)/.test(action))
   ) {
     yield [`there is no action ${actions[0]}`, `Write ${actions[0]?.replace('ACTION_', '')}.`];
-  }
-  const badType = types.find((type) => !isComputed(type) && !/^[^/]+\/./.test(type));
-  if (badType !== undefined) {
-    yield [
-      `"${badType}" is no MIME type, and Android refuses the manifest`,
-      'Write it as in image/* or */*.',
-    ];
   }
   if (allAre(schemes, (scheme) => /[:/]/.test(scheme))) {
     yield [`no URI has the scheme "${schemes[0]}"`, 'Write the scheme alone, without ":" or "//".'];
@@ -120,8 +110,17 @@ export function* checkFilters(sources: Source[]): Generator<Finding> {
 
       for (const filter of own.filters.filter(({ mergeRule }) => !mergeRule?.startsWith('remove'))) {
         const site = siteOf(path, filter);
-        for (const [cause, fix] of unreachableBecause(filter, activity)) {
+        const badType = filter.types.find((type) => !isComputed(type) && !/^[^/]+\/./.test(type));
+        if (badType !== undefined) {
           yield error(
+            'unreachable-filter',
+            site,
+            `"${badType}" is no MIME type, so Android refuses to install the app.`,
+            'Write it as in image/* or */*.',
+          );
+        }
+        for (const [cause, fix] of unreachableBecause(filter, activity)) {
+          yield warning(
             'unreachable-filter',
             site,
             `No implicit intent reaches this filter of ${own.name}: ${cause}.`,

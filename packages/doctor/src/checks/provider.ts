@@ -1,15 +1,21 @@
-import { error, warning } from '../finding.ts';
+import { errorUnless, warning } from '../finding.ts';
+import { isComputed } from '../project/resources.ts';
+import type { Scope } from '../project/scope.ts';
 import { ANDROIDX_CLASS, SUPPORT_CLASS } from '../providers/classify.ts';
 import type { Provider } from '../providers/inspect.ts';
 import type { Finding } from '../report.ts';
 
 /** The faults of one provider's own attributes. A value that Gradle fills in is never held against it. */
-export function* checkProvider({ declaration, kind }: Provider): Generator<Finding> {
+export function* checkProvider(
+  { declaration, kind, doubt }: Provider,
+  { isMerged }: Scope,
+): Generator<Finding> {
   const { name, site, exported, grantUriPermissions, grantPaths, authorities } = declaration;
   if (kind === 'other') return;
+  const crash = errorUnless(doubt);
 
   if (kind === 'private' && exported === true) {
-    yield error(
+    yield crash(
       'exported-private-provider',
       site,
       `${name} is exported, so the app crashes at start with "Provider must not be exported".`,
@@ -17,7 +23,7 @@ export function* checkProvider({ declaration, kind }: Provider): Generator<Findi
     );
   }
   if (kind === 'private' && !grantUriPermissions && grantPaths.length === 0) {
-    yield error(
+    yield crash(
       'provider-does-not-grant',
       site,
       `${name} cannot grant access, so the app crashes at start with "Provider must grant uri permissions".`,
@@ -25,7 +31,7 @@ export function* checkProvider({ declaration, kind }: Provider): Generator<Findi
     );
   }
   if (kind === 'public' && !exported) {
-    yield error(
+    yield crash(
       'public-provider-not-exported',
       site,
       `${name} is a public provider that is not exported, so the app crashes at start.`,
@@ -33,15 +39,15 @@ export function* checkProvider({ declaration, kind }: Provider): Generator<Findi
     );
   }
   if (authorities.length === 0) {
-    yield error(
+    yield crash(
       'missing-authority',
       site,
       `${name} has no android:authorities, so the app cannot be installed.`,
       `Add android:authorities="\${applicationId}.files".`,
     );
   }
-  const fixed = authorities.find((authority) => !authority.includes('${') && !authority.startsWith('@'));
-  if (fixed) {
+  const fixed = authorities.find((authority) => !isComputed(authority));
+  if (fixed && !isMerged) {
     yield warning(
       'fixed-authority',
       site,

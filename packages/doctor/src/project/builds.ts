@@ -1,95 +1,96 @@
-import { realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { DoctorError } from '../errors.ts';
-import { siteOf, warning } from '../finding.ts';
+import { listed, siteOf, unchecked } from '../finding.ts';
+import { buildScriptIn } from '../gradle/script.ts';
 import type { Finding } from '../report.ts';
-import { isFile, isFolder } from './files.ts';
-import { findModules, type Module, moduleOf } from './modules.ts';
-import { findNodeLibraries, nodeProjectOf } from './node-libraries.ts';
+import { isFile, isFolder, mentions, realPath } from './files.ts';
+import { findFlutterPlugins } from './flutter.ts';
+import { looksLikeApp, type Module, type Modules, moduleDirOf } from './modules.ts';
+import { findNodeLibraries } from './node-libraries.ts';
 
-/** Modules that end up in one APK, the one that wins a merge first. */
+/** An app with all that goes into it, or a library that no app uses. */
 export interface Build {
-  modules: [Module, ...Module[]];
-  /** One manifest was named, so the rest of its project is out of sight. */
-  isPartial: boolean;
+  module: Module;
+  isApp: boolean;
+  /** The libraries that its host links in. */
+  linked: Module[];
+  /** The one manifest to read, if a file was named. A merged one already holds all the others. */
+  manifest?: { path: string; isMerged: boolean; variant: string | undefined };
+  /** What belongs to it and is out of sight. */
+  unseen: string[];
   findings: Finding[];
 }
 
-/** One build for each app at `path`, and one for the libraries that belong to no app. */
-export function findBuilds(path: string): Build[] {
+/** Where Gradle leaves a merged manifest. Flutter moves `android/app/build` to `build/app`. */
+const BUILD_OUTPUT = /^(.*)[\\/]build(?:[\\/]([^\\/]+))?[\\/]intermediates[\\/]\w*manifests?[\\/](\w+)[\\/]/;
+
+/** One build for each app at `path`, and one for each library that belongs to no app. */
+export function findBuilds(path: string, modules: Modules): Build[] {
   const target = resolve(path);
-  if (isFile(target)) return [{ modules: [moduleOf(target)], isPartial: true, findings: [] }];
+  if (isFile(target)) return [buildOfManifest(target, modules)];
   if (!isFolder(target)) {
     throw new DoctorError(
       'NOT_FOUND',
       `There is no file or folder "${path}". Give a project or an AndroidManifest.xml.`,
     );
   }
-
-  const modules = findModules(target);
-  const apps = modules.filter(({ isApp }) => isApp);
-  const libraries = modules.filter(({ isApp }) => !isApp);
-  const groups = apps.map((app) => [
-    app,
-    ...(apps.length === 1 ? libraries : usedBy(app, libraries)),
-    ...(app.dir === target ? usedBy(app, librariesBeside(app)) : []),
-  ]);
-  groups.push(libraries.filter((library) => !groups.some((group) => group.includes(library))));
-
-  const builds = groups.flatMap(([first, ...rest]) =>
-    first ? [withNodeLibraries(first, rest, target)] : [],
-  );
-  if (builds.length > 0) return builds;
-  throw new DoctorError(
-    'NO_MANIFEST',
-    `There is no AndroidManifest.xml in "${path}". With Expo, run "npx expo prebuild" first; ` +
-      'with Capacitor, "npx cap add android".',
-  );
-}
-
-/** The library modules of the Gradle project that holds an app, for when only the app's own folder was named. */
-function librariesBeside(app: Module): Module[] {
-  const project = dirname(app.dir);
-  const isGradleProject = ['settings.gradle', 'settings.gradle.kts'].some((name) =>
-    isFile(join(project, name)),
-  );
-  return isGradleProject ? findModules(project).filter(({ isApp }) => !isApp) : [];
-}
-
-/** The libraries that a module's build script names, and those that theirs name. */
-function usedBy(app: Module, libraries: Module[]): Module[] {
-  const used = new Set([app]);
-  const letters = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
-  for (const { gradle } of used) {
-    const references = gradle.match(/(?<=project\s*\([^)]{0,20}["'])[^"']+|(?<=\bprojects\.)[\w.]+/g) ?? [];
-    const names = references.map((reference) => letters(reference.replace(/.*[:.]/, '')));
-    for (const library of libraries) if (names.includes(letters(basename(library.dir)))) used.add(library);
+  const found = modules.below(target);
+  if (found.length === 0) {
+    throw new DoctorError(
+      'NO_MANIFEST',
+      `There is no AndroidManifest.xml in "${path}". With Expo, run "npx expo prebuild" first; with Capacitor, "npx cap add android".`,
+    );
   }
-  return [...used].slice(1);
-}
 
-function withNodeLibraries(first: Module, local: Module[], searched: string): Build {
-  const project = nodeProjectOf(first.dir, searched);
-  const { modules, missing } = project
-    ? findNodeLibraries(project, { dev: first.isApp })
-    : { modules: [], missing: [] };
-
-  // A workspace library is found twice: in its folder, and through its link in node_modules.
-  const seen = new Set([realpathSync(first.manifest)]);
-  const libraries = [...local, ...modules].filter(({ manifest }) => {
-    const real = realpathSync(manifest);
-    return !seen.has(real) && seen.add(real);
-  });
-  const findings = project && first.isApp && missing.length > 0 ? [notInstalled(project, missing)] : [];
-  return { modules: [first, ...libraries], isPartial: false, findings };
-}
-
-function notInstalled(project: string, names: string[]): Finding {
-  const more = names.length > 3 ? ` and ${names.length - 3} more` : '';
-  return warning(
-    'not-installed',
-    siteOf(join(project, 'package.json'), { line: 1 }),
-    `Not installed, and so not checked: ${names.slice(0, 3).join(', ')}${more}.`,
-    'Install the dependencies, then check again.',
+  const used = new Set(found);
+  const isUsed = new Set<string>();
+  for (const { dependencies } of used) {
+    for (const { dir } of dependencies) {
+      if (dir) used.add(modules.at(dir));
+      if (dir) isUsed.add(realPath(dir));
+    }
+  }
+  const builds = found
+    .filter((module) => module.isApp || !isUsed.has(realPath(module.dir)))
+    .map((module) => buildOf(module, target, modules));
+  const isLinked = new Set(
+    builds.flatMap(({ isApp, linked }) => (isApp ? linked.map(({ dir }) => realPath(dir)) : [])),
   );
+  return builds.filter(({ isApp, module }) => isApp || !isLinked.has(realPath(module.dir)));
+}
+
+function buildOf(module: Module, searched: string, modules: Modules): Build {
+  const isApp = module.isApp ?? looksLikeApp(module);
+  const hosts = [
+    findNodeLibraries(module.dir, { searched, dev: isApp }, modules),
+    findFlutterPlugins(module.dir, modules),
+  ].filter((host) => host !== undefined);
+  const incomplete = isApp ? hosts.filter(({ missing }) => missing.length > 0) : [];
+  return {
+    module,
+    isApp,
+    linked: hosts.flatMap((host) => host.modules),
+    unseen: isApp ? incomplete.flatMap(({ missing }) => missing) : ['the app that uses this library'],
+    findings: incomplete.map(({ file, missing, fix }) =>
+      unchecked(
+        'not-installed',
+        siteOf(file, { line: 1 }),
+        `Not installed, and so not checked: ${listed(missing)}.`,
+        fix,
+      ),
+    ),
+  };
+}
+
+function buildOfManifest(path: string, modules: Modules): Build {
+  const [, parent, flutterModule, variant] = BUILD_OUTPUT.exec(path) ?? [];
+  const dir =
+    parent && flutterModule ? join(parent, 'android', flutterModule) : (parent ?? moduleDirOf(path));
+  const module = modules.at(dir);
+  if (parent)
+    return { ...buildOf(module, dir, modules), findings: [], manifest: { path, isMerged: true, variant } };
+  // Only the merger writes the SDK levels into a manifest that no Gradle script stands beside.
+  const isMerged = !buildScriptIn(dir) && mentions(path, ':targetSdkVersion=') && !mentions(path, '${');
+  const manifest = { path, isMerged, variant: undefined };
+  return { module, isApp: true, linked: [], manifest, unseen: ['the rest of the project'], findings: [] };
 }

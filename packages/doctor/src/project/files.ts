@@ -1,4 +1,8 @@
-import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { DoctorError } from '../errors.ts';
+import { displayPath } from '../finding.ts';
+import { LITERAL } from './syntax.ts';
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
@@ -38,19 +42,57 @@ export function readBytes(path: string): Buffer {
   return readFileSync(path);
 }
 
-/** The text of a Gradle, Java, Kotlin or JSON file in UTF-8 or UTF-16, or undefined if there is no such file. */
+/** The text of a file in UTF-8 or UTF-16, or undefined if it is absent, closed to us or too large. */
 export function readText(path: string): string | undefined {
   if (!isFile(path)) return undefined;
-  const bytes = readBytes(path);
-  const isLittleEndian = bytes[0] === 0xff || bytes[1] === 0;
-  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
-  return new TextDecoder(isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8').decode(bytes);
+  try {
+    const bytes = readBytes(path);
+    const isLittleEndian = bytes[0] === 0xff || bytes[1] === 0;
+    const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
+    const text = new TextDecoder(isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8').decode(
+      bytes,
+    );
+    return text.replace(/\r\n?/g, '\n');
+  } catch {
+    return undefined;
+  }
 }
 
-/** Groovy, Java or Kotlin source without its comments. */
+/** Whether a file is there and has this text in it. */
+export function mentions(path: string | undefined, text: string): boolean {
+  return (path !== undefined && readText(path)?.includes(text)) ?? false;
+}
+
+/** The object in a JSON file, or an empty one if there is no file. */
+export function readJson<Shape>(path: string): Partial<Shape> {
+  try {
+    return JSON.parse(readText(path) ?? '{}') ?? {};
+  } catch (cause) {
+    throw new DoctorError(
+      'INVALID_PROJECT',
+      `${displayPath(path)} cannot be read: ${(cause as Error).message}`,
+      { cause },
+    );
+  }
+}
+
+const COMMENT = new RegExp(`(${LITERAL.source})|//.*|/\\*[\\s\\S]*?(?:\\*/|$)`, 'g');
+
+/** Groovy, Java or Kotlin source without its comments. Lines keep their numbers. */
 export function readCode(path: string): string | undefined {
   return readText(path)?.replace(
-    /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g,
-    (_match, literal: string | undefined) => literal ?? ' ',
+    COMMENT,
+    (match, literal?: string) => literal ?? match.replace(/[^\n]+/g, ' '),
   );
+}
+
+/** A folder, and each above it. */
+export function ancestorsOf(dir: string): string[] {
+  const parent = dirname(dir);
+  return parent === dir ? [dir] : [dir, ...ancestorsOf(parent)];
+}
+
+/** One spelling for a folder that links lead to. */
+export function realPath(dir: string): string {
+  return isFolder(dir) ? realpathSync.native(dir) : dir;
 }

@@ -1,18 +1,35 @@
-import { basename, dirname, join } from 'node:path';
-import { entriesOf, isFile, readCode, readText } from './files.ts';
+import { basename, dirname, join, resolve } from 'node:path';
+import { type Dependency, readDependencies } from '../gradle/dependencies.ts';
+import {
+  buildScriptIn,
+  type GradleRoot,
+  readGradleRoot,
+  readScript,
+  rootDirOf,
+  type Script,
+  variablesOf,
+} from '../gradle/script.ts';
+import { readVariants, type Variant } from '../gradle/variants.ts';
+import { entriesOf, isFile, isFolder, mentions } from './files.ts';
+import { literalsIn } from './syntax.ts';
 
-/** One Gradle module: an app or a library. */
+/** The files of `main`, or of one build type or flavour. */
+export interface SourceSet {
+  manifest: string | undefined;
+  res: string[];
+  code: string[];
+}
+
+/** One Gradle module: an app or a library. It need not have a manifest. */
 export interface Module {
   dir: string;
-  isApp: boolean;
-  applicationId: string | undefined;
-  namespace: string | undefined;
-  /** Its build script, without comments. */
-  gradle: string;
-  /** The manifest that every variant has. */
-  manifest: string;
-  /** The manifests of build types and flavours, each of which is merged over `manifest` in some variant. */
-  overlays: string[];
+  /** `undefined` where the script's plug-ins do not say. */
+  isApp: boolean | undefined;
+  sourceSets: Map<string, SourceSet>;
+  variants: Variant[];
+  dependencies: Dependency[];
+  /** What may add to it, and is not read. */
+  unseen: string[];
 }
 
 const MANIFEST = 'AndroidManifest.xml';
@@ -20,76 +37,119 @@ const MAX_DEPTH = 10;
 /** Build output, other people's code, and manifests that are not part of an app. */
 const SKIPPED =
   /^(?:\..*|node_modules|build|intermediates|target|Pods|ios|test|tests|__tests__|androidTest\w*|test[A-Z]\w*)$/;
-/** Source folders are deep, and hold no manifest. */
-const SOURCES = new Set(['java', 'kotlin', 'res', 'assets', 'cpp', 'jni']);
+
+/** Reads each module and each Gradle project once. */
+export class Modules {
+  readonly #modules = new Map<string, Module>();
+  readonly #roots = new Map<string, GradleRoot>();
+
+  /** The module in a folder. */
+  at(dir: string): Module {
+    const rootDir = rootDirOf(dir) ?? dirname(dir);
+    const root = this.#roots.get(rootDir) ?? readGradleRoot(rootDir);
+    const module = this.#modules.get(dir) ?? readModule(dir, root);
+    this.#roots.set(rootDir, root);
+    this.#modules.set(dir, module);
+    return module;
+  }
+
+  /** The modules in and below a folder that have a manifest. The others are reached as dependencies. */
+  below(dir: string): Module[] {
+    const dirs = [...new Set(findManifests(dir, 0).map(moduleDirOf))];
+    // Beside Gradle modules, a stray manifest is a template or a test's input.
+    const isBuilt = (each: string): boolean =>
+      !!buildScriptIn(each) || isFile(join(each, 'src/main', MANIFEST));
+    return dirs
+      .filter((each) => isBuilt(each) || !rootDirOf(each) || !dirs.some(isBuilt))
+      .map((each) => this.at(each));
+  }
+}
 
 function findManifests(dir: string, depth: number): string[] {
-  const isSourceSet = basename(dirname(dir)) === 'src';
+  // Source folders are deep, and hold no manifest.
+  const isLast =
+    depth >= MAX_DEPTH || (basename(dirname(dir)) === 'src' && !!buildScriptIn(dirname(dirname(dir))));
   return entriesOf(dir).flatMap((entry) => {
     const path = join(dir, entry.name);
     if (entry.name === MANIFEST) return isFile(path) ? [path] : [];
-    const isSkipped = SKIPPED.test(entry.name) || (isSourceSet && SOURCES.has(entry.name));
-    return entry.isDirectory() && !isSkipped && depth < MAX_DEPTH ? findManifests(path, depth + 1) : [];
+    return entry.isDirectory() && !isLast && !SKIPPED.test(entry.name) ? findManifests(path, depth + 1) : [];
   });
 }
 
 /** `app` for `app/src/main/AndroidManifest.xml`; in the older layout, the manifest's own folder. */
-function moduleDirOf(manifest: string): string {
-  const sourceSets = dirname(dirname(manifest));
-  return basename(sourceSets) === 'src' ? dirname(sourceSets) : dirname(manifest);
+export function moduleDirOf(manifest: string): string {
+  const own = dirname(manifest);
+  return basename(dirname(own)) === 'src' && !buildScriptIn(own) ? dirname(dirname(own)) : own;
 }
 
-/** A setting that the script spells out. A computed one would take Gradle itself to read. */
-function gradleSetting(gradle: string, name: string): string | undefined {
-  return new RegExp(`\\b${name}\\s*[=(]?\\s*["']([\\w.]+)["']`).exec(gradle)?.[1];
-}
-
-/** Describes the module that a manifest belongs to. */
-export function moduleOf(manifest: string, overlays: string[] = []): Module {
-  const dir = moduleDirOf(manifest);
-  const gradle = readCode(join(dir, 'build.gradle')) ?? readCode(join(dir, 'build.gradle.kts')) ?? '';
-  const hasAppPlugin = /android\.?application/i.test(gradle);
-  const hasId = /(?:^|\{)\s*applicationId\b/m.test(gradle);
-  // An app's script may mention a library, as in the name of a dependency.
-  const isLibrary = /android\.?library/i.test(gradle) && !(hasAppPlugin && hasId);
+function readModule(dir: string, root: GradleRoot): Module {
+  const script = readScript(buildScriptIn(dir), root.dir);
+  const variables = variablesOf(script, root);
+  const sourceSets = readSourceSets(dir, script);
+  const says = (pattern: RegExp, { statements } = script): boolean =>
+    statements.some(({ text }) => pattern.test(text));
+  const hasBuildLogic =
+    isFolder(join(root.dir, 'buildSrc')) ||
+    says(/includeBuild\b(?!.*(?:flutter|react|expo))/i, root.settings);
   return {
     dir,
-    isApp: !isLibrary && (hasAppPlugin || hasId || basename(dir) === 'app' || hasLauncher(manifest)),
-    // Flavours, which have ids of their own, may come first.
-    applicationId: gradleSetting(gradle.slice(Math.max(gradle.indexOf('defaultConfig'), 0)), 'applicationId'),
-    namespace: gradleSetting(gradle, 'namespace'),
-    gradle,
-    manifest,
-    overlays,
+    isApp: isAppByPlugin(script),
+    sourceSets,
+    variants: readVariants(script, variables),
+    dependencies: readDependencies(script, root, variables),
+    unseen: [
+      ...script.unread,
+      ...(hasBuildLogic || says(/^(?:sub|all)projects\..*dependencies\b/, root.build)
+        ? ['shared build logic']
+        : []),
+      ...(says(/\bres\.(?:setS|s)rcDir(?:[^"']*$|.*\$)|\bsetRoot\b/) ? ['computed resource folders'] : []),
+      ...(says(/\b(?:variantFilter|beforeVariants)\b/) ? ['a filter on variants'] : []),
+    ],
   };
 }
 
-function hasLauncher(manifest: string): boolean {
-  try {
-    return readText(manifest)?.includes('android.intent.category.LAUNCHER') ?? false;
-  } catch {
-    // The fault is reported when the manifest is parsed.
+function isAppByPlugin({ statements }: Script): boolean | undefined {
+  const plugins = statements
+    .map(({ text }) => text)
+    .filter((text) => /^(?:plugins\.|apply ?\(?plugin)(?!.*apply.false)/.test(text));
+  if (
+    plugins.some((text) => /library|dynamic.?feature|android\.test\b/i.test(text) && !/libraries/i.test(text))
+  )
     return false;
-  }
+  const hasId = statements.some(({ text }) => /(?:^|\.)applicationId[ =(]/.test(text));
+  return hasId || plugins.some((text) => /android.?app/i.test(text)) || undefined;
 }
 
-/** The modules in and below a folder. */
-export function findModules(dir: string): Module[] {
-  const byModule = new Map<string, string[]>();
-  for (const manifest of findManifests(dir, 0)) {
-    const key = moduleDirOf(manifest);
-    byModule.set(key, [...(byModule.get(key) ?? []), manifest]);
-  }
-  return [...byModule.values()].flatMap((manifests) => {
-    const main =
-      manifests.find((path) => /^(?:main|androidMain)$/.test(basename(dirname(path)))) ?? manifests[0];
-    return main
-      ? [
-          moduleOf(
-            main,
-            manifests.filter((path) => path !== main),
-          ),
-        ]
-      : [];
+/** Whether a module whose script does not say what it is looks like an app. */
+export function looksLikeApp({ dir, sourceSets }: Module): boolean {
+  return (
+    basename(dir) === 'app' || mentions(sourceSets.get('main')?.manifest, 'android.intent.category.LAUNCHER')
+  );
+}
+
+function readSourceSets(dir: string, { statements }: Script): Map<string, SourceSet> {
+  const at = (folder: string, code = ['java', 'kotlin']): SourceSet => ({
+    manifest: [join(folder, MANIFEST)].find(isFile),
+    res: [join(folder, 'res')],
+    code: code.map((name) => join(folder, name)),
   });
+  const sets = new Map<string, SourceSet>();
+  for (const { name } of entriesOf(join(dir, 'src'))) {
+    // Kotlin Multiplatform has androidMain and androidDebug.
+    const plain = name.replace(/^android([A-Z])/, (_, first: string) => first.toLowerCase());
+    if (!/^test|Test/.test(name) && !sets.get(plain)?.manifest) sets.set(plain, at(join(dir, 'src', name)));
+  }
+  if (!sets.get('main')?.manifest && isFile(join(dir, MANIFEST))) sets.set('main', at(dir, ['src', 'java']));
+
+  for (const { text } of statements) {
+    const [, name, kind, rest = ''] =
+      /sourceSets\.(\w+)\.(res|java|kotlin|manifest)\.(?:setS|s)rc(?:Dir|File)(.*)/.exec(text) ?? [];
+    if (!name || /^test|Test/.test(name)) continue;
+    const set = sets.get(name) ?? at(join(dir, 'src', name));
+    const paths = literalsIn(rest).map((path) => resolve(dir, path));
+    if (kind === 'manifest') set.manifest ??= paths.find(isFile);
+    else set[kind === 'res' ? 'res' : 'code'].push(...paths);
+    sets.set(name, set);
+  }
+  return sets;
 }

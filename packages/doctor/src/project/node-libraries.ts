@@ -1,9 +1,8 @@
-import { realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { DoctorError } from '../errors.ts';
-import { displayPath } from '../finding.ts';
-import { entriesOf, isFile, isFolder, readText } from './files.ts';
-import { findModules, type Module } from './modules.ts';
+import { buildScriptIn } from '../gradle/script.ts';
+import { ancestorsOf, entriesOf, isFile, isFolder, readJson, realPath } from './files.ts';
+import type { Linked } from './linked.ts';
+import type { Module, Modules } from './modules.ts';
 
 interface PackageJson {
   dependencies?: Record<string, string>;
@@ -11,22 +10,11 @@ interface PackageJson {
   capacitor?: { android?: { src?: string } };
 }
 
-/** The Android modules of a project's npm packages, and the packages that it lists but has not installed. */
-interface NodeLibraries {
-  modules: Module[];
-  missing: string[];
-}
-
 /** Where packages keep Android code, besides folders whose name starts with `android`. */
 const OTHER_ANDROID_FOLDERS = ['capacitor', 'lib/android', 'src/android', 'platforms/android'];
 
-function ancestorsOf(dir: string): string[] {
-  const parent = dirname(dir);
-  return parent === dir ? [dir] : [dir, ...ancestorsOf(parent)];
-}
-
 /** The JavaScript project of a module: one within `searched`, or the one whose `android` folder holds it. */
-export function nodeProjectOf(moduleDir: string, searched: string): string | undefined {
+function nodeProjectOf(moduleDir: string, searched: string): string | undefined {
   const ancestors = ancestorsOf(moduleDir);
   const within = ancestors.slice(0, ancestors.indexOf(searched) + 1);
   const hosts = ancestors.slice(0, 2).filter((dir) => basename(dir) === 'android');
@@ -36,16 +24,7 @@ export function nodeProjectOf(moduleDir: string, searched: string): string | und
 }
 
 function readPackageJson(dir: string): PackageJson {
-  const path = join(dir, 'package.json');
-  try {
-    return JSON.parse(readText(path) ?? '{}') ?? {};
-  } catch (cause) {
-    throw new DoctorError(
-      'INVALID_PROJECT',
-      `${displayPath(path)} cannot be read: ${(cause as Error).message}`,
-      { cause },
-    );
-  }
+  return readJson<PackageJson>(join(dir, 'package.json'));
 }
 
 /** Looks upwards, as Node does, which finds hoisted packages and pnpm's. */
@@ -65,22 +44,29 @@ function installedNames(project: string): string[] {
   );
 }
 
-function modulesOfPackage(dir: string): Module[] {
+function modulesOfPackage(dir: string, modules: Modules): Module[] {
   const named = entriesOf(dir).flatMap(({ name }) => (name.startsWith('android') ? [name] : []));
   const declared = readPackageJson(dir).capacitor?.android?.src;
   const folders = [...named, ...OTHER_ANDROID_FOLDERS, ...(typeof declared === 'string' ? [declared] : [])];
   // An app inside a package is its example, which is linked into nothing.
-  return folders
-    .flatMap((folder) => findModules(join(dir, folder)))
-    .filter((module) => !/android\.?application/i.test(module.gradle) || !module.isApp)
-    .map((module) => ({ ...module, isApp: false }));
+  const found = folders.flatMap((folder) => {
+    const path = join(dir, folder);
+    return buildScriptIn(path) && isFolder(join(path, 'src/main')) ? modules.at(path) : modules.below(path);
+  });
+  return found.filter(({ isApp }) => !isApp);
 }
 
 /**
  * The packages that the hosts link: a project's direct dependencies and, with Expo, theirs in turn.
  * Without a list of dependencies, all that is installed.
  */
-export function findNodeLibraries(project: string, options: { dev: boolean }): NodeLibraries {
+export function findNodeLibraries(
+  moduleDir: string,
+  options: { searched: string; dev: boolean },
+  modules: Modules,
+): Linked | undefined {
+  const project = nodeProjectOf(moduleDir, options.searched);
+  if (!project) return undefined;
   const { dependencies, devDependencies } = readPackageJson(project);
   const listed = Object.keys({ ...dependencies, ...(options.dev ? devDependencies : {}) });
   const direct = dependencies || devDependencies ? listed : installedNames(project);
@@ -96,10 +82,12 @@ export function findNodeLibraries(project: string, options: { dev: boolean }): N
   add(direct, project);
   // A Map's iterator also visits what is added on the way, so this is a breadth-first search.
   for (const dir of isTransitive ? packages.values() : []) {
-    add(Object.keys(readPackageJson(dir).dependencies ?? {}), realpathSync(dir));
+    add(Object.keys(readPackageJson(dir).dependencies ?? {}), realPath(dir));
   }
   return {
-    modules: [...packages.values()].flatMap(modulesOfPackage),
+    modules: [...packages.values()].flatMap((dir) => modulesOfPackage(dir, modules)),
     missing: Object.keys(dependencies ?? {}).filter((name) => !packages.has(name)),
+    file: join(project, 'package.json'),
+    fix: 'Install the dependencies, then check again.',
   };
 }

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { getAttribute, parseXml } from '@fileferry/xml';
-import { entriesOf, isFile, isFolder, readBytes } from './files.ts';
-import type { Module } from './modules.ts';
-import { type Source, sourceSetsOf } from './sources.ts';
+import { entriesOf, isFile, mentions, readBytes } from './files.ts';
+import type { Module, SourceSet } from './modules.ts';
+import { possibleSets, type Scope } from './scope.ts';
+import type { Lookup } from './syntax.ts';
 
 /** One module's file for a resource name. */
 export interface Resource {
@@ -11,53 +12,73 @@ export interface Resource {
 }
 
 /** The folders of one resource type, such as `xml` and `xml-v24`. */
-function foldersOf(source: Source, type: string): string[] {
-  return sourceSetsOf(source).flatMap((sourceSet) =>
-    entriesOf(join(sourceSet, 'res'))
-      .filter(({ name }) => name === type || name.startsWith(`${type}-`))
-      .map(({ name }) => join(sourceSet, 'res', name)),
-  );
-}
-
-/** Whether there is any `res` folder to look in. */
-export function hasResources(source: Source): boolean {
-  return sourceSetsOf(source).some((sourceSet) => isFolder(join(sourceSet, 'res')));
+function foldersOf(sourceSets: SourceSet[], type: string): string[] {
+  return sourceSets
+    .flatMap(({ res }) => res)
+    .flatMap((res) =>
+      entriesOf(res)
+        .filter(({ name }) => name === type || name.startsWith(`${type}-`))
+        .map(({ name }) => join(res, name)),
+    );
 }
 
 /** Each module's `@xml/name`. All modules share one set of names, and the first file goes into the APK. */
-export function findXmlResources(name: string, sources: Source[]): Resource[] {
-  const found: Resource[] = [];
-  for (const source of sources) {
-    const path = foldersOf(source, 'xml')
+export function findXmlResources(name: string, scope: Scope): Resource[] {
+  return scope.parts.flatMap((part) => {
+    const path = foldersOf(possibleSets(part, scope), 'xml')
       .map((folder) => join(folder, `${name}.xml`))
       .find(isFile);
-    if (path && !found.some(({ module }) => module === source.module))
-      found.push({ path, module: source.module });
-  }
-  return found;
+    return path ? [{ path, module: part.module }] : [];
+  });
 }
 
-/** The text behind `@string/name`, or the value as it is if it is no such reference or cannot be found. */
-export function resolveString(value: string, sources: Source[]): string {
-  if (!value.startsWith('@string/')) return value;
-  const files = sources
-    .flatMap((source) => foldersOf(source, 'values'))
-    .flatMap((folder) => entriesOf(folder).map(({ name }) => join(folder, name)));
-  for (const file of files.filter(isFile)) {
-    const text = stringIn(file, value.slice('@string/'.length));
-    if (text !== undefined) return text;
+/** The text behind `@string/name`, from Gradle's `resValue` or a values file. */
+export function findString(reference: string, scope: Scope): string | undefined {
+  const name = reference.slice('@string/'.length);
+  for (const part of scope.parts) {
+    const text = settingsOf(part.module, scope)(reference) ?? stringIn(part.sourceSets, name);
+    if (text !== undefined) return text.startsWith('@') ? undefined : text.replace(/^"(.*)"$/, '$1');
   }
-  return value;
+  return undefined;
 }
 
-function stringIn(file: string, name: string): string | undefined {
-  try {
-    const { children } = parseXml(readBytes(file));
-    return children
-      .find((child) => child.name === 'string' && getAttribute(child, 'name') === name)
-      ?.text.trim();
-  } catch {
-    // Other resources are not ours to judge: they may use entities, which we do not expand.
-    return undefined;
+/** What a module's script sets for the variant, or for the build type of it that the module has too. */
+export function settingsOf(module: Module, { variant, parts }: Scope): Lookup {
+  if (module === parts[0]?.module) return variant.settings;
+  const matching =
+    module.variants.find(({ name }) => variant.sourceSets.includes(name)) ?? module.variants[0];
+  return (name) => matching?.settings(name);
+}
+
+function stringIn(sourceSets: SourceSet[], name: string): string | undefined {
+  const files = sourceSets
+    .flatMap(({ res }) => res)
+    .flatMap((res) => entriesOf(join(res, 'values')).map((entry) => join(res, 'values', entry.name)));
+  for (const file of files.filter((each) => mentions(each, name))) {
+    try {
+      const found = parseXml(readBytes(file)).children.find(
+        (child) =>
+          (getAttribute(child, 'type') ?? child.name) === 'string' && getAttribute(child, 'name') === name,
+      );
+      if (found) return found.text.trim();
+    } catch {
+      // Other resources are not ours to judge.
+    }
   }
+  return undefined;
+}
+
+/** A manifest's value with its placeholders and its string resource filled in, as far as they are known. */
+export function fill(value: string, module: Module, scope: Scope, applicationId: string): string {
+  const filled = value.replace(/\$\{[^${}]+\}/g, (placeholder) =>
+    placeholder === `\${applicationId}`
+      ? applicationId
+      : (settingsOf(module, scope)(placeholder) ?? scope.variant.settings(placeholder) ?? placeholder),
+  );
+  return filled.startsWith('@string/') ? (findString(filled, scope) ?? filled) : filled;
+}
+
+/** Whether a value is still to be filled in at build time, so that nothing can be said about it. */
+export function isComputed(value: string): boolean {
+  return value.includes('${') || value.startsWith('@');
 }

@@ -1,6 +1,7 @@
 import type { ManifestMetaData, ManifestNode, ManifestProvider } from '@fileferry/intents/xml';
 import { withApplicationId } from '../device.ts';
-import { error, formatSite, siteOf } from '../finding.ts';
+import { errorUnless, formatSite, siteOf } from '../finding.ts';
+import type { Scope } from '../project/scope.ts';
 import type { Source } from '../project/sources.ts';
 import type { Finding, Site } from '../report.ts';
 
@@ -37,6 +38,7 @@ function mergeAttributes<Node extends ManifestNode>(
 ): string[] {
   const conflicts: string[] = [];
   for (const name of names) {
+    if (winner.removes?.includes(name)) continue;
     const [ours, theirs] = [textOf(winner[name]), textOf(loser[name])];
     if (ours === '') winner[name] = loser[name];
     else if (theirs !== '' && surelyDiffer(ours, theirs, applicationId) && !winner.replaces.includes(name))
@@ -57,6 +59,7 @@ function mergeInto(winner: MergedProvider, loser: MergedProvider, applicationId:
     ['authorities', 'exported', 'grantUriPermissions'],
     applicationId,
   );
+  winner.enabled ??= loser.enabled;
   winner.sources.push(loser.source);
   winner.grantPaths = [...winner.grantPaths, ...loser.grantPaths];
   for (const entry of loser.metaData) {
@@ -69,7 +72,7 @@ function mergeInto(winner: MergedProvider, loser: MergedProvider, applicationId:
 
 /** Merges providers by class as Gradle does, honouring `tools:node` and `tools:replace`. */
 export function mergeProviders(
-  sources: Source[],
+  { sources, parts }: Scope,
   applicationId: string,
 ): { providers: MergedProvider[]; findings: Finding[] } {
   const byClass = new Map<string, MergedProvider>();
@@ -83,7 +86,13 @@ export function mergeProviders(
       const winner = byClass.get(key);
       const conflicts = winner ? mergeInto(winner, provider, applicationId) : [];
       if (!winner) byClass.set(key, provider);
-      else if (conflicts.length > 0) findings.push(classClash(winner, provider, conflicts));
+      else if (conflicts.length > 0) {
+        const isConditional = parts.some(
+          ({ module, isConditional }) =>
+            isConditional && [source.module, winner.source.module].includes(module),
+        );
+        findings.push(classClash(winner, provider, conflicts, isConditional));
+      }
     }
   }
   const isKept = ({ mergeRule }: ManifestNode): boolean => mergeRule !== 'remove';
@@ -93,8 +102,13 @@ export function mergeProviders(
   return { providers, findings };
 }
 
-function classClash(winner: MergedProvider, loser: MergedProvider, conflicts: string[]): Finding {
-  return error(
+function classClash(
+  winner: MergedProvider,
+  loser: MergedProvider,
+  conflicts: string[],
+  isConditional: boolean,
+): Finding {
+  return errorUnless(isConditional ? 'Gradle leaves one of the modules out' : undefined)(
     'class-clash',
     winner.site,
     `The provider class ${winner.name} is also declared at ${formatSite(loser.site)}, with a different ` +

@@ -1,6 +1,7 @@
-import { dirname, join } from 'node:path';
-import { displayPath, error, warning } from '../finding.ts';
-import { findXmlResources, hasResources, type Resource } from '../project/resources.ts';
+import { join } from 'node:path';
+import { displayPath, error, errorUnless, listed, unchecked } from '../finding.ts';
+import { fill, findXmlResources, type Resource } from '../project/resources.ts';
+import type { Scope } from '../project/scope.ts';
 import type { Source } from '../project/sources.ts';
 import type { Finding, Site } from '../report.ts';
 import type { Classification } from './classify.ts';
@@ -14,21 +15,16 @@ export interface PathsResource {
   own: Resource | undefined;
 }
 
-/** What is in sight of the check. */
-export interface Scope {
-  sources: Source[];
-  isPartial: boolean;
-}
-
 /** Follows a provider's meta-data to its `<paths>` file, or says where the trail ends. */
 export function findPathsResource(
   provider: MergedProvider,
   { kind, pathsKey, resourceInCode }: Classification,
   scope: Scope,
+  doubt: string | undefined,
 ): PathsResource | Finding | undefined {
   if (kind === 'other') return undefined;
   if (!pathsKey) {
-    return warning(
+    return unchecked(
       'paths-not-checked',
       provider.site,
       `No meta-data names a paths file for ${provider.name}, so its roots are unknown.`,
@@ -39,31 +35,38 @@ export function findPathsResource(
   if (resourceInCode && provider.metaData.length === 0) return locate(resourceInCode, provider, scope);
 
   const entry = provider.metaData.find(({ name }) => name === pathsKey);
-  if (!entry) return missingMetaData(provider, pathsKey);
+  if (!entry) return missingMetaData(provider, pathsKey, doubt);
   if (entry.resource === undefined) {
-    return error(
+    return errorUnless(doubt)(
       'missing-paths-resource',
       entry.site,
       `The meta-data ${pathsKey} has no android:resource${entry.value ? '; android:value is not read' : ''}.`,
       `Write android:resource="${entry.value?.startsWith('@xml/') ? entry.value : '@xml/file_paths'}".`,
     );
   }
-  return entry.resource.includes('${') ? undefined : locate(entry.resource, entry, scope);
+  const reference = fill(entry.resource, entry.source.module, scope, '');
+  if (!reference.includes('${')) return locate(reference, entry, scope);
+  return unchecked(
+    'paths-not-checked',
+    entry.site,
+    `Gradle computes ${reference}, so the roots are unknown.`,
+    'Check the merged manifest of a build instead.',
+  );
 }
 
-function missingMetaData(provider: MergedProvider, key: string): Finding {
+function missingMetaData(provider: MergedProvider, key: string, doubt: string | undefined): Finding {
   const misnamed = provider.metaData.find(
     ({ name, resource }) => /path/i.test(name) || resource?.startsWith('@xml/'),
   );
   const effect = `so ${provider.name} throws "Missing ${key} meta-data".`;
   return misnamed
-    ? error(
+    ? errorUnless(doubt)(
         'misnamed-paths-meta-data',
         misnamed.site,
         `The meta-data is named "${misnamed.name}", ${effect}`,
         `Write android:name="${key}".`,
       )
-    : error(
+    : errorUnless(doubt)(
         'missing-paths-meta-data',
         provider.site,
         `No meta-data names a paths file, ${effect}`,
@@ -85,23 +88,24 @@ function locate(
       'Write @xml/NAME, without an extension, for the file res/xml/NAME.xml.',
     );
   }
-  const resources = findXmlResources(name, scope.sources);
+  const resources = findXmlResources(name, scope);
   const [used] = resources;
   if (used) return { name, site, used, own: resources.find(({ module }) => module === source.module) };
 
-  if (scope.isPartial && !hasResources(source)) {
-    return warning(
-      'paths-not-checked',
+  const res = source.module.sourceSets.get('main')?.res[0] ?? join(source.module.dir, 'src/main/res');
+  const remedy = `Correct the name, or create ${displayPath(join(res, 'xml', `${name}.xml`))} with a <paths> element.`;
+  if (scope.unseen.length === 0) {
+    return error(
+      'missing-paths-resource',
       site,
-      `There is no res folder beside this manifest, so the roots in @xml/${name} are unknown.`,
-      "Check the project's folder instead.",
+      `No module has the resource @xml/${name}, so the ${scope.variant.name} build fails.`,
+      remedy,
     );
   }
-  const expected = displayPath(join(dirname(source.path), 'res', 'xml', `${name}.xml`));
-  return error(
-    'missing-paths-resource',
+  return unchecked(
+    'paths-not-checked',
     site,
-    `No module has the resource @xml/${name}, so the build fails.`,
-    `Correct the name, or create ${expected} with a <paths> element.`,
+    `No module in sight has the resource @xml/${name}, so the roots are unknown. It may come from ${listed(scope.unseen)}.`,
+    `If it does not, the build fails. ${remedy}`,
   );
 }

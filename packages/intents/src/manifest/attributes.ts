@@ -47,12 +47,17 @@ function unescaped(escaped: string): string {
 
 /** An element's position and merge rules. */
 export function readNode(element: XmlElement): ManifestNode {
-  const replaces = getAttribute(element, 'replace', TOOLS)?.split(',') ?? [];
+  const names = (rule: string): string[] | undefined =>
+    getAttribute(element, rule, TOOLS)
+      ?.split(',')
+      .map((name) => name.slice(name.indexOf(':') + 1).trim());
+  const removes = names('remove');
   return {
     line: element.line,
     column: element.column,
     mergeRule: getAttribute(element, 'node', TOOLS),
-    replaces: replaces.map((name) => name.slice(name.indexOf(':') + 1).trim()),
+    replaces: names('replace') ?? [],
+    ...(removes && { removes }),
   };
 }
 

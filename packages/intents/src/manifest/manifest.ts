@@ -11,6 +11,8 @@ export interface ManifestNode {
   mergeRule: string | undefined;
   /** The attributes in `tools:replace`, without their prefix. */
   replaces: string[];
+  /** The attributes in `tools:remove`, without their prefix. Absent when there are none. */
+  removes?: string[];
 }
 
 /** A `<meta-data>`. */

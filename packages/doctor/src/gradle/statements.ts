@@ -1,0 +1,51 @@
+import { LITERAL } from '../project/syntax.ts';
+
+/** One line of a build script. */
+export interface Statement {
+  /** Led by the names of the blocks around it, as in `android.buildTypes.debug.applicationIdSuffix ".debug"`. */
+  text: string;
+  /** Whether it stands in an `if` or a loop, so that it may not run. */
+  isConditional: boolean;
+}
+
+const TOKEN = new RegExp(`${LITERAL.source}|[()[\\]{};\\n]`, 'g');
+const BRANCH = /^(?:if|else|when|switch|case|for|while|try|catch)\b|->|\.(?:each|forEach|let)$/;
+const MAX_NESTING = 32;
+
+/** `create("free")` and `val free by creating` are Kotlin's ways to write `free`. */
+function withPlainNames(text: string): string {
+  return text
+    .replace(/\b(?:create|register|maybeCreate|getByName|named)\(\s*["'](\w+)["']\s*\)/g, '$1')
+    .replace(/^sourceSets\["(\w+)"\]/, 'sourceSets.$1')
+    .replace(/^val (\w+) by (?:creating|getting)$/, '$1');
+}
+
+/** Flattens a Groovy or Kotlin script that has no comments. A block's heading is a statement too. */
+export function readStatements(code: string): Statement[] {
+  const statements: Statement[] = [];
+  const blocks: string[] = [];
+  let [depth, start] = [0, 0];
+  for (const { 0: token, index } of `${code}\n`.matchAll(TOKEN)) {
+    if (token === '(' || token === '[') depth++;
+    else if (token === ')' || token === ']') depth = Math.max(depth - 1, 0);
+    if (depth > 0 || !'{};\n'.includes(token)) continue;
+    if (token === '\n' && /[,+=]\s*$/.test(code.slice(Math.max(start, index - 40), index))) continue;
+    const own = withPlainNames(code.slice(start, index).trim().replace(/\s+/g, ' '));
+    start = index + 1;
+    if (own && blocks.length < MAX_NESTING) {
+      const names = blocks.filter((block) => !BRANCH.test(block));
+      statements.push({ text: [...names, own].join('.'), isConditional: names.length < blocks.length });
+    }
+    if (token === '{') blocks.push(own.slice(-200));
+    else if (token === '}') blocks.pop();
+  }
+  return statements;
+}
+
+/** What follows the name in `name = value`, `name value` or `name(value)`. */
+export function operandOf(rest: string): string {
+  return rest
+    .replace(/^\s*\+?=\s*/, '')
+    .replace(/^\s*\((.*)\)$/, '$1')
+    .trim();
+}
