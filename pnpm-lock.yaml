@@ -456,6 +456,10 @@ importers:
         version: 4.6.7
 
   packages/sqlite:
+    dependencies:
+      '@fileferry/disk':
+        specifier: workspace:^
+        version: link:../disk
     devDependencies:
       '@fileferry/tooling':
         specifier: workspace:*

@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   disk: [],
   streams: [],
   xml: [],
-  sqlite: [],
+  sqlite: ['disk'],
   paths: ['xml'],
   archive: ['disk', 'streams', 'paths'],
   download: ['streams', 'archive', 'paths'],

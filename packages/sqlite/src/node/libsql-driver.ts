@@ -135,11 +135,16 @@ function connect(db: Libsql.Database): SqlConnection {
 
 /** The driver for Node versions without `node:sqlite`. */
 export async function loadLibsqlDriver(): Promise<(file: string) => SqlConnection> {
+  // A native module cannot be bundled. Bundlers leave a name in a variable alone, to be found at run time.
+  const name = 'libsql';
   try {
-    const { default: Database } = await import('libsql');
+    const { default: Database }: { default: typeof Libsql } = await import(
+      /* webpackIgnore: true */ /* @vite-ignore */ name
+    );
     return (file) => connect(new Database(file));
   } catch (cause) {
-    const advice = 'Run `npm install libsql`, or use the built-in driver of Node 22.13 or later.';
+    const advice =
+      'Run `npm install libsql` (beside the bundle, if the app is one), or use the built-in driver of Node 22.13 or later.';
     throw new SqlError('NO_DRIVER', `The libsql driver could not be loaded. ${advice}`, { cause });
   }
 }

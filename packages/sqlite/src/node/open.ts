@@ -1,7 +1,8 @@
-import { mkdir } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { makeFolder } from '@fileferry/disk/node';
 import { createSqlDatabase, type SqlDatabaseOptions } from '../database.ts';
-import { SqlError, toSqlError } from '../errors.ts';
+import { SqlError } from '../errors.ts';
+import { cannotOpen, configureConnection } from '../opening.ts';
 import type { SqlConnection, SqlDatabase } from '../port.ts';
 import { loadBuiltinDriver } from './builtin-driver.ts';
 import { loadLibsqlDriver } from './libsql-driver.ts';
@@ -44,18 +45,13 @@ export async function openSqlite(file: string, options: OpenSqliteOptions = {}):
   try {
     // An absolute path is never mistaken for a URI or for the address of a server.
     const path = file === ':memory:' ? file : resolve(file);
-    if (path !== ':memory:') await mkdir(dirname(path), { recursive: true });
+    if (path !== ':memory:') await makeFolder(dirname(path));
     connection = connect(path);
     const db = createSqlDatabase(connection, options);
-    await db.all('PRAGMA journal_mode = WAL');
-    await db.run(`PRAGMA synchronous = ${options.synchronous === 'normal' ? 'NORMAL' : 'FULL'}`);
-    await db.run('PRAGMA foreign_keys = ON');
+    await configureConnection(db, options.synchronous);
     return db;
   } catch (cause) {
     await connection?.close();
-    const { code, message } = toSqlError(cause);
-    throw new SqlError(code === 'FAILED' ? 'CANNOT_OPEN' : code, `Cannot open ${file}: ${message}`, {
-      cause,
-    });
+    throw cannotOpen(file, cause);
   }
 }
