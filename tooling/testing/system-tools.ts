@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 interface SystemTool {
@@ -19,6 +19,13 @@ const TOOLS = {
     install: 'apt-get install chromium',
   },
   curl: { install: 'apt-get install curl' },
+  exfat: {
+    commands: ['mount.exfat-fuse'],
+    install: 'apt-get install exfatprogs exfat-fuse, and run as root with /dev/fuse and loop devices',
+    works: () =>
+      process.getuid?.() === 0 &&
+      ['/usr/sbin/mkfs.exfat', '/dev/fuse', '/dev/loop-control'].every(existsSync),
+  },
   flock: { install: 'apt-get install util-linux' },
   go: {
     install: 'Go 1.21 or later, which fetches the newer toolchains that modules ask for',
@@ -58,6 +65,7 @@ const TOOLS = {
     works: (path) => spawnSync(path, ['-c', 'import ensurepip']).status === 0,
   },
   wget: { install: 'apt-get install wget' },
+  wine: { install: 'apt-get install wine wine64, on x64' },
   wrk: { install: 'apt-get install wrk' },
   zip: { install: 'apt-get install zip' },
   zstd: { install: 'apt-get install zstd' },

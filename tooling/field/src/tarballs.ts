@@ -9,8 +9,10 @@ import { withLock } from './lock.ts';
 import { runFolder } from './run-folder.ts';
 
 async function build(packages: WorkspacePackage[]): Promise<void> {
-  const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`);
+  const filters = packages.map(({ manifest }) => `--filter=${manifest.name}...`);
   const args = ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...filters];
+  // Type declarations are most of a build's time, and few tests read them.
+  if (process.env.FILEFERRY_NO_TYPES) args.push('--', '--no-dts');
   // The tests' NODE_ENV must not reach what is shipped.
   const env = { ...process.env, NODE_ENV: undefined, TURBO_TELEMETRY_DISABLED: '1' };
   await promisify(execFile)('pnpm', args, { cwd: repoRoot, env }).catch(({ message, stdout }) => {
