@@ -65,7 +65,7 @@ export class PreferencesFile {
       const coming = this.#coming;
       this.#coming = undefined;
       if (this.#image === coming || this.hasChanged()) this.#options.onSurprise();
-      throw error;
+      throw explained(error, this.#options.path);
     }
   }
 
@@ -151,6 +151,22 @@ export class PreferencesFile {
 /** Whether an error says that the file cannot be understood. */
 export function isDamage(error: unknown): error is PreferencesError {
   return error instanceof PreferencesError && error.code === 'DAMAGED';
+}
+
+/** Says what to do where a file cannot be replaced, which a program that writes in place would never notice. */
+function explained(error: unknown, path: string): unknown {
+  const { code = '', syscall, path: refused } = Object(error) as NodeJS.ErrnoException;
+  const isMountPoint =
+    syscall === 'rename' && (code === 'EXDEV' || (code === 'EBUSY' && process.platform !== 'win32'));
+  const isFolderClosed =
+    syscall === 'mkdir' && refused?.endsWith('.lock') && ['EACCES', 'EPERM', 'EROFS'].includes(code);
+  if (!isMountPoint && !isFolderClosed) return error;
+  const problem = isMountPoint
+    ? 'it is a mount point, as when a container mounts the one file. Mount its folder instead'
+    : 'its folder cannot be written to. Allow that, or move the file; in a container, mount the folder and not the one file';
+  return new PreferencesError('STORAGE_FAILED', `${path} is saved by replacing it, but ${problem}.`, {
+    cause: error,
+  });
 }
 
 function exists(path: string): boolean {
