@@ -12,11 +12,11 @@ export interface RedisServer {
   stop(): Promise<void>;
 }
 
-/** Starts `redis-server` on a free port. */
-export async function startRedis(): Promise<RedisServer> {
+/** Starts `redis-server` on a free port, with `settings` as further arguments. */
+export async function startRedis(settings: string[] = []): Promise<RedisServer> {
   const port = await freePort();
   const args = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--appendonly', 'no'];
-  const server = spawn(requireTool('redis-server'), args, { stdio: 'ignore' });
+  const server = spawn(requireTool('redis-server'), [...args, ...settings], { stdio: 'ignore' });
   endWithThisProcess(server, 'KILL');
   const closed = once(server, 'close');
   await waitForPort(port);

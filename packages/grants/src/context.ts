@@ -9,6 +9,7 @@ export interface Context {
   session: Session;
   now(): number;
   maxPersisted: number;
+  leaseMs: number;
   /** The event is only built when somebody listens. */
   emit(event: () => GrantEvent): void;
 }

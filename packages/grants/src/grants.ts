@@ -11,6 +11,7 @@ import {
 } from './grant.ts';
 import { assertGrantRequest, grant } from './granting.ts';
 import { findChains, findRecords, maskInForce, revise } from './holdings.ts';
+import { type LockOptions, withLock } from './locking.ts';
 import { type PersistRequest, release, take } from './persisting.ts';
 import { removeSession, revoke, sweep } from './revoking.ts';
 import { type GrantScope, openScope } from './scope.ts';
@@ -19,7 +20,7 @@ import type { GrantNotes, GrantStore } from './store.ts';
 import { createMemoryStore } from './stores/memory.ts';
 import { createTurns } from './turns.ts';
 import { use } from './using.ts';
-import { assertCount, assertDuration, assertFields, copyNotes } from './validation.ts';
+import { assertCount, assertDuration, assertFields, assertName, copyNotes } from './validation.ts';
 
 /** Options of `createGrants`. */
 export interface GrantsOptions {
@@ -29,7 +30,7 @@ export interface GrantsOptions {
   now?: () => number;
   /** How many persisted grants one recipient may keep. Default: 512, as on Android. */
   maxPersisted?: number;
-  /** How long other processes honour this one's temporary grants after it was killed. Default: 5,000. */
+  /** How long other processes honour this one's temporary grants and locks after it was killed. Default: 5,000. */
   leaseMs?: number;
 }
 
@@ -59,6 +60,11 @@ export interface Grants {
    * them. Resolves to whether they were replaced, which for a grant that is gone they are not.
    */
   updateNotes(id: string, update: (notes: GrantNotes) => GrantNotes | undefined): Promise<boolean>;
+  /**
+   * Runs `task` while nobody else on the store, in any process, holds the lock called `name`. `lost` aborts if
+   * the lock could not be renewed. A task that asks for its own lock again waits for ever.
+   */
+  withLock<T>(name: string, task: (lost: AbortSignal) => Promise<T>, options?: LockOptions): Promise<T>;
   /** Removes expired records and gives their number. Granting also does it, at most once a minute. */
   sweep(): Promise<number>;
   /** Calls `listener` for each event, until the returned function is called. */
@@ -97,7 +103,7 @@ export function createGrants(options: GrantsOptions = {}): Grants {
     const event = describe();
     for (const listener of [...listeners]) notify(listener, event);
   };
-  const context: Context = { store, session, now, maxPersisted, emit };
+  const context: Context = { store, session, now, maxPersisted, leaseMs, emit };
   const inTurn = createTurns();
   const running = new Set<Promise<unknown>>();
   let sweptAt = Number.NEGATIVE_INFINITY;
@@ -158,6 +164,11 @@ export function createGrants(options: GrantsOptions = {}): Grants {
     release: (request) => whileOpen(() => release(context, request)),
     updateNotes: (id, update) =>
       whileOpen(() => inTurn(`id ${id}`, () => untilCommitted(() => replaceNotes(context, id, update)))),
+    async withLock(name, task, lockOptions = {}) {
+      // `close` does not wait for the task, which is the caller's and may be long.
+      await whileOpen(async () => assertName('name', name));
+      return withLock(context, name, task, lockOptions);
+    },
     sweep: () => whileOpen(() => sweep(context)),
     onEvent(listener) {
       listeners.add(listener);

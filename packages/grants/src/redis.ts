@@ -1,2 +1,3 @@
 export { GrantError } from './errors.ts';
-export { openRedisStore, type RedisCommander, type RedisStoreOptions } from './stores/redis.ts';
+export { openRedisStore, type RedisStoreOptions } from './stores/redis.ts';
+export type { RedisClusterCommander, RedisCommander } from './stores/redis-client.ts';

@@ -38,9 +38,10 @@ async function commitBatch(context: Context, batch: GrantRecord[], what: Withdra
   return untilCommitted(async () => {
     const changes = records.flatMap((record) => reduce(record, what));
     if (changes.length === 0 || (await context.store.commit(changes))) return changes;
-    records = await reload(
-      context,
-      batch.map(({ id }) => id),
+    const sweepTimes = new Map(batch.map(({ id, sweepAt }) => [id, sweepAt ?? Number.POSITIVE_INFINITY]));
+    // Only a lock's time moves on, and then it is no longer the one that had run out.
+    records = (await reload(context, sweepTimes.keys())).filter(
+      ({ id, sweepAt = 0 }) => sweepAt <= (sweepTimes.get(id) ?? 0),
     );
     return CONFLICT;
   });

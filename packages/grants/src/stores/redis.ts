@@ -1,11 +1,12 @@
 import { GrantError, storeFailure } from '../errors.ts';
 import { type GrantQuery, type GrantRecord, type GrantStore, sourcesOf, subjectOf } from '../store.ts';
-import { assertDuration } from '../validation.ts';
-
-/** What the store needs of a Redis client. A connected `redis` (node-redis) client fits as it is. */
-export interface RedisCommander {
-  sendCommand(args: string[]): Promise<unknown>;
-}
+import { assertDuration, assertFlag } from '../validation.ts';
+import {
+  type Connection,
+  connectionOf,
+  type RedisClusterCommander,
+  type RedisCommander,
+} from './redis-client.ts';
 
 /** Options of `openRedisStore`. */
 export interface RedisStoreOptions {
@@ -13,6 +14,11 @@ export interface RedisStoreOptions {
   keyPrefix?: string;
   /** How long to wait for an answer before failing, which denies access. Default: 2,000. */
   timeoutMs?: number;
+  /**
+   * Whether the client's own `keyPrefix` goes before the keys. By default it does, but a store that is new
+   * there is refused while grants exist without that prefix, as they might be yours.
+   */
+  useClientPrefix?: boolean;
 }
 
 const FORMAT_VERSION = 1;
@@ -82,30 +88,44 @@ function parseRecord(value: unknown): GrantRecord {
   return JSON.parse(text.slice(text.indexOf(' ') + 1));
 }
 
-/** A store in Redis, for processes on several machines. The client stays yours to close. */
+/** What the store's keys start with. The braces keep them in one slot of a cluster, as scripts require. */
+async function stemOf(redis: Connection, { keyPrefix, useClientPrefix }: RedisStoreOptions): Promise<string> {
+  const bare = `{${keyPrefix}}:`;
+  if (useClientPrefix === false) return bare;
+  const stem = (await redis.prefixed(`${bare}format`)).slice(0, -'format'.length);
+  if (stem === bare || useClientPrefix) return stem;
+
+  const exists = async (key: string): Promise<boolean> => Number(await redis.send(key, ['EXISTS', key])) > 0;
+  // A user who may touch only prefixed keys has stored nothing elsewhere.
+  const unlessForbidden = (error: unknown): false | Promise<never> =>
+    !String(error).includes('NOPERM') && Promise.reject(error);
+  if ((await exists(`${stem}format`)) || !(await exists(`${bare}records`).catch(unlessForbidden)))
+    return stem;
+  throw new GrantError(
+    'INVALID_ARGUMENT',
+    `The client has a keyPrefix, but there are grants under ${bare} without it. If they are this application's, ` +
+      `pass useClientPrefix: false. To keep its grants apart under ${stem}, pass useClientPrefix: true.`,
+  );
+}
+
+/** A store in Redis or Redis Cluster, for processes on several machines. The client stays yours to close. */
 export async function openRedisStore(
-  client: RedisCommander,
-  { keyPrefix = 'fileferry:grants', timeoutMs = 2000 }: RedisStoreOptions = {},
+  client: RedisCommander | RedisClusterCommander,
+  { keyPrefix = 'fileferry:grants', timeoutMs = 2000, useClientPrefix }: RedisStoreOptions = {},
 ): Promise<GrantStore> {
   assertDuration('timeoutMs', timeoutMs);
-  // The braces keep the keys in one slot of a cluster, as scripts require.
-  const key = (name: string): string => `{${keyPrefix}}:${name}`;
-
-  // Clients queue commands while they reconnect. A check must fail instead of waiting for that.
-  function send(...args: string[]): Promise<unknown> {
-    let timer: ReturnType<typeof setTimeout>;
-    return new Promise((resolve, reject) => {
-      timer = setTimeout(() => reject(new Error(`Redis did not answer in ${timeoutMs} ms`)), timeoutMs);
-      client.sendCommand(args).then(resolve, reject);
-    }).finally(() => clearTimeout(timer));
-  }
-
+  assertFlag('useClientPrefix', useClientPrefix);
+  const fail = (cause: unknown): Promise<never> => Promise.reject(storeFailure(cause));
+  const redis = connectionOf(client, timeoutMs);
+  const stem = await stemOf(redis, { keyPrefix, useClientPrefix }).catch(fail);
+  const key = (name: string): string => stem + name;
+  const send = (...args: string[]): Promise<unknown> => redis.send(key('records'), args);
   const run = (script: string, args: string[]): Promise<unknown> =>
     send('EVAL', script, '2', key('records'), key('index'), ...args);
 
   const version = await send('SET', key('format'), String(FORMAT_VERSION), 'NX')
     .then(() => send('GET', key('format')))
-    .catch((cause) => Promise.reject(storeFailure(cause)));
+    .catch(fail);
   if (Number(version) !== FORMAT_VERSION) {
     throw new GrantError(
       'NEWER_FORMAT',
