@@ -13,6 +13,8 @@ export type ProviderErrorCode =
   | 'NEWER_FORMAT'
   | 'TOO_LARGE'
   | 'DISK_FULL'
+  | 'IN_USE'
+  | 'LEFT_OUT'
   | 'IO_FAILED'
   | 'CANNOT_LISTEN';
 

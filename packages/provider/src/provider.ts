@@ -17,6 +17,8 @@ export interface ContentInfo {
   modifiedAt?: number;
   /** Changes whenever the content does. Without it the gateway gives no ETag. */
   version?: string;
+  /** Unix permission bits, where the content has them. A ZIP keeps them. */
+  mode?: number;
 }
 
 /** An open file. It stays usable until it is closed, even if its grant is revoked meanwhile. */
@@ -42,6 +44,8 @@ export interface Caller {
 export interface ReplaceOptions {
   /** With false, an existing file is kept and the call rejects with `EXISTS`. Default: true. */
   overwrite?: boolean;
+  /** Create the folders above the file that are missing. Default: false. */
+  createFolders?: boolean;
 }
 
 /**

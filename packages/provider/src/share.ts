@@ -7,7 +7,8 @@ import { notAFile } from './files/describe.ts';
 import { createFileProvider } from './files/file-provider.ts';
 import { failFor } from './files/fs-errors.ts';
 import { createGateway, type Gateway, type GatewayOptions } from './gateway/gateway.ts';
-import { LINK_OPTIONS, type LinkOptions, type NewLink } from './gateway/links.ts';
+import { LINK_OPTIONS, type LinkOptions } from './gateway/links/link-options.ts';
+import type { NewLink } from './gateway/links/links.ts';
 import type { ListenOptions } from './gateway/listen.ts';
 import { assertOptions } from './options.ts';
 

@@ -1,8 +1,19 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { ProviderError } from '@fileferry/provider';
 import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import { describe, expect, test } from 'vitest';
+import { setUpFiles } from './files.ts';
 import { ask, MOUNTS, setUpGateway, statusOf } from './http.ts';
 
 const ODD_NAME = `50% <b>"é" #1?.txt`;
@@ -77,5 +88,24 @@ describeWithTools(['unzip'], 'the ZIP of a folder', () => {
     const unzip = (flag) => execFileSync(requireTool('unzip'), [flag, path('out.zip')], { encoding: 'utf8' });
     expect(unzip('-Z1').trim().split('\n')).toEqual(['.._up', 'a.txt', 'empty/', 'sub/', 'sub/b.bin']);
     expect(unzip('-p')).toBe('slashalphabeta');
+  });
+
+  test('keeps modes and times, and leaves out and reports what cannot be read', async () => {
+    const { files, path } = setUpFiles({ 'docs/b.key': 'key', 'docs/private/run.sh': 'sh' });
+    chmodSync(path('docs/private/run.sh'), 0o750);
+    chmodSync(path('docs/private'), 0o700);
+    utimesSync(path('docs/private/run.sh'), 1e9 + 1, 1e9 + 1);
+    // Tests may run as root, who can read anything. The field suite does this with a real user.
+    const openFile = (uri, ...rest) =>
+      uri.endsWith('.key')
+        ? Promise.reject(new ProviderError('IO_FAILED', 'Closed'))
+        : files.openFile(uri, ...rest);
+    const { link, events } = await setUpGateway({ providers: [{ ...files, openFile }] });
+    writeFileSync(path('out.zip'), (await ask(`${(await link('docs')).url}?zip`)).bytes);
+    execFileSync(requireTool('unzip'), [path('out.zip'), '-d', path('out')]);
+    const [folder, script] = [statSync(path('out/private')), statSync(path('out/private/run.sh'))];
+    expect([folder.mode & 0o777, script.mode & 0o777, script.mtimeMs]).toEqual([0o700, 0o750, 1e12 + 1000]);
+    expect(readFileSync(path('out/LEFT OUT.txt'), 'utf8')).toMatch(/\r\nb\.key\r\n$/);
+    expect(events[0].error).toMatchObject({ code: 'LEFT_OUT', message: expect.stringContaining('b.key') });
   });
 });

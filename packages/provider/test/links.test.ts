@@ -1,16 +1,17 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'node:util';
 import { createGrants, createMemoryStore } from '@fileferry/grants';
 import { openSqliteStore } from '@fileferry/grants/sqlite';
 import { openBytes } from '@fileferry/provider';
-import { createGateway, share } from '@fileferry/provider/node';
+import { createFileProvider, createGateway, share } from '@fileferry/provider/node';
 import { openSqlite } from '@fileferry/sqlite/node';
 import { repoRoot } from '@fileferry/tooling/config/repo-root';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { bytesOf, ROOT, setUpFiles } from './files.ts';
 import { ask, open, setUpGateway, statusOf } from './http.ts';
+import { TUS } from './tus.ts';
 
 test('share serves one file until it is revoked', async () => {
   const link = await share(setUpFiles().path('docs/a.txt'));
@@ -105,6 +106,39 @@ test('Hono logs a cut download as one line', async () => {
   expect(format(...logged.mock.calls[0])).toMatch(/^.*The gateway cut a transfer.*$/);
 });
 
+test('opens link format 2, with its password, its exclusions and an unfinished upload', async () => {
+  vi.setSystemTime(2000);
+  onTestFinished(() => void vi.useRealTimers());
+  const dir = tempDir();
+  cpSync(join(repoRoot, 'tooling/formats/links-v2'), dir, { recursive: true });
+  const db = await openSqlite(join(dir, 'links.db'));
+  onTestFinished(() => db.close());
+  const { origin } = await setUpGateway({
+    grants: createGrants({ store: await openSqliteStore(db) }),
+    providers: [
+      createFileProvider({ authority: 'app', roots: [{ name: 'files', dir: join(dir, 'folder') }] }),
+    ],
+  });
+  const upload = new URL(readFileSync(join(dir, 'upload-path.txt'), 'utf8').trim(), origin);
+  const [url, auth] = [origin + upload.pathname, ':sésame'];
+  const headers = { ...TUS, 'content-type': 'application/offset+octet-stream', 'upload-offset': 4 };
+  expect(await statusOf(upload.href, { method: 'PATCH', auth, headers, body: '456789' })).toBe(204);
+  expect((await ask(`${url}/new/digits.txt`, { auth })).text).toBe('0123456789');
+  expect([await statusOf(url), await statusOf(`${url}/secret.key`, { auth })]).toEqual([401, 404]);
+});
+
+test('only a link that a reader of format 1 would serve wrongly has format 2', async () => {
+  const { link, grants } = await setUpGateway();
+  const formatOf = async (options) =>
+    (await grants.list({ id: (await link('docs', options)).id }))[0].notes.linkFormat;
+  const options = [
+    { page: true, exclude: { patterns: [] } },
+    { exclude: { hidden: true } },
+    { password: 'x' },
+  ];
+  expect(await Promise.all(options.map(formatOf))).toEqual([1, 2, 2]);
+});
+
 test('opens link format 1 with its unfinished download, and refuses a newer one', async () => {
   vi.setSystemTime(2000);
   onTestFinished(() => void vi.useRealTimers());
@@ -128,9 +162,9 @@ test('opens link format 1 with its unfinished download, and refuses a newer one'
     '456789',
   );
   await gateway.close();
-  await grants.updateNotes(links[0].id, (notes) => ({ ...notes, linkFormat: 2 }));
+  await grants.updateNotes(links[0].id, (notes) => ({ ...notes, linkFormat: 3 }));
   await expect(gateway.links.list()).rejects.toMatchObject({
     code: 'NEWER_FORMAT',
-    message: expect.stringMatching(/has format 2.*Upgrade/),
+    message: expect.stringMatching(/has format 3.*Upgrade/),
   });
 });

@@ -1,9 +1,13 @@
 import { once } from 'node:events';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createGrants, createMemoryStore } from '@fileferry/grants';
 import { seededBytes } from '@fileferry/tooling/testing/seeded-bytes';
 import express from 'express';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { setUpFiles } from './files.ts';
 import { ask, begin, MOUNTS, openFilesIn, setUpGateway, statusOf } from './http.ts';
+import { upload } from './tus.ts';
 
 const put = (url, body, headers = {}) => statusOf(url, { method: 'PUT', body, headers });
 
@@ -89,6 +93,47 @@ describe.each(Object.keys(MOUNTS))('mounted in %s', (mount) => {
       expect(await put(url, 'again')).toBe(404);
     },
   );
+});
+
+test('of racing edits on gateways that share a store, one is stored and one use is spent', async () => {
+  const store = createMemoryStore();
+  const { files } = setUpFiles();
+  // A slow disk leaves time between the check and the rename.
+  async function* slowly(content) {
+    yield* content;
+    await sleep(20);
+  }
+  const slow = { ...files, replace: (uri, content, ...rest) => files.replace(uri, slowly(content), ...rest) };
+  const setUp = () => setUpGateway({ grants: createGrants({ store }), providers: [slow] });
+  const all = [await setUp(), await setUp(), await setUp()];
+  const race = async (token, name, headers) =>
+    (await Promise.all(all.map(({ origin }) => put(`${origin}/${token}/${name}`, origin, headers)))).sort();
+
+  const folder = await all[0].link('docs', { access: 'read-write' });
+  const { etag } = (await ask(`${folder.url}/a.txt`)).headers;
+  expect(await race(folder.token, 'a.txt', { 'if-match': etag })).toEqual([200, 412, 412]);
+  const box = await all[0].link('docs', { access: 'write', maxUses: 5 });
+  expect(await race(box.token, 'new.txt')).toEqual([201, 409, 409]);
+  expect((await all[0].gateway.links.list()).find(({ id }) => id === box.id).usesLeft).toBe(4);
+});
+
+test('createFolders makes the folders of an upload that arrived, and no others', async () => {
+  const { link, path, events } = await setUpGateway();
+  symlinkSync('../docs-private', path('docs/out'));
+  const { url } = await link('docs', { access: 'write', createFolders: true });
+  const cut = begin(`${url}/never/there`, { method: 'PUT' });
+  cut.write('half');
+  await expect.poll(() => readdirSync(path('docs'))).toHaveLength(3);
+  cut.destroy();
+  await expect.poll(() => events).toHaveLength(1);
+  const names = ['trip/day 1/a', 'trip/day 1/b', 'trip/.git/c', 'a.txt/d', 'out/new/e'];
+  const statuses = await Promise.all(names.map((name) => put(`${url}/${encodeURI(name)}`, 'x')));
+  expect(statuses).toEqual([201, 201, 400, 409, 404]);
+  await upload(url, 'trip/day 2/f', 'x');
+  expect([readdirSync(path('docs')), readdirSync(path('docs/trip'), { recursive: true }).sort()]).toEqual([
+    ['a.txt', 'out', 'trip'],
+    ['day 1', 'day 1/a', 'day 1/b', 'day 2', 'day 2/f'],
+  ]);
 });
 
 test('an upload box shows nothing, replaces nothing and hides nothing', async () => {

@@ -31,8 +31,10 @@ export function toInfo(
   stats: BigIntStats,
 ): FolderEntry {
   const modifiedAt = Number(stats.mtimeMs);
+  // Windows makes its modes up, and they would open a file to everybody once unzipped.
+  const mode = process.platform === 'win32' ? undefined : Number(stats.mode) & 0o777;
   if (stats.isDirectory())
-    return { uri, kind: 'folder', displayName, size: 0, type: FOLDER_TYPE, modifiedAt };
+    return { uri, kind: 'folder', displayName, size: 0, type: FOLDER_TYPE, modifiedAt, mode };
   if (!stats.isFile()) throw notAFile(uri, stats);
   // Unlike the modification time, the change time cannot be set back.
   const version = `${stats.ino.toString(16)}-${stats.size.toString(16)}-${stats.ctimeNs.toString(16)}`;
@@ -44,6 +46,7 @@ export function toInfo(
     type: typeOf(path),
     modifiedAt,
     version,
+    mode,
   };
 }
 

@@ -79,7 +79,7 @@ export function createFileProvider({ authority, roots }: FileProviderOptions): F
     },
     async replace(uri, content, options, caller) {
       const location = await locateBelowRoot(uri, caller);
-      return replaceFile(location, content, options?.overwrite ?? true).catch(failFor(uri));
+      return replaceFile(location, content, options).catch(failFor(uri));
     },
   };
 }

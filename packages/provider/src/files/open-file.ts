@@ -1,23 +1,43 @@
 import { closeSync, constants, fstatSync, ftruncate, lstatSync, open, openSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { ProviderError } from '../errors.ts';
 import { type OpenMode, parseMode } from '../modes.ts';
 import type { OpenFile } from '../provider.ts';
 import { notAFile, toInfo } from './describe.ts';
 import { toOpenFile } from './descriptor.ts';
 import type { Location } from './locate.ts';
-import { assertOpenedAt, inPinnedFolder } from './pinning.ts';
+import { inPinnedFolder, isOpenedAt } from './pinning.ts';
 
 const { O_APPEND, O_CREAT, O_NOCTTY, O_NOFOLLOW, O_NONBLOCK, O_RDONLY, O_RDWR, O_WRONLY } = constants;
 
 /** Should a pipe or terminal be swapped in after the check, opening it neither waits nor takes it over. */
-const WARY = O_NOFOLLOW | O_NONBLOCK | O_NOCTTY;
+export const WARY = O_NOFOLLOW | O_NONBLOCK | O_NOCTTY;
+const MAX_OPENINGS = 100;
 
 /** A file that was created in the wrong place could not be taken back, so its folder is pinned first. */
 function openForWriting({ path, uri }: Location, mode: OpenMode): Promise<number> {
   const { access, appends } = parseMode(mode);
   const flags = (access === 'write' ? O_WRONLY : O_RDWR) | O_CREAT | (appends ? O_APPEND : 0) | WARY;
   return inPinnedFolder(dirname(path), uri, (dir) => promisify(open)(join(dir, basename(path)), flags));
+}
+
+async function openInPlace(location: Location, mode: OpenMode): Promise<number> {
+  const { path, uri } = location;
+  for (let count = 0; count < MAX_OPENINGS; count++) {
+    const fd = mode === 'r' ? openSync(path, O_RDONLY | WARY) : await openForWriting(location, mode);
+    let isInPlace = false;
+    try {
+      isInPlace = isOpenedAt(fd, path, uri);
+      if (isInPlace) return fd;
+    } finally {
+      if (!isInPlace) closeSync(fd);
+    }
+  }
+  throw new ProviderError(
+    'IO_FAILED',
+    `${uri} was replaced each of the ${MAX_OPENINGS} times that it was opened.`,
+  );
 }
 
 /**
@@ -30,9 +50,8 @@ export async function openFile(location: Location, mode: OpenMode): Promise<Open
   const expected = lstatSync(path, { throwIfNoEntry: false });
   if (expected && !expected.isFile()) throw notAFile(uri, expected);
 
-  const fd = mode === 'r' ? openSync(path, O_RDONLY | WARY) : await openForWriting(location, mode);
+  const fd = await openInPlace(location, mode);
   try {
-    assertOpenedAt(fd, path, uri);
     let stats = fstatSync(fd, { bigint: true });
     if (!stats.isFile()) throw notAFile(uri, stats);
     if (parseMode(mode).truncates) {

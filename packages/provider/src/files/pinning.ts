@@ -18,16 +18,20 @@ function moved(uri: string): ProviderError {
   return new ProviderError('OUTSIDE_ROOT', `${uri} moved or became a symlink while it was being opened.`);
 }
 
-/** Throws unless `fd`, opened with `O_NOFOLLOW`, is the file at the canonical `path`. */
-export function assertOpenedAt(fd: number, path: string, uri: string): void {
+/**
+ * Whether `fd`, opened with `O_NOFOLLOW`, is known to be the file at the canonical `path`. It may have been
+ * replaced since, and then is worth opening again. Throws when the path has come to lead elsewhere.
+ */
+export function isOpenedAt(fd: number, path: string, uri: string): boolean {
   const descriptor = descriptorPath(fd);
   if (descriptor !== undefined) {
     // Only folders are compared: the kernel adds " (deleted)" to the name of a file that was just replaced.
     if (dirname(readlinkSync(descriptor)) !== dirname(path)) throw moved(uri);
-    return;
+    return true;
   }
   const [opened, named] = [fstatSync(fd, { bigint: true }), lstatSync(path, { bigint: true })];
-  if (opened.ino !== named.ino || realpathSync.native(path) !== path) throw moved(uri);
+  if (realpathSync.native(path) !== path) throw moved(uri);
+  return opened.ino === named.ino;
 }
 
 /** Runs `work` with a path that goes on meaning the canonical folder `dir`, whatever is renamed meanwhile. */

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { Grants } from '@fileferry/grants';
-import { type LinkGrant, type LinkNotes, resumableDownloads } from './links.ts';
+import { changeNotes, type LinkGrant, type LinkNotes, resumableDownloads } from './links/link-grant.ts';
 import {
   afterEnd,
   afterLateCut,
@@ -59,14 +59,13 @@ export function createAdmissions(grants: Grants): Admissions {
     change: (notes: LinkNotes) => OpenDownload | undefined,
   ): Promise<OpenDownload | undefined> {
     let saved: OpenDownload | undefined;
-    const updated = await grants.updateNotes(link.id, (stored) => {
-      const notes = stored as LinkNotes;
+    const updated = await changeNotes(grants, link.id, (notes) => {
       saved = change(notes);
       if (saved === undefined) return undefined;
       const others = (notes.downloads ?? [])
         .filter((download) => download.id !== saved?.id && !isStale(download, Date.now()))
         .sort((a, b) => Number(b.finished) - Number(a.finished));
-      return { ...notes, downloads: [...others, saved].slice(-MAX_DOWNLOADS) };
+      return { downloads: [...others, saved].slice(-MAX_DOWNLOADS) };
     });
     return updated ? saved : undefined;
   }

@@ -1,6 +1,6 @@
 import type { ContentInfo } from '../provider.ts';
-import type { GatewayRequest } from './context.ts';
 import type { Span } from './open-downloads.ts';
+import type { GatewayRequest } from './visit.ts';
 
 // The rules of RFC 9110, sections 13 and 14.
 

@@ -1,4 +1,5 @@
-import type { Context, Payload } from './context.ts';
+import type { Context } from './context.ts';
+import type { Payload } from './reply.ts';
 import { respond } from './respond.ts';
 
 /** Runs `listener` when `signal` aborts, or now if it has. */

@@ -5,13 +5,16 @@ import { assertGrants, assertOptions, assertPositive } from '../options.ts';
 import type { ContentProvider } from '../provider.ts';
 import { createRegistry } from '../registry.ts';
 import { createAdmissions } from './admissions.ts';
-import type { Context, GatewayEvent } from './context.ts';
+import type { Context } from './context.ts';
+import { createDownloadTally } from './download-tally.ts';
+import { createChannel, type DownloadEvent, type GatewayEvent } from './events.ts';
 import { createFetchHandler } from './fetch-handler.ts';
-import { createLinks, type Links } from './links.ts';
+import { createLinks, type Links } from './links/links.ts';
+import { createPasswordTries } from './links/password.ts';
 import { type Listener, type ListenOptions, listen } from './listen.ts';
 import { createNodeHandler } from './node-handler.ts';
 import { createTransfers } from './transfers.ts';
-import { createTurns } from './turns.ts';
+import { createSweeper } from './uploads/sweeper.ts';
 
 /** Options of `createGateway`. */
 export interface GatewayOptions {
@@ -39,6 +42,8 @@ export interface Gateway {
   register(provider: ContentProvider): () => void;
   /** Calls `listener` for each event, until the returned function is called. */
   onEvent(listener: (event: GatewayEvent) => void): () => void;
+  /** Calls `listener` once for each download, however many ranges it took, until the returned function is called. */
+  onDownload(listener: (event: DownloadEvent) => void): () => void;
   /** Cuts running transfers and stops its own servers. The links and the grants stay. */
   close(): Promise<void>;
 }
@@ -66,21 +71,18 @@ export function createGateway(options: GatewayOptions): Gateway {
   assertPositive({ maxUploadBytes, stallTimeoutMs });
   const baseUrl = options.baseUrl?.replace(/\/+$/, '');
   const registry = createRegistry(options.providers);
-  const subscribers = new Set<(event: GatewayEvent) => void>();
+  const { emit, subscribe } = createChannel<GatewayEvent>();
+  const downloads = createChannel<DownloadEvent>();
   const servers = new Set<Listener>();
-  let isClosed = false;
-
-  function emit(event: GatewayEvent): void {
-    // Apart from the request, so that a listener which throws cannot leave a transfer half tidied.
-    for (const subscriber of subscribers) queueMicrotask(() => subscriber(event));
-  }
 
   const context: Context = {
     grants,
     registry,
     transfers: createTransfers(grants, stallTimeoutMs, emit),
     admissions: createAdmissions(grants),
-    inUploadTurn: createTurns(),
+    tally: createDownloadTally(downloads),
+    passwords: createPasswordTries(grants),
+    sweeper: createSweeper(grants, registry, emit),
     basePath: pathOf(baseUrl ?? ''),
     maxUploadBytes,
     emit,
@@ -88,14 +90,14 @@ export function createGateway(options: GatewayOptions): Gateway {
   const handler = createNodeHandler(context);
 
   return {
-    links: createLinks(grants, registry, () => baseUrl ?? [...servers].at(-1)?.url ?? ''),
+    links: createLinks(context, () => baseUrl ?? [...servers].at(-1)?.url ?? ''),
     handler,
     fetch: createFetchHandler(context),
     register: registry.register,
     async listen(where = {}) {
       const server = await listen(handler, where, (error) => emit({ type: 'error', error }));
       // Asked only now, as `close` may also have been called while the server was starting.
-      if (isClosed) {
+      if (context.transfers.isClosed()) {
         await server.close();
         throw new ProviderError('CANNOT_LISTEN', 'This gateway is closed. Call createGateway() again.');
       }
@@ -108,14 +110,13 @@ export function createGateway(options: GatewayOptions): Gateway {
         },
       };
     },
-    onEvent(listener) {
-      subscribers.add(listener);
-      return () => void subscribers.delete(listener);
-    },
+    onEvent: subscribe,
+    onDownload: downloads.subscribe,
     async close() {
-      isClosed = true;
       await Promise.all([context.transfers.close(), ...[...servers].map((server) => server.close())]);
       servers.clear();
+      context.tally.close();
+      await context.sweeper.close();
     },
   };
 }

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { networkInterfaces } from 'node:os';
 import { ProviderError } from '../errors.ts';
 import { assertOptions } from '../options.ts';
+import { lanAddress } from './lan-address.ts';
 
 /** Where to listen. */
 export interface ListenOptions {
@@ -15,7 +15,7 @@ export interface ListenOptions {
 
 /** A server that a gateway started. */
 export interface Listener {
-  /** With no trailing slash. For `0.0.0.0` it names this machine's address on the local network. */
+  /** With no trailing slash. For `0.0.0.0` it names this machine's address on its default route. */
   url: string;
   port: number;
   /** Stops the server and drops its connections. */
@@ -23,18 +23,6 @@ export interface Listener {
 }
 
 const HEADERS_TIMEOUT_MS = 30_000;
-
-/** The address that other devices most likely reach. Container bridges and VPNs tend to use the later ranges. */
-function lanAddress(): string {
-  const addresses = Object.values(networkInterfaces())
-    .flatMap((list) => list ?? [])
-    .filter(({ family, internal }) => family === 'IPv4' && !internal)
-    .map(({ address }) => address);
-  const ranges = ['192.168.', '10.', '172.', ''];
-  return (
-    ranges.flatMap((range) => addresses.filter((address) => address.startsWith(range)))[0] ?? '127.0.0.1'
-  );
-}
 
 /** Starts an HTTP server for `handler`. */
 export async function listen(
@@ -59,7 +47,7 @@ export async function listen(
   // Running out of descriptors fails one accept, and must not end the process.
   server.on('error', onError);
   const { port } = server.address() as AddressInfo;
-  const reachable = host === '0.0.0.0' || host === '::' ? lanAddress() : host;
+  const reachable = host === '0.0.0.0' || host === '::' ? await lanAddress() : host;
   return {
     url: `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`,
     port,

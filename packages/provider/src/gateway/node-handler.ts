@@ -4,9 +4,10 @@ import type { Socket } from 'node:net';
 import { ProviderError } from '../errors.ts';
 import { createBatcher } from './batcher.ts';
 import { createBufferPool } from './buffer-pool.ts';
-import type { Context, GatewayRequest } from './context.ts';
+import type { Context } from './context.ts';
 import { respond } from './respond.ts';
 import { sendPayload } from './send-payload.ts';
+import type { GatewayRequest } from './visit.ts';
 
 /** Closing on a client that is still sending would lose it the refusal, so its body is dropped for a while. */
 const LINGER_MS = 5000;

@@ -31,7 +31,8 @@ const MAX_SENT_RATIO = 4;
 const PROBE_BYTES = 1024;
 const MAX_SPANS = 32;
 
-function addSpan(spans: Span[], added: Span): Span[] {
+/** `spans` with one more, sorted and apart. */
+export function addSpan(spans: Span[], added: Span): Span[] {
   const merged: Span[] = [];
   for (const [start, end] of [...spans, added].sort((a, b) => a[0] - b[0])) {
     const last = merged.at(-1);

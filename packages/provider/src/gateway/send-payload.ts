@@ -1,6 +1,6 @@
 import { OutgoingMessage, type ServerResponse } from 'node:http';
 import type { BufferPool } from './buffer-pool.ts';
-import type { Payload } from './context.ts';
+import type { Payload } from './reply.ts';
 
 /** A client that takes a chunk within this time gets large ones. */
 const FAST_WRITE_MS = 100;

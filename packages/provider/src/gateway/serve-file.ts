@@ -3,9 +3,12 @@ import type { OpenFile } from '../provider.ts';
 import { readChunks, readExactly } from '../reading.ts';
 import { mayDescribe } from './admissions.ts';
 import { etagOf, failedCondition, requestedRange } from './conditions.ts';
-import type { Context, Reply, Visit } from './context.ts';
+import type { Context } from './context.ts';
 import { attachment, fileHeaders } from './headers.ts';
-import { notFound, preconditionFailed, refusal } from './replies.ts';
+import { filePage } from './pages/file-page.ts';
+import { notFound, preconditionFailed, refusal } from './refusals.ts';
+import { type Reply, withHeaders } from './reply.ts';
+import { type Visit, wantsPage } from './visit.ts';
 
 async function replyWith(context: Context, visit: Visit, file: OpenFile): Promise<Reply> {
   const { request, link } = visit;
@@ -13,7 +16,13 @@ async function replyWith(context: Context, visit: Visit, file: OpenFile): Promis
   const { size, version } = info;
   if (!mayDescribe(link, { uri: visit.uri, version })) return notFound(request);
 
+  const name = visit.uri === link.uri ? link.notes.displayName : info.displayName;
   const headers = fileHeaders();
+  if (link.notes.page) {
+    headers.Vary = 'Accept';
+    if (wantsPage(request) && !new URLSearchParams(request.query).has('download'))
+      return filePage(visit, name, info);
+  }
   const etag = etagOf(info);
   if (etag !== undefined) headers.ETag = etag;
   if (info.modifiedAt !== undefined) headers['Last-Modified'] = new Date(info.modifiedAt).toUTCString();
@@ -23,10 +32,9 @@ async function replyWith(context: Context, visit: Visit, file: OpenFile): Promis
   const range = request.method === 'GET' ? requestedRange(request, info) : undefined;
   if (range === 'unsatisfiable') {
     const reply = refusal(request, 416, 'Range not satisfiable', `The file has ${size} bytes.`);
-    return { ...reply, headers: { ...reply.headers, 'Content-Range': `bytes */${size}` } };
+    return withHeaders(reply, { 'Content-Range': `bytes */${size}` });
   }
   const [start, end] = range ?? [0, size];
-  const name = visit.uri === link.uri ? link.notes.displayName : info.displayName;
   headers['Accept-Ranges'] = 'bytes';
   headers['Content-Type'] = info.type;
   headers['Content-Disposition'] = attachment(name);
@@ -36,10 +44,20 @@ async function replyWith(context: Context, visit: Visit, file: OpenFile): Promis
 
   const admission = await context.admissions.admit(link, { uri: visit.uri, version, size, start });
   if (admission === undefined) return notFound(request);
+  const count = context.tally.begin({
+    linkId: link.id,
+    name,
+    content: `${visit.uri} ${version}`,
+    size,
+    start,
+  });
   const transfer = context.transfers.start(visit, {
     type: 'download',
     name,
-    onEnd: (bytes, whole) => Promise.all([admission.end(bytes, whole), file.close()]),
+    onEnd(bytes, whole) {
+      count?.(bytes, whole);
+      return Promise.all([admission.end(bytes, whole), file.close()]);
+    },
     onLateCut: admission.cutLate,
   });
   return {

@@ -1,10 +1,12 @@
 import { encodeSegment } from '@fileferry/paths';
 import type { ContentInfo, FolderEntry } from '../provider.ts';
 import { mayDescribe } from './admissions.ts';
-import type { Context, Reply, Visit } from './context.ts';
+import type { Context } from './context.ts';
 import { attachment, SAFETY_HEADERS } from './headers.ts';
 import { type ListedEntry, listingPage } from './pages/listing-page.ts';
-import { notFound, textReply } from './replies.ts';
+import { notFound, textReply } from './refusals.ts';
+import type { Reply } from './reply.ts';
+import type { Visit } from './visit.ts';
 import { zipFolder } from './zip-folder.ts';
 
 async function serveZip(context: Context, visit: Visit, folder: ContentInfo, name: string): Promise<Reply> {
@@ -24,10 +26,13 @@ async function serveZip(context: Context, visit: Visit, folder: ContentInfo, nam
   const transfer = context.transfers.start(visit, {
     type: 'download',
     name,
-    onEnd: (_, whole) => admission.end(1, whole),
+    onEnd(bytes, whole) {
+      context.tally.report({ linkId: link.id, name, bytes, whole });
+      return admission.end(1, whole);
+    },
     onLateCut: admission.cutLate,
   });
-  return { status: 200, headers, body: { transfer, chunks: () => zipFolder(visit, folder) } };
+  return { status: 200, headers, body: { transfer, chunks: () => zipFolder(context, visit, folder) } };
 }
 
 function toListed(entries: FolderEntry[], folderHref: string): ListedEntry[] {

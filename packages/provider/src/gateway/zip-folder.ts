@@ -1,17 +1,27 @@
 import type { ZipInput } from '@fileferry/archive';
 import { createZip } from '@fileferry/archive/node';
 import { encodeSegment, uniqueFileName } from '@fileferry/paths';
-import { isOutOfReach } from '../errors.ts';
+import { hasCode, isOutOfReach, ProviderError } from '../errors.ts';
+import { errnoOf } from '../files/fs-errors.ts';
 import type { ContentInfo, FolderEntry } from '../provider.ts';
 import { readChunks } from '../reading.ts';
-import type { Visit } from './context.ts';
+import type { Context } from './context.ts';
+import type { Visit } from './visit.ts';
 
 /** Most other large files are compressed already, and deflating them would only slow the download. */
 const COMPRESSIBLE = /^text\/|json|xml$|javascript/;
 
-/** What was removed or put out of reach since its folder was listed is left out. Any other fault ends the ZIP. */
-function unlessGone(error: unknown): undefined {
-  if (!isOutOfReach(error)) throw error;
+/** The entry that tells the visitor what the archive lacks. */
+function noteAbout(unreadable: string[], topNames: Set<string>): ZipInput {
+  const lines = [
+    'These could not be read, and are not in this archive. Ask its sender for them.',
+    ...unreadable,
+  ];
+  const text = lines.map((line) => `${line.replace(/\p{Cc}/gu, '?')}\r\n`).join('');
+  return {
+    name: uniqueFileName('LEFT OUT.txt', (name) => topNames.has(name)),
+    data: new TextEncoder().encode(text),
+  };
 }
 
 /** An entry's name, without what an unzipper would read as a folder or a drive. */
@@ -24,29 +34,49 @@ function zipNameOf({ displayName }: FolderEntry, siblings: Set<string>): string 
 }
 
 /** Opens one file at a time, when the archive gets to it. */
-async function* inputsOf({ provider, caller }: Visit, top: ContentInfo): AsyncGenerator<ZipInput> {
+async function* inputsOf(
+  context: Context,
+  { provider, caller }: Visit,
+  top: ContentInfo,
+): AsyncGenerator<ZipInput> {
   const entered = new Set<string>();
+  const topNames = new Set<string>();
+  const unreadable: string[] = [];
+
+  /** What has gone since it was listed is passed over, and what cannot be opened is reported. */
+  const leaveOut =
+    (path: string) =>
+    (cause: unknown): undefined => {
+      if (isOutOfReach(cause)) return;
+      if (!hasCode(cause, 'IO_FAILED', 'IN_USE')) throw cause;
+      unreadable.push(path);
+      const errno = errnoOf(cause.cause);
+      const message = `${JSON.stringify(path)} was left out of a ZIP, as it could not be read${errno ? ` (${errno})` : ''}.`;
+      context.emit({ type: 'error', error: new ProviderError('LEFT_OUT', message, { cause }) });
+    };
 
   async function* walk(folderUri: string, path: string): AsyncGenerator<ZipInput> {
     entered.add(folderUri);
-    const entries = (await provider.list?.(folderUri, caller).catch(unlessGone)) ?? [];
+    const entries = (await provider.list?.(folderUri, caller).catch(leaveOut(path || './'))) ?? [];
     const siblings = new Set(entries.map(({ displayName }) => displayName));
     for (const entry of entries) {
       const name = path + zipNameOf(entry, siblings);
+      if (path === '') topNames.add(name);
+      const { mode } = entry;
       const modified = entry.modifiedAt === undefined ? undefined : new Date(entry.modifiedAt);
       const uri = `${folderUri}/${encodeSegment(entry.displayName)}`;
       if (entry.kind === 'folder') {
         // Following a symlink only to a folder that is new keeps loops, and fans of links, finite.
         if (entry.uri !== uri && entered.has(entry.uri)) continue;
-        yield { name: `${name}/`, modified };
+        yield { name: `${name}/`, modified, mode };
         yield* walk(entry.uri, `${name}/`);
         continue;
       }
-      const file = await provider.openFile(uri, 'r', caller).catch(unlessGone);
+      const file = await provider.openFile(uri, 'r', caller).catch(leaveOut(name));
       if (file === undefined) continue;
       try {
         const { size, type } = file.info;
-        yield { name, modified, size, level: COMPRESSIBLE.test(type) ? 3 : 0, data: readChunks(file) };
+        yield { name, modified, mode, size, level: COMPRESSIBLE.test(type) ? 3 : 0, data: readChunks(file) };
       } finally {
         await file.close();
       }
@@ -54,9 +84,14 @@ async function* inputsOf({ provider, caller }: Visit, top: ContentInfo): AsyncGe
   }
 
   yield* walk(top.uri, '');
+  if (unreadable.length > 0) yield noteAbout(unreadable, topNames);
 }
 
 /** A folder and all below it as a ZIP, made while it is read. */
-export async function* zipFolder(visit: Visit, folder: ContentInfo): AsyncGenerator<Uint8Array> {
-  yield* createZip(inputsOf(visit, folder));
+export async function* zipFolder(
+  context: Context,
+  visit: Visit,
+  folder: ContentInfo,
+): AsyncGenerator<Uint8Array> {
+  yield* createZip(inputsOf(context, visit, folder));
 }

@@ -9,6 +9,7 @@ const OUTLINES = {
   download: 'M12 4v11M7.5 10.5 12 15l4.5-4.5M5 20h14',
   upload: 'M12 15V4M7.5 8.5 12 4l4.5 4.5M5 20h14',
   unlinked: 'M9 16H7a4 4 0 0 1 0-8h2M15 8h2a4 4 0 0 1 0 8h-2M13.5 5l-3 14',
+  lock: 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3M12 14.5v2',
   ferry: 'M3 14h18l-3 5H6zM7 14V9h10v5M11 9V5h2v4',
 };
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Reply } from '../context.ts';
 import { SAFETY_HEADERS } from '../headers.ts';
-import type { LinkGrant } from '../links.ts';
+import type { LinkGrant } from '../links/link-grant.ts';
+import type { Reply } from '../reply.ts';
 import { countOf, formatSpan } from './format.ts';
 import { type Html, html } from './html.ts';
 import { icon } from './icons.ts';
@@ -12,19 +12,21 @@ interface Page {
   title: string;
   content: Html;
   script?: string;
+  /** What it may do beyond its own style and script. */
+  allows?: 'previews' | 'form';
 }
 
 const hashSource = (code: string): string => `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
 
 /** A whole page, under a policy that lets only its own style and script run. */
-export function pageReply({ status = 200, title, content, script }: Page): Reply {
+export function pageReply({ status = 200, title, content, script, allows }: Page): Reply {
   const policy = [
     "default-src 'none'",
     `style-src ${hashSource(STYLE)}`,
     ...(script ? [`script-src ${hashSource(script)}`, "connect-src 'self'"] : []),
-    'img-src data:',
+    ...(allows === 'previews' ? ["img-src data: 'self'", "media-src 'self'"] : ['img-src data:']),
     "base-uri 'none'",
-    "form-action 'none'",
+    `form-action '${allows === 'form' ? 'self' : 'none'}'`,
     "frame-ancestors 'none'",
   ];
   const page = html`<!doctype html>

@@ -1,9 +1,13 @@
-import { decodePath } from '@fileferry/paths';
-import type { Context, Reply, Visit } from '../context.ts';
+import type { Context } from '../context.ts';
+import type { LinkGrant } from '../links/link-grant.ts';
+import type { Reply } from '../reply.ts';
+import type { Visit } from '../visit.ts';
+import { breadcrumbs } from './breadcrumbs.ts';
 import { countOf, formatDate, formatSize } from './format.ts';
 import { type Html, html } from './html.ts';
 import { icon } from './icons.ts';
 import { factList, pageReply } from './layout.ts';
+import { previewOf } from './preview.ts';
 import { dropZone } from './upload-page.ts';
 import { UPLOAD_SCRIPT } from './upload-script.ts';
 
@@ -29,14 +33,15 @@ interface Listing {
 const PAGE_SIZE = 1000;
 const MEDIA = ['image', 'video', 'audio'] as const;
 
-function row({ name, kind, size, type, modifiedAt, href }: ListedEntry): Html {
+function row(link: LinkGrant, entry: ListedEntry): Html {
+  const { name, kind, size, type, modifiedAt, href } = entry;
   const symbol = MEDIA.find((media) => type.startsWith(`${media}/`)) ?? kind;
   return html`<li><a class="row" href="${href}">${icon(symbol)}<bdi>${name}</bdi>
 <small>${kind === 'file' && formatSize(size)}</small>
-<small class="date">${modifiedAt !== undefined && formatDate(modifiedAt)}</small></a></li>`;
+<small class="date">${modifiedAt !== undefined && formatDate(modifiedAt)}</small></a>${previewOf(link, entry, 'list')}</li>`;
 }
 
-function rows({ entries, href, page: asked }: Listing): Html {
+function rows(link: LinkGrant, { entries, href, page: asked }: Listing): Html {
   if (entries.length === 0) {
     return html`<section class="card notice">${icon('folder')}<p>This folder is empty.</p></section>`;
   }
@@ -46,18 +51,7 @@ function rows({ entries, href, page: asked }: Listing): Html {
 ${page > 1 && html`<a href="${href}?page=${page - 1}">Previous</a>`}<span>Page ${page} of ${last}</span>
 ${page < last && html`<a href="${href}?page=${page + 1}">Next</a>`}</nav>`;
   const shown = entries.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
-  return html`<ul class="card">${shown.map(row)}</ul>${last > 1 && pager}`;
-}
-
-function breadcrumbs({ link, uri, linkHref }: Visit): Html {
-  if (uri === link.uri) return html`<p class="kicker">Shared folder</p>`;
-  // The first segment is empty, and stands for the link's own folder.
-  const parents = uri.slice(link.uri.length).split('/').slice(0, -1);
-  const crumbs = parents.map((segment, index) => {
-    const href = `${linkHref}${parents.slice(0, index + 1).join('/')}/`;
-    return html`<a href="${href}">${index === 0 ? link.notes.displayName : decodePath(segment)}</a> / `;
-  });
-  return html`<nav aria-label="Folders above">${crumbs}</nav>`;
+  return html`<ul class="card">${shown.map((entry) => row(link, entry))}</ul>${last > 1 && pager}`;
 }
 
 function summary(entries: ListedEntry[]): string[] {
@@ -74,10 +68,11 @@ function summary(entries: ListedEntry[]): string[] {
 export function listingPage({ maxUploadBytes }: Context, visit: Visit, listing: Listing): Reply {
   const { name, href, entries } = listing;
   const mayWrite = visit.link.access === 'read-write';
-  const content = html`<header id="heading"><div>${breadcrumbs(visit)}<h1>${name}</h1>
+  const content = html`<header id="heading"><div>${breadcrumbs(visit, 'Shared folder')}<h1>${name}</h1>
 ${factList(visit.link, ...summary(entries))}</div>
 ${entries.length > 0 && html`<a class="button" href="${href}?zip">${icon('download')}Download as ZIP</a>`}</header>
-${mayWrite && dropZone({ href, maxBytes: maxUploadBytes, alone: false })}
-<div id="listing">${rows(listing)}</div>`;
-  return pageReply({ title: name, content, script: mayWrite ? UPLOAD_SCRIPT : undefined });
+${mayWrite && dropZone(visit, { href, maxBytes: maxUploadBytes, alone: false })}
+<div id="listing">${rows(visit.link, listing)}</div>`;
+  const allows = visit.link.notes.page ? 'previews' : undefined;
+  return pageReply({ title: name, content, script: mayWrite ? UPLOAD_SCRIPT : undefined, allows });
 }

@@ -1,8 +1,9 @@
-import type { GatewayRequest, Reply } from './context.ts';
 import { SAFETY_HEADERS } from './headers.ts';
 import { html } from './pages/html.ts';
 import { icon } from './pages/icons.ts';
 import { pageReply } from './pages/layout.ts';
+import { type Reply, withHeaders } from './reply.ts';
+import { type GatewayRequest, wantsPage } from './visit.ts';
 
 /** A reply of plain text or JSON. */
 export function textReply(status: number, body: string, type = 'text/plain'): Reply {
@@ -11,7 +12,7 @@ export function textReply(status: number, body: string, type = 'text/plain'): Re
 
 /** Says why there is no content: as a page to a browser, and as one line to anything else. */
 export function refusal(request: GatewayRequest, status: number, title: string, advice: string): Reply {
-  if (!request.header('accept')?.includes('text/html')) return textReply(status, `${title}. ${advice}\n`);
+  if (!wantsPage(request)) return textReply(status, `${title}. ${advice}\n`);
   const content = html`<section class="notice">${icon('unlinked')}<h1>${title}</h1><p>${advice}</p></section>`;
   return pageReply({ status, title, content });
 }
@@ -22,10 +23,14 @@ export function notFound(request: GatewayRequest): Reply {
   return refusal(request, 404, 'Nothing here', advice);
 }
 
+/** The answer to a program that fetches a link before any person has opened it. */
+export function notPreviewed(request: GatewayRequest): Reply {
+  return refusal(request, 403, 'No preview', 'Open the link in a browser.');
+}
+
 /** Refuses a method, and names the ones that work. */
 export function methodNotAllowed(request: GatewayRequest, allow: string, advice: string): Reply {
-  const reply = refusal(request, 405, 'Not allowed', advice);
-  return { ...reply, headers: { ...reply.headers, Allow: allow } };
+  return withHeaders(refusal(request, 405, 'Not allowed', advice), { Allow: allow });
 }
 
 /** The reply to a request whose conditions do not hold. */

@@ -1,0 +1,88 @@
+import { decodePath, encodePath } from '@fileferry/paths';
+import type { ExcludeRules } from '@fileferry/paths/exclude';
+import { isOutOfReach, ProviderError } from '../../errors.ts';
+import type { Caller, ContentInfo, ContentProvider, FolderEntry } from '../../provider.ts';
+import { readExactly } from '../../reading.ts';
+import { resolveContentUri } from '../../registry.ts';
+
+const MAX_IGNORE_FILE_BYTES = 1024 * 1024;
+
+/** An ignore file that is there but cannot be read fails the request: serving without it would leak. */
+async function readIgnoreFile(
+  provider: ContentProvider,
+  uri: string,
+  caller: Caller,
+): Promise<Uint8Array | undefined> {
+  const file = await provider
+    .openFile(uri, 'r', caller)
+    .catch((error) => (isOutOfReach(error) ? undefined : Promise.reject(error)));
+  if (file === undefined) return undefined;
+  try {
+    if (file.info.size > MAX_IGNORE_FILE_BYTES) {
+      throw new ProviderError('TOO_LARGE', `${uri} is over ${MAX_IGNORE_FILE_BYTES} bytes. Shorten it.`);
+    }
+    const bytes = new Uint8Array(file.info.size);
+    await readExactly(file, bytes, 0);
+    return bytes;
+  } finally {
+    await file.close();
+  }
+}
+
+/**
+ * `provider` for one request, without what `rules` leave out of the folder `top`. Both the name that is
+ * asked for and the one that it leads to are judged, so a symlink is no way around.
+ */
+export async function excluding(
+  provider: ContentProvider,
+  { top, rules, caller }: { top: string; rules: ExcludeRules; caller: Caller },
+): Promise<ContentProvider> {
+  const { createExclusion } = await import('@fileferry/paths/exclude');
+  const isExcluded = createExclusion(rules, (path) =>
+    readIgnoreFile(provider, `${top}/${encodePath(path)}`, caller),
+  );
+  const pathOf = (uri: string): string => decodePath(resolveContentUri(uri).slice(top.length + 1));
+
+  async function isLeftOut(path: string, { uri, kind }: Pick<ContentInfo, 'uri' | 'kind'>): Promise<boolean> {
+    // FAT disks open a name whatever dots are added to its end.
+    const trimmed = path.split('/').map((name) => name.replace(/(?<!\.)\.+$/, ''));
+    for (const spelling of new Set([path, pathOf(uri), trimmed.join('/')])) {
+      if (await isExcluded(spelling, kind === 'folder' ? kind : 'file')) return true;
+    }
+    return false;
+  }
+
+  async function assertShown(uri: string, info: Pick<ContentInfo, 'uri' | 'kind'>): Promise<void> {
+    if (await isLeftOut(pathOf(uri), info)) throw new ProviderError('NOT_FOUND', `${uri} is excluded.`);
+  }
+
+  return {
+    authority: provider.authority,
+    public: provider.public,
+    replace: provider.replace?.bind(provider),
+    async query(uri) {
+      const info = await provider.query(uri, caller);
+      await assertShown(uri, info);
+      return info;
+    },
+    async openFile(uri, mode) {
+      await assertShown(uri, { uri, kind: 'file' });
+      const file = await provider.openFile(uri, mode, caller);
+      await assertShown(uri, file.info).catch(async (error) => {
+        await file.close();
+        throw error;
+      });
+      return file;
+    },
+    list:
+      provider.list &&
+      (async (uri) => {
+        const shown: FolderEntry[] = [];
+        for (const entry of (await provider.list?.(uri, caller)) ?? []) {
+          if (!(await isLeftOut(`${pathOf(uri)}/${entry.displayName}`.replace(/^\//, ''), entry)))
+            shown.push(entry);
+        }
+        return shown;
+      }),
+  };
+}
