@@ -3,9 +3,12 @@ import { createChannel } from './channel.ts';
 import type { AndroidDownloadOptions } from './download/options.ts';
 import { startDownload } from './download/task.ts';
 import { createFilesApi, type FilesApi } from './files/api.ts';
+import { type ContentApi, createContentApi } from './files/content.ts';
 import { createMediaApi, type MediaApi } from './files/media.ts';
+import { createZipApi, type ZipApi } from './files/zip.ts';
 import { type CaptureApi, createCaptureApi } from './requests/capture.ts';
 import { createDocumentsApi, type DocumentsApi } from './requests/documents.ts';
+import { createPickMediaApi, type PickMediaApi } from './requests/media.ts';
 import { createRestoredApi, type RestoredApi } from './requests/restored.ts';
 import { type BeamApi, createBeamApi } from './sharing/beam.ts';
 import { createGrantsApi, type GrantsApi } from './sharing/grants.ts';
@@ -20,12 +23,15 @@ import type { Transport } from './transport.ts';
 export interface Android
   extends AppApi,
     FilesApi,
+    ContentApi,
+    ZipApi,
     MediaApi,
     GrantsApi,
     SendApi,
     ReceiveApi,
     BeamApi,
     DocumentsApi,
+    PickMediaApi,
     CaptureApi,
     RestoredApi,
     PermissionsApi,
@@ -40,12 +46,15 @@ export function createAndroid(transport: Transport): Android {
   return {
     ...createAppApi(channel),
     ...createFilesApi(channel),
+    ...createContentApi(channel),
+    ...createZipApi(channel),
     ...createMediaApi(channel),
     ...createGrantsApi(channel),
     ...createSendApi(channel),
     ...createReceiveApi(channel),
     ...createBeamApi(channel),
     ...createDocumentsApi(channel),
+    ...createPickMediaApi(channel),
     ...createCaptureApi(channel),
     ...createRestoredApi(channel),
     ...createPermissionsApi(channel),

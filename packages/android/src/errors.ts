@@ -2,9 +2,11 @@
 export type AndroidErrorCode =
   | 'CANCELLED'
   | 'CLOSED'
+  | 'CORRUPT'
   | 'DAMAGED'
   | 'DENIED'
   | 'DISK_FULL'
+  | 'EXISTS'
   | 'EXPIRED'
   | 'INSTALL_NOT_ALLOWED'
   | 'INTERNAL'
@@ -12,8 +14,10 @@ export type AndroidErrorCode =
   | 'INVALID_ROOT'
   | 'INVALID_URI'
   | 'IO_FAILED'
+  | 'KEY_LOST'
   | 'NEWER_FORMAT'
   | 'NOT_A_FILE'
+  | 'NOT_A_FOLDER'
   | 'NOT_DECLARED'
   | 'NOT_FOUND'
   | 'NOT_HELD'
@@ -21,7 +25,12 @@ export type AndroidErrorCode =
   | 'NO_APP'
   | 'NO_ROOT'
   | 'PERSISTED_LIMIT'
-  | 'UNSUPPORTED';
+  | 'TIMEOUT'
+  | 'TOO_LARGE'
+  | 'UNSAFE_PATH'
+  | 'UNSUPPORTED'
+  | 'WRONG_ENCODING'
+  | 'WRONG_FORMAT';
 
 /** The error of every failed call. Branch on `code`; the message says what to do next. */
 export class AndroidError extends Error {

@@ -2,12 +2,23 @@ export { type Android, createAndroid } from './android.ts';
 export type { AndroidDownloadOptions, DownloadTarget } from './download/options.ts';
 export { AndroidError, type AndroidErrorCode } from './errors.ts';
 export type { FilesApi } from './files/api.ts';
-export type { ContentFile, FileDetails, Location, Source } from './files/location.ts';
+export type { ReadOptions, WriteOptions } from './files/content.ts';
+export type {
+  ContentFile,
+  FileDetails,
+  FileStat,
+  FolderEntry,
+  Location,
+  PathInFolder,
+  Source,
+} from './files/location.ts';
 export type { MediaApi, MediaTarget } from './files/media.ts';
 export type { CopyOptions, CopyResult } from './files/transfer.ts';
+export type { ExtractOptions, ExtractResult } from './files/zip.ts';
 export type { SubscribeOptions } from './mailbox.ts';
 export type { CaptureApi, CapturedFile } from './requests/capture.ts';
 export type { DocumentsApi, PickerOptions } from './requests/documents.ts';
+export type { PickMediaOptions } from './requests/media.ts';
 export type { RequestOptions } from './requests/request.ts';
 export type { RestoredApi, RestoredResult } from './requests/restored.ts';
 export type { BeamApi, BeamStatus } from './sharing/beam.ts';

@@ -27,7 +27,6 @@ describeOnAndroid('MediaStore', () => {
 
   test('publishes under a safe name, in the folder asked for', async () => {
     const { android, control } = await startDevice();
-    await control('observeMediaStore');
     const { uri } = foreignFile('x', { name: '../photo', type: 'image/webp' });
     await android.saveToMediaStore(uri, { collection: 'images', folder: 'Trips/2026' });
     await expect(
@@ -38,12 +37,45 @@ describeOnAndroid('MediaStore', () => {
     });
     expect(await control('mediaRows')).toMatchObject([
       {
-        _display_name: 'photo',
+        _display_name: 'photo.webp',
         mime_type: 'image/webp',
         relative_path: 'Pictures/Trips/2026',
         is_pending: 0,
       },
     ]);
+  });
+
+  test.each([
+    ['audio', { name: 'voice.mp4', type: 'audio/mpeg' }, {}, ['voice.mp4.mp3', 'audio/mpeg']],
+    ['images', { name: 'photo' }, { type: 'Image/JPG; q=1' }, ['photo.jpg', 'image/jpeg']],
+    ['images', { name: 'a.png', type: 'text/plain' }, {}, ['a.png', 'image/png']],
+    ['downloads', { name: 'run.gpx2', type: 'text/plain' }, {}, ['run.gpx2', 'application/octet-stream']],
+    [
+      'downloads',
+      { name: 'Invoice 12.2026', type: 'application/pdf' },
+      {},
+      ['Invoice 12.2026.pdf', 'application/pdf'],
+    ],
+  ])('gives %s a type that MediaStore takes for %j', async (collection, source, target, expected) => {
+    const { android, control } = await startDevice();
+    const { location } = await android.saveToMediaStore(foreignFile('x', source).uri, {
+      collection,
+      ...target,
+    });
+    const { name, type, modified } = await android.stat(location);
+    expect([name, type]).toEqual(expected);
+    expect(modified).toBe((await control('mediaRows'))[0].date_modified * 1000);
+  });
+
+  test('says which types a collection takes', async () => {
+    const { android, control } = await startDevice();
+    await expect(
+      android.saveToMediaStore(put(`${tempDir()}/a.pdf`), { collection: 'images' }),
+    ).rejects.toMatchObject({
+      code: 'INVALID_ARGUMENT',
+      message: expect.stringMatching(/application\/pdf.*only image\/\*.*downloads/),
+    });
+    expect(await control('mediaRows')).toEqual([]);
   });
 
   test.each(['insert', 'update'])(
@@ -70,7 +102,6 @@ describeOnAndroid('MediaStore', () => {
   test('before Android 10, asks for the permission, writes a file and replaces none', async () => {
     const device = await startDevice(24);
     const { android, control } = device;
-    await control('observeMediaStore');
     const source = put(`${tempDir()}/a.pdf`, 'new');
     const refused = android
       .saveToMediaStore(source, { collection: 'downloads' })
@@ -107,7 +138,6 @@ describeOnAndroid('MediaStore', () => {
 
   test.each(API_LEVELS)('an aborted save leaves no row and no file at API %i', async (apiLevel) => {
     const { android, control } = await startDevice(apiLevel);
-    await control('observeMediaStore');
     await control('grantPermissions', { names: [WRITE] });
     const huge = put(`${tempDir()}/a.mp4`);
     truncateSync(huge, 2 ** 40);

@@ -1,3 +1,4 @@
+import { existsSync, utimesSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Action, Extra, Flag, readIntent } from '@fileferry/intents';
 import { describe, expect, test } from 'vitest';
@@ -7,6 +8,28 @@ import { foreignFile, openedIntent, put, readAsReceiver } from './device/other-a
 
 describeOnAndroid('sending', () => {
   describe.each(API_LEVELS)('at API %i', (apiLevel) => {
+    test('shares generated text and bytes as files, and clears them after a week', async () => {
+      const device = await startDevice(apiLevel);
+      const outbox = `${(await device.android.getFolders()).cache}/fileferry/outbox`;
+      for (const days of [6, 8])
+        utimesSync(dirname(put(`${outbox}/${days}/a`)), 0, Date.now() / 1000 - days * 86_400);
+      await device.android.share({
+        files: [
+          { name: '../Report.csv', data: 'é;1\n', type: 'text/csv' },
+          { name: 'Report.csv', data: Uint8Array.of(0, 255), type: 'text/csv' },
+        ],
+        package: 'com.other',
+      });
+      const intent = await openedIntent(device);
+      const uris = intent.clipData.items.map(({ uri }) => uri);
+      expect(intent.type).toBe('text/csv');
+      for (const [index, content] of [Buffer.from('é;1\n'), Buffer.of(0, 255)].entries()) {
+        expect(await device.android.stat(uris[index])).toMatchObject({ name: 'Report.csv' });
+        expect(await readAsReceiver(device, uris[index])).toEqual(content);
+      }
+      expect([existsSync(`${outbox}/6/a`), existsSync(`${outbox}/8`)]).toEqual([true, false]);
+    });
+
     test('shares a file that the chooser and the receiver can both read', async () => {
       const device = await startDevice(apiLevel);
       const { android } = device;

@@ -3,7 +3,7 @@ import type { Channel } from '../channel.ts';
 import { checkingArguments } from '../errors.ts';
 import { requirePermission } from '../system/permissions.ts';
 import { createFilesApi } from './api.ts';
-import type { Source } from './location.ts';
+import type { AnySource } from './location.ts';
 import { type CopyOptions, type CopyResult, transfer } from './transfer.ts';
 
 /** A new item in one of the user's shared collections. */
@@ -20,7 +20,7 @@ export interface MediaTarget {
 /** The gallery, the music library and Downloads. */
 export interface MediaApi {
   /** Saves a copy that outlives the app. Before Android 10, this asks for `writeSharedStorage`. */
-  saveToMediaStore(from: Source, to: MediaTarget, options?: CopyOptions): Promise<CopyResult>;
+  saveToMediaStore(from: AnySource, to: MediaTarget, options?: CopyOptions): Promise<CopyResult>;
 }
 
 /** The target with a name and a folder that are safe to create. An empty one counts as left out. */

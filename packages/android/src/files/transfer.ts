@@ -21,12 +21,12 @@ export interface CopyResult {
 }
 
 /** Runs a method that copies, turning the core's byte counts into progress events. */
-export async function transfer(
+export async function transfer<Result extends { bytes: number } = CopyResult>(
   channel: Channel,
   method: string,
   args: object,
   { signal, onProgress, intervalMs = DEFAULT_INTERVAL_MS }: CopyOptions = {},
-): Promise<CopyResult> {
+): Promise<Result> {
   if (!onProgress) return channel.call(method, args, { signal });
   if (!(Number.isFinite(intervalMs) && intervalMs >= 0)) {
     throw new AndroidError('INVALID_ARGUMENT', `intervalMs must be 0 or more, not ${intervalMs}.`);
@@ -41,12 +41,13 @@ export async function transfer(
     return meter;
   };
   try {
-    const result = await channel.call<CopyResult, { bytes: number; total?: number }>(
+    const result = await channel.call<Result & { counted?: number }, { bytes: number; total?: number }>(
       method,
       { ...args, intervalMs },
       { signal, onUpdate: count },
     );
-    count(result).finish();
+    // What a method read is `counted`, where that differs from what it wrote.
+    count({ bytes: Math.max(counted, result.counted ?? result.bytes) }).finish();
     return result;
   } finally {
     meter?.stop();

@@ -2,7 +2,7 @@ import { captureImageIntent, captureVideoIntent, readPickResult } from '@filefer
 import type { Channel } from '../channel.ts';
 import { hasCode } from '../errors.ts';
 import { createFilesApi } from '../files/api.ts';
-import type { ContentFile } from '../files/location.ts';
+import { type ContentFile, detailsOf } from '../files/location.ts';
 import { acceptedUri } from '../sharing/foreign-files.ts';
 import { createGrantsApi } from '../sharing/grants.ts';
 import { requirePermission } from '../system/permissions.ts';
@@ -31,7 +31,7 @@ export async function capturedFile(
     // Some camera apps ignore the output that they were given, and answer with a file of their own.
     const own = readPickResult(outcome.intent).find((file) => file.uri !== uri);
     if (own && !(await files.stat(path)).size) await files.copy(acceptedUri(outcome, own.uri), path);
-    const details = await files.stat(path);
+    const details = detailsOf(await files.stat(path));
     if (details.size) return { ...details, uri, path };
   }
   await files.delete(path);

@@ -32,12 +32,16 @@ export interface DocumentsApi {
   createInTree(folder: string, name: string, options?: { type?: string }): Promise<string>;
 }
 
-/** The documents in a picker's answer. */
-export async function pickedDocuments(channel: Channel, outcome: Outcome): Promise<ContentFile[]> {
+/** The documents in a picker's answer. The document picker takes no limit, so one is applied here. */
+export async function pickedDocuments(
+  channel: Channel,
+  outcome: Outcome,
+  limit?: number,
+): Promise<ContentFile[]> {
   const documents: ContentFile[] = [];
-  for (const file of outcome.answered ? readPickResult(outcome.intent) : []) {
+  for (const file of outcome.answered ? readPickResult(outcome.intent).slice(0, limit) : []) {
     const uri = acceptedUri(outcome, file.uri);
-    // A tree, or a document that is not synced yet, has no details. It was picked all the same.
+    // A document that is not synced yet may have no details. It was picked all the same.
     documents.push(await describeForeign(channel, outcome, file).catch(() => ({ uri })));
   }
   return documents;

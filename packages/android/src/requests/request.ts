@@ -12,7 +12,7 @@ export interface RequestOptions {
 
 /** What is needed to finish a request in another process. It is stored, so its fields are a format. */
 export type RequestNote = { tag?: string } & (
-  | { request: 'openDocuments' | 'createDocument' | 'openTree' }
+  | { request: 'openDocuments' | 'createDocument' | 'openTree' | 'pickMedia'; limit?: number }
   | CaptureNote
 );
 

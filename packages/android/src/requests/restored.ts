@@ -9,7 +9,7 @@ import type { Outcome, RequestNote } from './request.ts';
 /** What a call would have resolved to, had the app lived to see it. */
 export type RestoredResult = { id: string; tag?: string } & (
   | { request: 'capturePhoto' | 'captureVideo'; file: CapturedFile }
-  | { request: 'openDocuments' | 'createDocument' | 'openTree'; files: ContentFile[] }
+  | { request: 'openDocuments' | 'createDocument' | 'openTree' | 'pickMedia'; files: ContentFile[] }
 );
 
 /** Android often ends an app while a camera or a picker is on screen. */
@@ -32,7 +32,7 @@ export function createRestoredApi(channel: Channel): RestoredApi {
       const file = await capturedFile(channel, note, outcome);
       return file && { id, tag: note.tag, request: note.request, file };
     }
-    const files = await pickedDocuments(channel, outcome);
+    const files = await pickedDocuments(channel, outcome, note.limit);
     return files.length > 0 ? { id, tag: note.tag, request: note.request, files } : undefined;
   }
 

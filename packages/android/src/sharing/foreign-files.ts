@@ -3,7 +3,7 @@ import { encodePath } from '@fileferry/paths';
 import type { Channel } from '../channel.ts';
 import { AndroidError } from '../errors.ts';
 import { createFilesApi } from '../files/api.ts';
-import type { ContentFile } from '../files/location.ts';
+import { type ContentFile, detailsOf } from '../files/location.ts';
 
 /** An intent that another app wrote, as `ForeignIntent.java` passes it on. */
 export interface ForeignIntent {
@@ -30,5 +30,5 @@ export async function describeForeign(
   file: IntentFile,
 ): Promise<ContentFile> {
   const uri = acceptedUri(foreign, file.uri);
-  return { ...file, uri, ...(await createFilesApi(channel).stat(uri)) };
+  return { ...file, uri, ...detailsOf(await createFilesApi(channel).stat(uri)) };
 }

@@ -8,6 +8,8 @@ import {
 import type { SqlDatabase, SqlDatabaseOptions } from '@fileferry/sqlite';
 import type { Channel } from '../channel.ts';
 import { AndroidError } from '../errors.ts';
+import { type AttachmentStorage, getAttachmentStorage } from './attachments.ts';
+import { type EncryptionKey, getEncryptionKey } from './keys.ts';
 import { createPreferenceStorage } from './preferences.ts';
 import { openSqlite } from './sqlite.ts';
 
@@ -22,6 +24,10 @@ export interface StorageApi {
   createPreferenceStorage(name?: string): PreferenceStorage;
   /** Opens or creates a database: a name in the app's database folder, an absolute path or `':memory:'`. */
   openSqlite(name: string, options?: SqlDatabaseOptions): Promise<SqlDatabase>;
+  /** A key for encrypted preferences, guarded by the Android Keystore. `replace` discards it for a new one. */
+  getEncryptionKey(name: string, options?: { replace?: boolean }): Promise<EncryptionKey>;
+  /** What a repository's attachment cache needs to keep its files in the app's cache. */
+  getAttachmentStorage(name?: string): Promise<AttachmentStorage>;
 }
 
 /** Builds the storage methods on a channel. */
@@ -34,5 +40,7 @@ export function createStorageApi(channel: Channel): StorageApi {
       }),
     createPreferenceStorage: (name) => createPreferenceStorage(channel, name),
     openSqlite: (name, options) => openSqlite(channel, name, options),
+    getEncryptionKey: (name, options) => getEncryptionKey(channel, name, options?.replace),
+    getAttachmentStorage: (name = 'attachments') => getAttachmentStorage(channel, name),
   };
 }

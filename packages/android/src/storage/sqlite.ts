@@ -6,6 +6,7 @@ import {
   type SqlRow,
   type SqlValue,
 } from '@fileferry/sqlite';
+import { fromBase64, toBase64 } from '../base64.ts';
 import type { Channel } from '../channel.ts';
 import { AndroidError } from '../errors.ts';
 
@@ -13,22 +14,14 @@ type WireValue = null | number | string | { blob: string } | { real: string };
 
 /** Keeps each message of a `runMany` small enough for the bridge. */
 const ROWS_PER_MESSAGE = 500;
-/** Well below the number of arguments that any engine takes in one call. */
-const BYTES_PER_STEP = 8192;
 
 function toWire(value: SqlValue): WireValue {
-  if (!(value instanceof Uint8Array)) return value;
-  let binary = '';
-  for (let start = 0; start < value.length; start += BYTES_PER_STEP) {
-    binary += String.fromCharCode(...value.subarray(start, start + BYTES_PER_STEP));
-  }
-  return { blob: btoa(binary) };
+  return value instanceof Uint8Array ? { blob: toBase64(value) } : value;
 }
 
 function fromWire(value: WireValue): SqlValue {
   if (typeof value !== 'object' || value === null) return value;
-  if ('real' in value) return Number(value.real);
-  return Uint8Array.from(atob(value.blob), (character) => character.charCodeAt(0));
+  return 'real' in value ? Number(value.real) : fromBase64(value.blob);
 }
 
 function connect(channel: Channel, id: string, options: SqlDatabaseOptions): SqlDatabase {

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Intent } from '@fileferry/intents';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
@@ -21,6 +21,12 @@ export function put(path: string, content: string | Uint8Array = 'content'): str
   return path;
 }
 
+/** Too large to be copied before a test can stop it, yet it takes no room on disk. */
+export function hugeFile(path = `${tempDir()}/huge`): string {
+  truncateSync(put(path), 2 ** 40);
+  return path;
+}
+
 /** A file behind another app's provider. Its URI has escapes that do not survive being decoded. */
 export function foreignFile(
   content: string | Uint8Array,
@@ -33,9 +39,13 @@ export function foreignFile(
   return { uri: `content://com.other.files/item?${query.join('&')}`, path };
 }
 
-/** The URI that the system's picker gives for a file or a folder of `OtherAppDocuments.java`. */
-export function documentUri(kind: 'document' | 'tree', path: string): string {
-  return `content://com.other.documents/${kind}/${encodeURIComponent(path)}`;
+/** The URI that the system's picker gives for a file or a folder, of local storage or of `CloudDocuments.java`. */
+export function documentUri(
+  kind: 'document' | 'tree',
+  path: string,
+  provider: 'documents' | 'cloud' = 'documents',
+): string {
+  return `content://com.other.${provider}/${kind}/${encodeURIComponent(path)}`;
 }
 
 /** Waits until the app has started `count` activities in all, and returns the last one's intent. */

@@ -19,6 +19,33 @@ for (const apiLevel of API_LEVELS) {
       return db;
     }
 
+    test('get stops at the first row, and changes nothing about a statement that writes', async () => {
+      const db = await open(':memory:');
+      // The third row overflows, so reading that far fails.
+      const rows = 'SELECT abs(column1) AS a FROM (VALUES (1), (2), (-9223372036854775807 - 1))';
+      await expect(db.all(rows)).rejects.toThrow('overflow');
+      for (const sql of [
+        rows,
+        `/* delete */ ${rows};\n`,
+        `WITH r AS (${rows}) SELECT * FROM r -- all`,
+        `${rows} LIMIT 2`,
+      ]) {
+        expect(await db.get(sql), sql).toEqual({ a: 1 });
+      }
+      await db.run('CREATE TABLE t (a)');
+      await db.get('WITH r AS (VALUES (1), (2)) INSERT INTO t SELECT * FROM r');
+      expect(await db.all('SELECT * FROM t')).toHaveLength(2);
+    });
+
+    test('a repeated query sees a changed table', async () => {
+      const db = await open(':memory:');
+      await db.run('CREATE TABLE t (a)');
+      await db.run('INSERT INTO t VALUES (1)');
+      expect(await db.all('SELECT * FROM t')).toEqual([{ a: 1 }]);
+      await db.run('ALTER TABLE t ADD b DEFAULT 2');
+      expect(await db.all('SELECT * FROM t')).toEqual([{ a: 1, b: 2 }]);
+    });
+
     test('gives back any number, text or bytes', async () => {
       const db = await open(':memory:');
       const value = fc.oneof(

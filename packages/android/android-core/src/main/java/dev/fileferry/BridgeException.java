@@ -54,6 +54,9 @@ public final class BridgeException extends RuntimeException {
     if (failure instanceof SecurityException) return "DENIED";
     if (failure instanceof ActivityNotFoundException) return "NO_APP";
     if (failure instanceof UnsupportedOperationException) return "UNSUPPORTED";
+    // Android's document providers report a missing document in a tree this way.
+    if (failure instanceof IllegalArgumentException && mentions(failure, "FileNotFoundException"))
+      return "NOT_FOUND";
     if (failure instanceof JSONException || failure instanceof IllegalArgumentException)
       return "INVALID_ARGUMENT";
     return "INTERNAL";

@@ -26,8 +26,7 @@ public final class FileDestination implements Destination {
   public OutputStream open() throws IOException {
     if (file.isDirectory())
       throw new BridgeException("NOT_A_FILE", file + " is a folder. Add the file's name.");
-    // If this fails, opening the file gives the reason.
-    temporary.getParentFile().mkdirs();
+    Disk.makeFolder(temporary.getAbsoluteFile().getParentFile());
     return new FileOutputStream(temporary) {
       @Override
       public void flush() throws IOException {
@@ -39,6 +38,7 @@ public final class FileDestination implements Destination {
   @Override
   public String publish() throws IOException {
     if (!temporary.renameTo(file)) throw new IOException("Could not replace " + file + ".");
+    Disk.sync(file.getAbsoluteFile().getParentFile());
     return file.getPath();
   }
 

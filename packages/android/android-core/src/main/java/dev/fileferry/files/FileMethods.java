@@ -1,22 +1,16 @@
 package dev.fileferry.files;
 
 import android.content.Context;
-import android.net.Uri;
-import android.provider.DocumentsContract;
 import dev.fileferry.BridgeException;
 import dev.fileferry.Call;
 import dev.fileferry.Json;
 import dev.fileferry.Methods;
 import java.io.File;
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Arrays;
-import java.util.UUID;
 import org.json.JSONArray;
 import org.json.JSONObject;
 
-/** Folders and assets, and describing, copying and deleting content wherever it is. */
+/** Describing, listing, copying, moving and deleting content, wherever it is. */
 public final class FileMethods {
   private final Context context;
 
@@ -29,11 +23,22 @@ public final class FileMethods {
     methods.add("files.folders", call -> files.folders());
     methods.add("files.assets", files::assets);
     methods.add("files.reserve", files::reserve);
+    methods.add("files.outbox", call -> Outbox.newFolder(methods.context).getPath());
     // A provider may go to the network for any of these.
-    methods.addLong(
-        "files.stat", call -> Source.of(methods.context, call, "source").describe().toJson());
+    methods.addLong("files.stat", call -> files.place(call, "source").describe().toJson());
+    methods.addLong("files.list", files::list);
+    methods.addLong("files.makeFolder", files::makeFolder);
+    methods.addLong("files.freeSpace", call -> files.place(call, "folder").freeSpace());
+    methods.addLong("files.hash", files::hash);
     methods.addLong("files.copy", files::copy);
-    methods.addLong("files.delete", files::delete);
+    methods.addLong("files.move", files::move);
+    methods.addLong(
+        "files.delete",
+        call -> files.place(call, "location").delete(call.args.optBoolean("recursive")));
+  }
+
+  private Place place(Call call, String argument) throws IOException {
+    return Place.of(context, call, argument);
   }
 
   private Object folders() {
@@ -46,85 +51,68 @@ public final class FileMethods {
   }
 
   private Object assets(Call call) throws IOException {
-    String[] names = context.getAssets().list(call.text("folder").replaceAll("^/+|/+$", ""));
-    if (names == null) return new JSONArray();
-    Arrays.sort(names);
-    return new JSONArray(Arrays.asList(names));
+    return new JSONArray(new AssetPlace(context.getAssets(), call.text("folder")).names());
   }
 
   /** A new empty file for a camera app to fill. */
   private Object reserve(Call call) throws IOException {
     File folder = new File(context.getFilesDir(), "fileferry/captures");
-    folder.mkdirs();
+    Disk.makeFolder(folder);
     return File.createTempFile("capture-", call.text("extension"), folder).getPath();
   }
 
+  private Object list(Call call) throws IOException {
+    Place folder = place(call, "folder");
+    if (folder instanceof AssetPlace)
+      throw new BridgeException("INVALID_ARGUMENT", "Assets have no location. Use listAssets.");
+    JSONArray entries = new JSONArray();
+    for (Place child : folder.list()) {
+      call.throwIfCancelled();
+      Details details = child.find();
+      // Unless it went this instant, it is a link that leads nowhere, which can still be deleted.
+      if (details == null && Disk.isLink(child.file()))
+        details = new Details(child.file().getName(), null, null, null);
+      if (details != null) entries.put(Json.put(details.toJson(), "location", child.location()));
+    }
+    return entries;
+  }
+
+  private Object makeFolder(Call call) throws IOException {
+    Place folder = place(call, "folder");
+    folder.makeFolder();
+    return folder.location();
+  }
+
+  private Object hash(Call call) throws IOException {
+    Place source = place(call, "source");
+    Meter meter = startedFor(source, call);
+    String hash = Hash.of(source, call.text("algorithm"), meter);
+    return Json.object("hash", hash, "bytes", meter.bytes());
+  }
+
   private Object copy(Call call) throws IOException {
-    Source source = Source.of(context, call, "from");
-    Location target = Location.parse(call.text("to"));
-    Destination destination = Destination.of(context, target);
-    if (target.uri == null || !mayBeSameFile(source, target))
-      return Transfer.run(source, destination, call).toJson();
-
-    // Opening a content URI empties it, so what may be its own source is read to safety first.
-    File staged = new File(context.getCacheDir(), "fileferry/" + UUID.randomUUID());
-    try (InputStream input = source.open()) {
-      call.onCancel(input);
-      Transfer.run(input, new FileDestination(staged), bytes -> call.throwIfCancelled());
-      return Transfer.run(Source.of(staged), destination, call).toJson();
-    } finally {
-      staged.delete();
-    }
+    Place from = place(call, "from");
+    Place to = place(call, "to");
+    if (!call.args.optBoolean("recursive") || !from.describe().isFolder())
+      return FileCopy.run(context, from, to, startedFor(from, call)).toJson();
+    if (from.holds(to)) throw Move.intoItself(from);
+    Meter meter = Meter.of(call);
+    Tree tree = Tree.of(from, meter);
+    meter.start(tree.bytes());
+    FolderCopy.run(context, tree, to, true, meter);
+    return new Transfer(to.location(), meter.bytes()).toJson();
   }
 
-  /** One file can have many names, and only different sizes prove that two names are two files. */
-  private boolean mayBeSameFile(Source source, Location target) throws IOException {
-    Long targetSize;
-    try {
-      targetSize = Source.of(context, target).describe().size;
-    } catch (IOException | RuntimeException missingOrWriteOnly) {
-      return false;
-    }
-    if (targetSize != null && targetSize == 0) return false;
-    Long sourceSize = source.describe().size;
-    return sourceSize == null || targetSize == null || sourceSize.equals(targetSize);
+  private Object move(Call call) throws IOException {
+    Place to = place(call, "to");
+    Meter meter = Meter.of(call);
+    Move.run(context, place(call, "from"), to, meter);
+    return new Transfer(to.location(), meter.bytes()).toJson();
   }
 
-  private Object delete(Call call) throws IOException {
-    Location location = Location.parse(call.text("location"));
-    return location.uri != null
-        ? delete(location.uri)
-        : delete(location.file, call.args.optBoolean("recursive"));
-  }
-
-  private boolean delete(Uri uri) {
-    try {
-      if (!DocumentsContract.isDocumentUri(context, uri))
-        return context.getContentResolver().delete(uri, null, null) > 0;
-      return DocumentsContract.deleteDocument(context.getContentResolver(), uri);
-    } catch (FileNotFoundException gone) {
-      return false;
-    }
-  }
-
-  private static boolean delete(File file, boolean recursive) throws IOException {
-    // This removes a symlink itself, not what it points to.
-    if (file.delete()) return true;
-    if (!file.exists()) return false;
-    File[] children = isLink(file) ? null : file.listFiles();
-    if (children != null && children.length > 0) {
-      if (!recursive)
-        throw new BridgeException(
-            "NOT_A_FILE", file + " is a folder with content. Pass recursive: true.");
-      for (File child : children) delete(child, true);
-      if (file.delete()) return true;
-    }
-    throw new BridgeException("DENIED", "The app may not delete " + file + ".");
-  }
-
-  private static boolean isLink(File file) throws IOException {
-    File parent = file.getParentFile();
-    return parent != null
-        && !new File(parent.getCanonicalFile(), file.getName()).equals(file.getCanonicalFile());
+  private static Meter startedFor(Source source, Call call) throws IOException {
+    Meter meter = Meter.of(call);
+    meter.start(call.args.has("intervalMs") ? source.describe().size : null);
+    return meter;
   }
 }

@@ -1,12 +1,11 @@
 package dev.fileferry.files;
 
 import android.content.Context;
+import dev.fileferry.BridgeException;
 import dev.fileferry.Call;
-import dev.fileferry.Json;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import org.json.JSONObject;
 
 /** Content that can be described and read: a file, a bundled asset or a content URI. */
 public interface Source {
@@ -15,21 +14,19 @@ public interface Source {
   InputStream open() throws IOException;
 
   static Source of(File file) {
-    return new FileSource(file);
+    return Place.of(file);
   }
 
   static Source of(Context context, Location location) {
-    return location.file != null
-        ? of(location.file)
-        : new ContentSource(context.getContentResolver(), location.uri);
+    return Place.of(context, location, new Meter((bytes, total) -> {}));
   }
 
-  /** From a call's argument: a location, or {@code {"asset": name}}. */
+  /** From a call's argument, in any of the forms that {@link Place} takes. */
   static Source of(Context context, Call call, String argument) {
-    JSONObject bundled = call.args.optJSONObject(argument);
-    String asset = bundled == null ? null : Json.text(bundled, "asset");
-    return asset != null
-        ? new AssetSource(context.getAssets(), asset)
-        : of(context, Location.parse(call.text(argument)));
+    try {
+      return Place.of(context, call, argument);
+    } catch (IOException failure) {
+      throw BridgeException.from(failure);
+    }
   }
 }

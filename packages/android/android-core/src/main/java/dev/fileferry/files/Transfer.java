@@ -2,10 +2,12 @@ package dev.fileferry.files;
 
 import dev.fileferry.Call;
 import dev.fileferry.Json;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.concurrent.TimeUnit;
+import java.nio.channels.FileChannel;
 import org.json.JSONObject;
 
 /** A finished copy. The bytes stay on the native side; only counts cross the bridge. */
@@ -16,14 +18,21 @@ public final class Transfer {
     void moved(long bytes) throws IOException;
   }
 
+  /** Something that writes itself, and returns how many bytes that was. */
+  public interface Content {
+    long writeTo(OutputStream output) throws IOException;
+  }
+
+  private static final int FIRST_BUFFER_BYTES = 8 * 1024;
   private static final int BUFFER_BYTES = 256 * 1024;
+  private static final int SLICE_BYTES = 4 * 1024 * 1024;
 
   /** The published path or URI. */
   public final String location;
 
   public final long bytes;
 
-  private Transfer(String location, long bytes) {
+  public Transfer(String location, long bytes) {
     this.location = location;
     this.bytes = bytes;
   }
@@ -37,28 +46,9 @@ public final class Transfer {
    * count.
    */
   public static Transfer run(Source source, Destination destination, Call call) throws IOException {
-    Long total = call.args.has("intervalMs") ? source.describe().size : null;
-    long interval = TimeUnit.MILLISECONDS.toNanos(call.args.optLong("intervalMs", Long.MAX_VALUE));
-    Observer reporter =
-        new Observer() {
-          private long reportedAt = System.nanoTime();
-
-          @Override
-          public void moved(long bytes) {
-            call.throwIfCancelled();
-            if (System.nanoTime() - reportedAt < interval) return;
-            reportedAt = System.nanoTime();
-            call.progress(Json.object("bytes", bytes, "total", total));
-          }
-        };
-    try (InputStream input = source.open()) {
-      call.onCancel(input);
-      call.progress(Json.object("bytes", 0, "total", total));
-      return run(input, destination, reporter);
-    } catch (IOException failure) {
-      call.throwIfCancelled();
-      throw failure;
-    }
+    Meter meter = Meter.of(call);
+    meter.start(call.args.has("intervalMs") ? source.describe().size : null);
+    return meter.copy(source, destination);
   }
 
   /**
@@ -67,18 +57,25 @@ public final class Transfer {
    */
   public static Transfer run(InputStream input, Destination destination, Observer observer)
       throws IOException {
+    // Only between plain files: a provider's stream may be a pipe, which has no position.
+    boolean inKernel =
+        input.getClass() == FileInputStream.class && destination instanceof FileDestination;
+    return write(
+        destination,
+        output -> {
+          long sent =
+              inKernel ? send((FileInputStream) input, (FileOutputStream) output, observer) : 0;
+          return sent + pour(input, output, bytes -> observer.moved(sent + bytes));
+        });
+  }
+
+  /** Publishes what {@code content} writes, or discards it. */
+  public static Transfer write(Destination destination, Content content) throws IOException {
     boolean published = false;
     try {
-      long bytes = 0;
+      long bytes;
       try (OutputStream output = destination.open()) {
-        byte[] buffer = new byte[BUFFER_BYTES];
-        for (int count; (count = input.read(buffer)) >= 0; ) {
-          output.write(buffer, 0, count);
-          bytes += count;
-          observer.moved(bytes);
-        }
-        // A cancelled pipe can end as if it were complete.
-        observer.moved(bytes);
+        bytes = content.writeTo(output);
         output.flush();
       }
       Transfer transfer = new Transfer(destination.publish(), bytes);
@@ -87,5 +84,37 @@ public final class Transfer {
     } finally {
       if (!published) destination.discard();
     }
+  }
+
+  /** Writes the rest of {@code input} to {@code output}, and returns the count. Closes neither. */
+  public static long pour(InputStream input, OutputStream output, Observer observer)
+      throws IOException {
+    // A folder of small files would otherwise spend its time clearing large buffers.
+    byte[] buffer = new byte[FIRST_BUFFER_BYTES];
+    long bytes = 0;
+    for (int count; (count = input.read(buffer)) >= 0; ) {
+      output.write(buffer, 0, count);
+      bytes += count;
+      observer.moved(bytes);
+      if (count == buffer.length && count < BUFFER_BYTES) buffer = new byte[BUFFER_BYTES];
+    }
+    // A cancelled pipe can end as if it were complete.
+    observer.moved(bytes);
+    return bytes;
+  }
+
+  /** Copies what the file's size promises. Files such as those in /proc have more. */
+  private static long send(FileInputStream input, FileOutputStream output, Observer observer)
+      throws IOException {
+    FileChannel from = input.getChannel();
+    long start = from.position();
+    long bytes = 0;
+    for (long count;
+        (count = from.transferTo(start + bytes, SLICE_BYTES, output.getChannel())) > 0; ) {
+      bytes += count;
+      observer.moved(bytes);
+    }
+    from.position(start + bytes);
+    return bytes;
   }
 }

@@ -7,17 +7,23 @@ import android.provider.MediaStore;
 import dev.fileferry.BridgeException;
 import java.util.Locale;
 
-/** The shared collections, with the standard folder of each. */
+/** The shared collections, with the standard folder and the types of each. */
 enum MediaCollection {
-  IMAGES("Pictures"),
-  VIDEO("Movies"),
-  AUDIO("Music"),
-  DOWNLOADS("Download");
+  IMAGES("Pictures", "image/"),
+  VIDEO("Movies", "video/"),
+  AUDIO("Music", "audio/"),
+  DOWNLOADS("Download", "");
 
   final String folder;
+  final String typePrefix;
 
-  MediaCollection(String folder) {
+  MediaCollection(String folder, String typePrefix) {
     this.folder = folder;
+    this.typePrefix = typePrefix;
+  }
+
+  boolean takes(String type) {
+    return type.startsWith(typePrefix);
   }
 
   static MediaCollection named(String name) {

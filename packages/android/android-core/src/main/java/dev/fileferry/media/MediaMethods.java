@@ -8,12 +8,13 @@ import dev.fileferry.files.Source;
 import dev.fileferry.files.Transfer;
 import java.io.IOException;
 
-/** Saves content into the user's shared collections. */
+/** Saves content into the user's shared collections, and finds the picker for them. */
 public final class MediaMethods {
   private MediaMethods() {}
 
   public static void register(Methods methods) {
     methods.addLong("media.save", call -> save(methods.context, call));
+    methods.add("media.picker", call -> PhotoPicker.find(methods.context));
   }
 
   private static Object save(Context context, Call call) throws IOException {

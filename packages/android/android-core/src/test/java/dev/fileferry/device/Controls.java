@@ -2,17 +2,15 @@ package dev.fileferry.device;
 
 import static org.robolectric.Shadows.shadowOf;
 
-import android.Manifest;
 import android.app.NotificationManager;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.IntentFilter;
+import android.content.pm.ApplicationInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
-import android.content.pm.ProviderInfo;
 import android.net.Uri;
 import android.nfc.NfcAdapter;
-import android.provider.DocumentsContract;
 import android.provider.MediaStore;
 import dev.fileferry.Json;
 import dev.fileferry.incoming.ReceiveActivity;
@@ -39,7 +37,8 @@ final class Controls {
       (RecordingApplication) RuntimeEnvironment.getApplication();
   private final ShadowPackageManager packages = shadowOf(app.getPackageManager());
   private final Runnable restartBridge;
-  private ObservedMediaStore mediaStore;
+  private final DocumentProviders documents;
+  private final ObservedMediaStore mediaStore;
 
   Controls(Runnable restartBridge) throws Exception {
     this.restartBridge = restartBridge;
@@ -47,7 +46,8 @@ final class Controls {
     Robolectric.setupContentProvider(PrivateFileProvider.class);
     Robolectric.setupContentProvider(PublicFileProvider.class);
     Robolectric.setupContentProvider(OtherAppProvider.class, OtherAppProvider.AUTHORITY);
-    installDocumentsProvider();
+    documents = new DocumentProviders(packages);
+    mediaStore = Robolectric.setupContentProvider(ObservedMediaStore.class, MediaStore.AUTHORITY);
     activities = new Activities();
   }
 
@@ -60,6 +60,8 @@ final class Controls {
       case "senderResult" -> activities.senderResult();
       case "grantCalls" -> new JSONArray(app.grantCalls);
       case "mediaRows" -> mediaStore.rows();
+      case "documentQueries" -> DocumentProviders.QUERIES.getAndSet(0);
+      case "keystoreFolder" -> FileKeystore.folder(app).getPath();
       case "stateFolder" -> StateFile.folder(app).getPath();
       case "read" -> read(Uri.parse(args.getString("uri")));
       case "beamOffer" -> beamOffer();
@@ -102,11 +104,9 @@ final class Controls {
       case "allowInstalls" -> packages.setCanRequestPackageInstalls(true);
       case "muteNotifications" ->
           shadowOf(app.getSystemService(NotificationManager.class)).setNotificationsEnabled(false);
-      case "observeMediaStore" -> {
-        mediaStore =
-            Robolectric.setupContentProvider(ObservedMediaStore.class, MediaStore.AUTHORITY);
-        mediaStore.setQuirks(args);
-      }
+      case "observeMediaStore" -> mediaStore.setQuirks(args);
+      case "cloud" -> documents.cloud.setQuirks(args);
+      case "installPhotoPicker" -> installPhotoPicker(args.getBoolean("system"));
       case "addNfc" -> {
         packages.setSystemFeature(PackageManager.FEATURE_NFC, true);
         shadowOf(NfcAdapter.getDefaultAdapter(app)).setEnabled(args.getBoolean("enabled"));
@@ -134,20 +134,11 @@ final class Controls {
     packages.addIntentFilterForActivity(activity, filter);
   }
 
-  private void installDocumentsProvider() throws Exception {
-    ProviderInfo info = new ProviderInfo();
-    info.packageName = "com.other";
-    info.name = OtherAppDocuments.class.getName();
-    info.authority = OtherAppDocuments.AUTHORITY;
-    info.exported = true;
-    info.grantUriPermissions = true;
-    info.readPermission = Manifest.permission.MANAGE_DOCUMENTS;
-    info.writePermission = Manifest.permission.MANAGE_DOCUMENTS;
-    packages.addOrUpdateProvider(info);
-    packages.addIntentFilterForProvider(
-        new ComponentName(info.packageName, info.name),
-        new IntentFilter(DocumentsContract.PROVIDER_INTERFACE));
-    Robolectric.buildContentProvider(OtherAppDocuments.class).create(info);
+  private void installPhotoPicker(boolean isSystem) throws Exception {
+    installApp(new IntentFilter("androidx.activity.result.contract.action.PICK_IMAGES"));
+    if (isSystem)
+      packages.getInternalMutablePackageInfo("com.other").applicationInfo.flags |=
+          ApplicationInfo.FLAG_SYSTEM;
   }
 
   private PackageInfo ownPackage() {

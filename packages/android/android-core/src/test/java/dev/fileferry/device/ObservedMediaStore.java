@@ -5,6 +5,8 @@ import android.content.ContentValues;
 import android.database.Cursor;
 import android.database.MatrixCursor;
 import android.net.Uri;
+import android.os.Build;
+import android.os.Bundle;
 import android.os.ParcelFileDescriptor;
 import android.provider.MediaStore.MediaColumns;
 import dev.fileferry.Json;
@@ -15,7 +17,10 @@ import java.util.Map;
 import org.json.JSONArray;
 import org.json.JSONObject;
 
-/** A MediaStore that shows its rows, and can run out of numbers for a name as the real one does. */
+/**
+ * A MediaStore that shows its rows. It keeps MediaProvider's rules on types, folders and names, and
+ * can run out of numbers for a name as that does.
+ */
 public final class ObservedMediaStore extends TestProvider {
   private final Map<Uri, JSONObject> rows = new LinkedHashMap<>();
   private JSONObject quirks = new JSONObject();
@@ -35,6 +40,7 @@ public final class ObservedMediaStore extends TestProvider {
 
   @Override
   public synchronized Uri insert(Uri table, ContentValues values) {
+    if (Build.VERSION.SDK_INT >= 29) values = MediaRules.applyTo(table, values);
     Uri uri = ContentUris.withAppendedId(table, ++lastId);
     JSONObject row =
         Json.object(
@@ -42,6 +48,7 @@ public final class ObservedMediaStore extends TestProvider {
             uri.toString(),
             "_data",
             new File(getContext().getCacheDir(), "media-" + lastId).getPath());
+    Json.put(row, MediaColumns.DATE_MODIFIED, System.currentTimeMillis() / 1000);
     rows.put(uri, write("insert", row, values));
     return uri;
   }
@@ -66,6 +73,12 @@ public final class ObservedMediaStore extends TestProvider {
     MatrixCursor.RowBuilder row = cursor.newRow();
     for (String column : projection) row.add(rows.get(uri).opt(column));
     return cursor;
+  }
+
+  /** Document providers ask for a scan of what they have changed. */
+  @Override
+  public Bundle call(String method, String argument, Bundle extras) {
+    return new Bundle();
   }
 
   @Override

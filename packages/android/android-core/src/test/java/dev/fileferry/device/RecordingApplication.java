@@ -14,6 +14,12 @@ import org.json.JSONObject;
 public final class RecordingApplication extends Application {
   final List<JSONObject> grantCalls = new CopyOnWriteArrayList<>();
 
+  @Override
+  public void onCreate() {
+    super.onCreate();
+    FileKeystore.install(this);
+  }
+
   /** Robolectric has no media folder. */
   @Override
   @SuppressWarnings("deprecation")

@@ -1,19 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describe, expect, test } from 'vitest';
-import { API_LEVELS, startDevice } from './device/device.ts';
-import { describeOnAndroid } from './device/jvm.ts';
-import { foreignFile, put } from './device/other-app.ts';
-
-/** Too large to be copied before a test can stop it, yet it takes no room on disk. */
-function hugeFile(path = `${tempDir()}/huge`) {
-  truncateSync(put(path), 2 ** 40);
-  return path;
-}
+import { API_LEVELS, startDevice } from '../device/device.ts';
+import { describeOnAndroid } from '../device/jvm.ts';
+import { foreignFile, hugeFile, put } from '../device/other-app.ts';
 
 describeOnAndroid('files', () => {
   describe.each(API_LEVELS)('at API %i', (apiLevel) => {
@@ -21,7 +15,12 @@ describeOnAndroid('files', () => {
       const { android } = await startDevice(apiLevel);
       const asset = { asset: 'docs/read me #1.txt' };
       expect(await android.listAssets('docs/')).toEqual(['read me #1.txt']);
-      expect(await android.stat(asset)).toEqual({ name: 'read me #1.txt', size: 22, type: 'text/plain' });
+      expect(await android.stat(asset)).toEqual({
+        kind: 'file',
+        name: 'read me #1.txt',
+        size: 22,
+        type: 'text/plain',
+      });
       const folders = await android.getFolders();
       expect(Object.keys(folders)).toEqual([
         'files',
@@ -38,6 +37,19 @@ describeOnAndroid('files', () => {
         });
         expect(readFileSync(`${folder}/new/a`, 'utf8')).toBe('Bundled with the app.\n');
       }
+    });
+
+    test('copies a bundled folder', async () => {
+      const { android } = await startDevice(apiLevel);
+      const to = `${tempDir()}/docs`;
+      expect(await android.copy({ asset: 'docs' }, to, { recursive: true })).toEqual({
+        location: to,
+        bytes: 22,
+      });
+      expect(await android.readText(`${to}/read me #1.txt`)).toBe(
+        await android.readText({ asset: 'docs/read me #1.txt' }),
+      );
+      await expect(android.move({ asset: 'docs' }, to)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
     });
 
     test('copies many buffers from a content URI, sending only counts over the bridge', async () => {
@@ -68,7 +80,7 @@ describeOnAndroid('files', () => {
       for (const cursor of ['none', 'empty', 'throws', 'other-columns', 'null-values'] as const) {
         const { uri } = foreignFile('text', { cursor });
         const progress = [];
-        expect(await android.stat(uri)).toEqual({});
+        expect(await android.stat(uri)).toEqual({ kind: 'file' });
         await android.copy(uri, `${tempDir()}/a`, { onProgress: (each) => progress.push(each) });
         expect(progress.at(-1)).toMatchObject({ bytes: 4, total: undefined, done: true });
       }
@@ -95,7 +107,12 @@ describeOnAndroid('files', () => {
     const { android } = await startDevice();
     const { uri, path } = foreignFile('', { name: 'film.mp4' });
     hugeFile(path);
-    expect(await android.stat(uri)).toEqual({ name: 'film.mp4', size: 2 ** 40, type: 'video/mp4' });
+    expect(await android.stat(uri)).toEqual({
+      kind: 'file',
+      name: 'film.mp4',
+      size: 2 ** 40,
+      type: 'video/mp4',
+    });
     expect((await android.stat(path)).size).toBe(2 ** 40);
   });
 
@@ -105,7 +122,7 @@ describeOnAndroid('files', () => {
     for (const name of ['a b.txt', '100%.txt', '%20.txt', 'a#b?c.txt', 'é 日本 😀.txt', 'a+b&"\n.txt']) {
       const path = put(`${cache}/${name}`);
       for (const location of [path, pathToFileURL(path).href, await android.getUriForFile(path)]) {
-        expect(await android.stat(location)).toEqual({ name, size: 7, type: 'text/plain' });
+        expect(await android.stat(location)).toMatchObject({ name, size: 7, type: 'text/plain' });
       }
     }
   });
