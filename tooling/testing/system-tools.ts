@@ -34,6 +34,7 @@ const TOOLS = {
   git: { install: 'apt-get install git' },
   ip: { install: 'apt-get install iproute2' },
   jar: { install: 'apt-get install default-jdk-headless' },
+  microsocks: { install: 'apt-get install microsocks' },
   mvn: { install: 'apt-get install maven default-jdk-headless' },
   nginx: { install: 'apt-get install nginx-light' },
   nsenter: { install: 'apt-get install util-linux' },
@@ -54,6 +55,7 @@ const TOOLS = {
   tar: { install: 'apt-get install tar' },
   time: { install: 'apt-get install time' },
   tmux: { install: 'apt-get install tmux' },
+  tinyproxy: { install: 'apt-get install tinyproxy-bin' },
   unshare: {
     install: 'apt-get install util-linux, and allow user namespaces',
     works: (path) => spawnSync(path, ['--user', '--map-root-user', '--net', 'true']).status === 0,
@@ -66,6 +68,7 @@ const TOOLS = {
   },
   wget: { install: 'apt-get install wget' },
   wine: { install: 'apt-get install wine wine64, on x64' },
+  vsftpd: { install: 'apt-get install vsftpd' },
   wrk: { install: 'apt-get install wrk' },
   zip: { install: 'apt-get install zip' },
   zstd: { install: 'apt-get install zstd' },
