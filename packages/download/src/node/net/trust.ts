@@ -51,7 +51,8 @@ function certificatesAt(path: string | undefined): string[] {
 function defaultAuthorities(): string[] {
   const newer = tls as { getCACertificates?: () => string[] };
   const extra = certificatesAt(process.env.NODE_EXTRA_CA_CERTS);
-  return [...(newer.getCACertificates?.() ?? tls.rootCertificates), ...extra];
+  // Read again so that they are written alike: most are in the other files too, and each takes time to load.
+  return [...certificatesIn((newer.getCACertificates?.() ?? tls.rootCertificates).join()), ...extra];
 }
 
 /** Trusts `authorities` alone, or without them the runtime's own and those in `SSL_CERT_FILE`. */
