@@ -201,7 +201,7 @@ describe('its file', () => {
   });
 
   it.each([
-    [text.replace('"version":1', '"version":2'), 'NEWER_FORMAT', /newer fileferry/],
+    [text.replace('"version":1', '"version":3'), 'NEWER_FORMAT', /newer fileferry/],
     [text.replace('"paused"', '"pau'), 'DAMAGED', /damaged at line \d/],
     ['{"name":"some other file"}', 'DAMAGED', /not a download queue/],
     [Buffer.from(text, 'latin1'), 'DAMAGED', /not UTF-8/],

@@ -24,6 +24,14 @@ export function connectionError(
   return new DownloadError('NETWORK', `Could not reach ${place}: ${reasonOf(cause)}. ${advice}`, { cause });
 }
 
+/** The error for a connection to `place` that was not set up in time. */
+export function noAnswer(place: string): DownloadError {
+  return new DownloadError(
+    'TIMEOUT',
+    `No answer came from ${place}. Check the address, or allow it more time.`,
+  );
+}
+
 /** Explains a body that stopped before its end. */
 export function cutShort(url: URL, cause?: unknown): DownloadError {
   const why = cause === undefined ? '' : ` (${reasonOf(cause)})`;

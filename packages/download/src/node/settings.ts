@@ -1,6 +1,7 @@
 import { createRateLimiter, type RateLimiter } from '@fileferry/streams';
+import { type Integrity, parseIntegrity } from '../integrity.ts';
 import { checkOption, flag, hasMethod, invalidArgument, isObject, isPath, wholeNumber } from './arguments.ts';
-import type { DownloadOptions, NetworkOptions, StreamDownloadOptions } from './options.ts';
+import type { DownloadOptions, FetchOptions, NetworkOptions, StreamDownloadOptions } from './options.ts';
 import { parseUrl } from './url.ts';
 
 const MAX_CONNECTIONS = 32;
@@ -17,10 +18,14 @@ export interface Settings {
   identity: string;
   /** Names are in lower case. */
   headers: Record<string, string>;
-  sha256: string | undefined;
+  /** The file must match each. `isHex` says that the caller knows it in hex. */
+  checksums: (Integrity & { isHex?: boolean })[];
   maxBytes: number;
   decode: boolean | undefined;
   unpack: boolean;
+  extract: boolean;
+  strip: number;
+  ifChanged: boolean;
   connections: number;
   retries: number;
   retryDelayMs: number;
@@ -71,6 +76,28 @@ function checkDestination({ to, dir }: { to?: unknown; dir?: unknown }): void {
     throw invalidArgument('Give either `to` (a file path or a writable stream) or `dir` (a folder).');
 }
 
+function checkCombination({
+  to,
+  unpack,
+  extract,
+  strip,
+  ifChanged,
+}: DownloadOptions | StreamDownloadOptions): void {
+  if (unpack && extract) throw invalidArgument('Give either unpack or extract, not both.');
+  if (strip && !extract) throw invalidArgument('strip applies only together with extract.');
+  if (typeof to !== 'object') return;
+  if (extract) throw invalidArgument('extract makes a folder, which cannot go into a stream.');
+  if (ifChanged) throw invalidArgument('ifChanged needs a file to compare with, not a stream.');
+}
+
+function checksumsOf({ sha256, integrity }: FetchOptions): Settings['checksums'] {
+  checkOption('sha256', sha256, isSha256, '64 hex digits');
+  const checksums: Settings['checksums'] = integrity === undefined ? [] : [parseIntegrity(integrity)];
+  if (sha256 === undefined) return checksums;
+  const digests = [Buffer.from(sha256, 'hex').toString('base64')];
+  return [...checksums, { algorithm: 'sha256', digests, isHex: true }];
+}
+
 /** Checks a download's arguments before anything is touched. */
 export function resolveSettings(
   url: string | URL,
@@ -78,16 +105,19 @@ export function resolveSettings(
 ): Settings {
   const parsed = parseUrl(url);
   checkDestination(options ?? {});
-  checkOption('sha256', options.sha256, isSha256, '64 hex digits');
+  checkCombination(options);
   const idleTimeoutMs = wholeNumber('idleTimeoutMs', options.idleTimeoutMs, 1, MAX_TIMER_MS) ?? 20_000;
   return {
     url: parsed,
     identity: parsed.href,
     headers: checkHeaders(options.headers),
-    sha256: options.sha256?.toLowerCase(),
+    checksums: checksumsOf(options),
     maxBytes: wholeNumber('maxBytes', options.maxBytes, 0) ?? Number.POSITIVE_INFINITY,
     decode: flag('decode', options.decode),
     unpack: flag('unpack', options.unpack) ?? false,
+    extract: flag('extract', options.extract) ?? false,
+    strip: wholeNumber('strip', options.strip, 0) ?? 0,
+    ifChanged: flag('ifChanged', options.ifChanged) ?? false,
     connections: wholeNumber('connections', options.connections, 1, MAX_CONNECTIONS) ?? 1,
     retries: wholeNumber('retries', options.retries, 0) ?? 5,
     retryDelayMs: wholeNumber('retryDelayMs', options.retryDelayMs, 0, MAX_TIMER_MS) ?? 500,

@@ -95,7 +95,7 @@ describeWithTools(
       ['socks5://me:wrong@{socksLogin}', /did not accept the user and password/],
       ['socks4://{socks}', /does not answer in SOCKS4/],
       ['https://{tiny}', /the proxy 127/],
-    ])('fails at once, like curl, through %s', async (proxy, why) => {
+    ])('fails, like curl, through %s', async (proxy, why) => {
       const options = { proxy: fill(proxy), ca: site.root.cert };
       const url = fill('https://localhost:{secure}/file.bin');
       const { message } = await site.ours(url, { ...options, idleTimeoutMs: 2000 });
@@ -122,10 +122,10 @@ describeWithTools(
     });
 
     it.each([
-      ['bun@1.5.0', 'bin/bun.exe', []],
-      ['deno@2.9.0', 'deno', ['run', '-A']],
-    ])('tunnels, and refuses an unknown authority, on %s', async (spec, binary, flags) => {
-      const runtime = [join(await npmPackages([spec]), spec.split('@')[0], binary), ...flags];
+      ['@oven/bun-linux-x64', '1.5.0', 'bin/bun', []],
+      ['@deno/linux-x64-glibc', '2.9.6', 'deno', ['run', '-A']],
+    ])('tunnels, and refuses an unknown authority, on %s', async (name, version, binary, flags) => {
+      const runtime = [join(await npmPackages([`${name}@${version}`]), name, binary), ...flags];
       const url = fill('https://localhost:{secure}/file.bin');
       for (const proxy of [false, fill('{tiny}'), fill('socks5h://{socks}')]) {
         const { body, message } = await site.ours(url, { runtime, proxy, ca: site.root.cert });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, isIP, type Socket } from 'node:net';
 import { connect as connectSecurely, type DetailedPeerCertificate, type TLSSocket } from 'node:tls';
-import { codeOf, connectionError } from '../failures.ts';
+import { codeOf, connectionError, noAnswer } from '../failures.ts';
 import { openHttpTunnel } from '../http/tunnel.ts';
 import type { Scope } from '../scope.ts';
 import { type Address, authorityOf } from './address.ts';
@@ -52,7 +52,7 @@ export class Dialer {
     }
     const wire = await this.openProxy(proxy, scope);
     const tunnel = (speaksHttp(proxy) ? openHttpTunnel : openSocksTunnel)(wire, proxy, target);
-    await establish(wire, tunnel, scope, (cause) => connectionError(cause, `${label} through the proxy`));
+    await establish(wire, tunnel, scope, `${label} through the proxy`);
     return secureAs === undefined ? wire : this.startTls(wire, { name: secureAs, label }, scope);
   }
 
@@ -79,7 +79,7 @@ export class Dialer {
     const wire = new Wire(this.#buffers, (onread) =>
       connect({ ...SOCKET_OPTIONS, ...place, ...(HAS_ONREAD ? { onread } : {}) }),
     );
-    await establish(wire, once(wire.socket, 'connect'), scope, (cause) => connectionError(cause, label));
+    await establish(wire, once(wire.socket, 'connect'), scope, label);
     return wire;
   }
 
@@ -100,9 +100,8 @@ export class Dialer {
     wire.socket.prependOnceListener('secure', () => {
       leaf = wire.socket.getPeerCertificate(true);
     });
-    const explain = (cause: unknown): Error =>
-      tlsFailure(cause, label, leaf, note) ?? connectionError(cause, label);
-    await establish(wire, once(wire.socket, 'secureConnect'), scope, explain);
+    const explain = (cause: unknown): Error | undefined => tlsFailure(cause, label, leaf, note);
+    await establish(wire, once(wire.socket, 'secureConnect'), scope, label, explain);
     return wire;
   }
 }
@@ -112,13 +111,16 @@ async function establish(
   wire: Wire,
   step: Promise<unknown>,
   scope: Scope,
-  explain: (cause: unknown) => Error,
+  label: string,
+  explain?: (cause: unknown) => Error | undefined,
 ): Promise<void> {
   try {
     await scope.race(step);
   } catch (cause) {
     wire.close();
+    // Only here is it known whether the server or a proxy was silent.
+    if (codeOf(scope.reason) === 'TIMEOUT') throw noAnswer(label);
     scope.throwIfAborted();
-    throw explain(cause);
+    throw explain?.(cause) ?? connectionError(cause, label);
   }
 }

@@ -14,9 +14,13 @@ import type { Credentials, QueueItem, QueueItemOptions } from './types.ts';
 /** Only these are stored, so that nothing else a caller passes along can reach the file. */
 const STORED_OPTIONS = [
   'sha256',
+  'integrity',
   'maxBytes',
   'decode',
   'unpack',
+  'extract',
+  'strip',
+  'ifChanged',
   'connections',
   'retries',
   'retryDelayMs',

@@ -3,8 +3,8 @@ import type { QueueItemOptions } from './types.ts';
 
 const STATUSES = ['queued', 'paused', 'done', 'failed', 'cancelled'] as const;
 
-/** The first line of a queue's file. */
-export const HEADER = { format: 'fileferry-download-queue', version: 1 } as const;
+/** The first line of a queue's file. Version 1 lacks only some options, which its readers would not heed. */
+export const HEADER = { format: 'fileferry-download-queue', version: 2 } as const;
 
 /** One item as it is stored. */
 export interface StoredItem {
@@ -53,7 +53,7 @@ export function replay(path: string, text: string | undefined): Map<string, Stor
   if (header?.format !== HEADER.format || typeof header.version !== 'number') {
     throw refuse('is not a download queue. Choose another file.');
   }
-  if (header.version !== HEADER.version) {
+  if (header.version > HEADER.version) {
     throw refuse(
       `was written by a newer fileferry (format ${header.version}). Upgrade to open it.`,
       'NEWER_FORMAT',

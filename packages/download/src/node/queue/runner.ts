@@ -56,10 +56,11 @@ export class Runner {
    * Known by its id, a partial file is found again under a newly signed URL, and one URL can be queued
    * twice. Ids that are not stored die with the process, so then the URL serves where it can.
    */
-  #identityOf({ item, hasSecrets }: Entry): string {
-    if (this.#isStored || hasSecrets || this.#claimedUrls.has(item.url)) return item.id;
-    this.#claimedUrls.add(item.url);
-    return item.url;
+  #identityOf({ item, credentials }: Entry): string {
+    const url = credentials?.url ?? item.url;
+    if (this.#isStored || this.#claimedUrls.has(url)) return item.id;
+    this.#claimedUrls.add(url);
+    return url;
   }
 
   /** Without its credentials a server may well answer 200 with a login page, so that is never tried. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { DownloadError } from '../../errors.ts';
 import { badResponse, reasonOf, tooLarge } from '../failures.ts';
+import { htmlWarnings } from '../html-warning.ts';
 import type { Settings } from '../settings.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
 import { describeUrl } from '../url.ts';
@@ -12,14 +13,12 @@ const GZIP_TYPE = /^application\/(x-)?(gzip|gunzip|gtar|tgz|compressed-tar)\b/i;
 const CODINGS = /^((x-)?(gzip|compress)|deflate|br|zstd)$/;
 const MAX_CODINGS = 5;
 
-/** What the bytes as sent turn into. */
+/** The file that the bytes as sent stand for. */
 export interface Content {
-  /** Throws at its end if the checksum is wrong, so only reading it all proves anything. */
+  /** Throws at its end if a checksum is wrong, so only reading it all proves anything. */
   chunks: Chunks;
   /** Whether `chunks` differs from what was sent. */
-  isTransformed: boolean;
-  /** What `unpack` found. A gzip is already undone in `chunks`; a ZIP is not, as it cannot be streamed. */
-  archive: 'gzip' | 'zip' | undefined;
+  isDecoded: boolean;
 }
 
 /** The codings to undo, outermost first. */
@@ -54,41 +53,41 @@ async function* capped(chunks: Chunks, maxBytes: number): Chunks {
   }
 }
 
-async function* checked(chunks: Chunks, expected: string, url: URL): Chunks {
-  const hash = createHash('sha256');
+async function* checked(
+  chunks: Chunks,
+  checksum: Settings['checksums'][number],
+  url: URL,
+  file: RemoteFile,
+): Chunks {
+  const { algorithm, digests, isHex } = checksum;
+  const hash = createHash(algorithm);
   for await (const chunk of chunks) {
     hash.update(chunk);
     yield chunk;
   }
-  const actual = hash.digest('hex');
-  if (actual === expected) return;
+  const actual = hash.digest();
+  const expected = digests.map((digest) => Buffer.from(digest, 'base64'));
+  if (expected.some((digest) => digest.equals(actual))) return;
+  const show = (digest: Buffer): string =>
+    isHex ? digest.toString('hex') : `${algorithm}-${digest.toString('base64')}`;
+  const advice = htmlWarnings(url, file)[0]?.message ?? 'Check the address and the checksum.';
   throw new DownloadError(
     'CHECKSUM_MISMATCH',
-    `The SHA-256 of ${describeUrl(url)} is ${actual}, not ${expected}. Check the address and the checksum.`,
+    `The SHA-${algorithm.slice(3)} of ${describeUrl(url)} is ${show(actual)}, not ${expected.map(show).join(' or ')}. ${advice}`,
   );
 }
 
 /** Whether the bytes as sent have to be read at all before they are published. */
 export function needsReading(file: RemoteFile, settings: Settings): boolean {
-  return settings.sha256 !== undefined || settings.unpack || codingsToUndo(file, settings).length > 0;
+  const { checksums, unpack, extract } = settings;
+  return checksums.length > 0 || unpack || extract || codingsToUndo(file, settings).length > 0;
 }
 
-/** Decodes, checks and gunzips the bytes as sent, in that order and as the settings ask. */
-export async function readContent(sent: Chunks, file: RemoteFile, settings: Settings): Promise<Content> {
-  const { url, sha256, maxBytes } = settings;
+/** Decodes the bytes as sent and then checks them, as the settings ask. */
+export function readContent(sent: Chunks, file: RemoteFile, settings: Settings): Content {
+  const { url, checksums, maxBytes } = settings;
   const codings = codingsToUndo(file, settings);
-  const isTransformed = codings.length > 0;
-  let plain = codings.reduce((chunks, coding) => capped(decoded(chunks, coding, url), maxBytes), sent);
-  if (sha256 !== undefined) plain = checked(plain, sha256, url);
-  if (!settings.unpack) return { chunks: plain, isTransformed, archive: undefined };
-
-  const { archiveKind, gunzipped } = await import('./unpack.ts');
-  const { head, chunks } = await peek(plain, 4);
-  const archive = archiveKind(head);
-  if (archive === 'gzip') return { chunks: gunzipped(chunks, settings), isTransformed: true, archive };
-  if (archive === 'zip' || isTransformed) return { chunks, isTransformed, archive };
-  throw new DownloadError(
-    'UNPACK_FAILED',
-    `${describeUrl(url)} is neither gzip nor ZIP. Download it without unpacking.`,
-  );
+  const plain = codings.reduce((chunks, coding) => capped(decoded(chunks, coding, url), maxBytes), sent);
+  const chunks = checksums.reduce((unchecked, checksum) => checked(unchecked, checksum, url, file), plain);
+  return { chunks, isDecoded: codings.length > 0 };
 }

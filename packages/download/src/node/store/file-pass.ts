@@ -1,25 +1,22 @@
-import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
 import type { Lock } from '@fileferry/disk/node';
-import { DownloadError, type DownloadErrorCode } from '../../errors.ts';
+import type { DownloadError, DownloadErrorCode } from '../../errors.ts';
 import type { DownloadResult } from '../../task.ts';
 import { writeError } from '../failures.ts';
+import { htmlWarnings } from '../html-warning.ts';
 import type { Job } from '../job.ts';
 import { Scope } from '../scope.ts';
 import type { Source } from '../transfer/ports.ts';
+import type { RemoteFile } from '../transfer/remote-file.ts';
 import { transfer } from '../transfer/transfer.ts';
 import { needsReading } from './content.ts';
-import { ContentReader, type Reading } from './content-reader.ts';
-import type { Destination } from './destination.ts';
-import { companionsOf, PartFile, removePartFile } from './part-file.ts';
+import { ContentReader, type Product } from './content-reader.ts';
+import { type Destination, destinationBusy } from './destination.ts';
+import { type EarlierCopy, NothingNew } from './earlier-copy.ts';
+import type { Owner } from './owner.ts';
+import { PartFile, removePartFile } from './part-file.ts';
+import { UnpackError } from './unpack-error.ts';
 
-/** Failures after which the bytes fetched are of no use to a later run. */
-const SPOILED = new Set<DownloadErrorCode>([
-  'CHECKSUM_MISMATCH',
-  'UNPACK_FAILED',
-  'BAD_RESPONSE',
-  'TOO_LARGE',
-]);
+const SPOILING = new Set<DownloadErrorCode>(['CHECKSUM_MISMATCH', 'BAD_RESPONSE', 'TOO_LARGE']);
 
 /** What one pass works with. */
 export interface Pass {
@@ -27,11 +24,20 @@ export interface Pass {
   source: Source;
   destination: Destination;
   lock: Lock;
+  owner: Owner;
+  /** Present with `ifChanged`. */
+  earlier: EarlierCopy | undefined;
 }
 
-/** `a.csv.gz` unpacks to `a.csv`, `a.tgz` to `a.tar` and `a.zip` to `a`. */
-function unpackedName(name: string, archive: Reading['archive']): string {
-  if (archive === undefined) return name;
+/** Whether the bytes fetched are of no use to a later run after this failure. */
+export function spoilsBytes(error: DownloadError): boolean {
+  return error instanceof UnpackError ? error.spoilsBytes : SPOILING.has(error.code);
+}
+
+/** `a.csv.gz` unpacks to `a.csv` and `a.tgz` to `a.tar`. As a folder, `a.zip` and `a.tar.gz` become `a`. */
+function savedName(name: string, unpackedTo: Product['unpackedTo']): string {
+  if (unpackedTo === undefined) return name;
+  if (unpackedTo === 'folder') return name.replace(/(?<=.)(\.tar)?\.(tar|t?gz|gzip|t?zst|zip)$/i, '');
   return name
     .replace(/\.tgz$/i, '.tar')
     .replace(/\.svgz$/i, '.svg')
@@ -40,46 +46,36 @@ function unpackedName(name: string, archive: Reading['archive']): string {
 
 /** Moves a complete and checked download into place, and deletes the working files. */
 async function publish(
-  { job, destination, lock }: Pass,
+  { job, destination, lock, earlier }: Pass,
   part: PartFile,
-  { archive, outputBytes }: Reading,
+  product: Product,
 ): Promise<DownloadResult> {
   const { partPath } = destination;
-  const { output, folder } = companionsOf(partPath);
-  let finished = outputBytes === undefined ? partPath : output;
-  let bytes = outputBytes ?? part.held.size;
-  if (archive === 'zip') {
-    const { unzip } = await import('./unpack.ts');
-    const zip = finished;
-    finished = join(folder, 'files');
-    await mkdir(folder);
-    bytes = await unzip(zip, finished, job.settings, job.scope.signal);
-  }
+  const { path: finished = partPath, bytes = part.held.size, unpackedTo } = product;
+  const file = part.file as RemoteFile;
   if (finished === partPath) await part.flush();
 
   job.scope.throwIfAborted();
   if (!lock.isHeld()) throw destinationBusy(destination);
   await part.forgetState();
-  const name = unpackedName(part.file?.name ?? '', archive);
-  const path = await destination.publish(finished, name);
+  const name = savedName(file.name, unpackedTo);
+  const contentType = unpackedTo ? undefined : file.contentType;
+  const saved = earlier
+    ? await earlier.publish(finished, name, { file, bytes, contentType })
+    : { path: await destination.publish(finished, name) };
   try {
     part.close();
-    if (finished !== partPath) await removePartFile(partPath);
+    if (finished !== partPath || earlier) await removePartFile(partPath);
   } catch {
     // The download is in place, so trouble with tidying up is no longer its failure.
   }
-  return { path, bytes, contentType: archive ? undefined : part.file?.contentType };
-}
-
-/** The error for a destination that another download has locked. */
-export function destinationBusy({ label }: Destination): DownloadError {
-  const message = `Another download is already saving this file to ${label}. Wait for it, or choose another place.`;
-  return new DownloadError('DESTINATION_BUSY', message);
+  const warnings = product.warnings ?? htmlWarnings(job.settings.url, file);
+  return { ...saved, bytes, contentType, ...(warnings.length > 0 ? { warnings } : {}) };
 }
 
 /** Takes a partial file from wherever it stands to the destination. */
 export async function runPass(pass: Pass, trustChecksum: boolean): Promise<DownloadResult> {
-  const { job, source, destination, lock } = pass;
+  const { job, source, destination, lock, owner } = pass;
   const { settings, monitor, pauseSwitch } = job;
   const scope = new Scope(job.scope);
   let reader: ContentReader | undefined;
@@ -92,7 +88,7 @@ export async function runPass(pass: Pass, trustChecksum: boolean): Promise<Downl
     isUnderWay = true;
     job.onName?.(part.file.name);
     if (!needsReading(part.file, settings)) return;
-    reader = new ContentReader(part, part.file, settings, companionsOf(destination.partPath).output, scope);
+    reader = new ContentReader(part, part.file, settings, destination.partPath, scope);
   }
 
   async function dropVersion(): Promise<void> {
@@ -104,31 +100,33 @@ export async function runPass(pass: Pass, trustChecksum: boolean): Promise<Downl
   try {
     part = await PartFile.open({
       path: destination.partPath,
-      identity: settings.identity,
+      owner,
       isSequential: settings.connections === 1,
-      keepUnproven: trustChecksum,
       recycle: (chunk) => job.network.buffers.recycle(chunk),
       fail: (error) => scope.abort(error),
       beforeRestart: dropVersion,
       onWrite: startVersion,
     });
-    if (part.foundDamage) monitor.update({ restartReason: 'damaged' });
+    if (part.lostTo) monitor.update({ restartReason: part.lostTo });
     await transfer({ settings, source, store: part, monitor, pauseSwitch, trustChecksum }, scope);
     monitor.update({ status: 'finishing', bytes: part.held.size, total: part.held.size });
     startVersion();
     await part.seal();
-    const reading = (await reader?.result) ?? { archive: undefined, outputBytes: undefined };
+    const product = (await reader?.result) ?? {};
     scope.throwIfAborted();
-    return await publish(pass, part, reading);
+    return await publish(pass, part, product);
   } catch (cause) {
     const error = writeError(scope.aborted ? scope.reason : cause, destination.label);
-    const keep = error.code === 'CANCELLED' ? job.keepsPartial() : !SPOILED.has(error.code);
+    const isCurrent = cause instanceof NothingNew;
+    const keep = error.code === 'CANCELLED' ? job.keepsPartial() : !isCurrent && !spoilsBytes(error);
     // Whoever took the lock owns the files now.
     const tidying = lock.isHeld()
       ? dropVersion().finally(() => part?.abandon(keep))
       : part?.seal().finally(() => part?.close());
     await tidying?.catch(() => {});
-    throw error;
+    if (!isCurrent) throw error;
+    monitor.update({ bytes: 0, total: 0 });
+    return cause.result;
   } finally {
     scope.close();
   }

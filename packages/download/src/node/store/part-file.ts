@@ -3,7 +3,7 @@ import { rm, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { syncFolder } from '@fileferry/disk/node';
 import { DownloadError } from '../../errors.ts';
-import { digestOf } from '../digest.ts';
+import type { RestartReason } from '../../task.ts';
 import { codeOf } from '../failures.ts';
 import type { Scope } from '../scope.ts';
 import type { Store } from '../transfer/ports.ts';
@@ -12,6 +12,7 @@ import type { RemoteFile } from '../transfer/remote-file.ts';
 import type { Chunks } from './chunks.ts';
 import { Descriptor } from './descriptor.ts';
 import { removeFile } from './files.ts';
+import { isSameLink, type Owner } from './owner.ts';
 import { currentBoot, type ResumeState, readState, writeState } from './resume-state.ts';
 import { type WriteEvents, WriteQueue } from './write-queue.ts';
 
@@ -22,12 +23,9 @@ const SMALL_FILE_BYTES = 64 * 1024;
 /** What a partial file needs to know. */
 export interface PartFileOptions extends WriteEvents {
   path: string;
-  /** Bytes kept under another identity are not used. */
-  identity: string;
+  owner: Owner;
   /** Whether bytes will only ever be appended. */
   isSequential: boolean;
-  /** Whether bytes with no validator are still worth keeping. */
-  keepUnproven: boolean;
   /** Called before the bytes held are dropped, so that whoever is reading them can stop. */
   beforeRestart(): Promise<void>;
   /** Called when bytes are on their way, so that reading them can start. */
@@ -72,10 +70,12 @@ export class PartFile implements Store {
   readonly seekable = true;
   file: RemoteFile | undefined;
   held = new Ranges();
-  /** Whether an earlier run left something that could not be used. */
-  foundDamage = false;
+  /** Set when an earlier run left something that could not be used. */
+  lostTo: RestartReason | undefined;
   readonly #options: PartFileOptions;
   readonly #handle: Descriptor;
+  /** Whose the bytes are. It is the caller's own unless they were found under another link. */
+  #owner: Owner;
   #queue: WriteQueue;
   #timer: NodeJS.Timeout | undefined;
   #checkpoint: Promise<void> | undefined;
@@ -84,6 +84,7 @@ export class PartFile implements Store {
   private constructor(handle: Descriptor, options: PartFileOptions) {
     this.#handle = handle;
     this.#options = options;
+    this.#owner = options.owner;
     this.#queue = new WriteQueue(handle, [], options);
   }
 
@@ -91,24 +92,29 @@ export class PartFile implements Store {
   static async open(options: PartFileOptions): Promise<PartFile> {
     const { path } = options;
     const state = await readState(companionsOf(path).state);
-    const isOurs = typeof state === 'object' && state.identity === digestOf(options.identity);
-    if (isOurs && lstatSync(path, { throwIfNoEntry: false })?.isFile()) {
+    if (typeof state === 'object' && lstatSync(path, { throwIfNoEntry: false })?.isFile()) {
       return new PartFile(new Descriptor(path, 'r+'), options).#recover(state);
     }
     // Always a new file: one left by a kill may be a second name for a download that was already published.
     let handle = state ? undefined : createUnlessTaken(path);
+    let lostTo: RestartReason | undefined = state && 'damaged';
     if (!handle) {
+      if (!state && lstatSync(path).size > 0) lostTo = 'unproven';
       await removePartFile(path);
       handle = new Descriptor(path, 'wx+');
     }
     const part = new PartFile(handle, options);
-    part.foundDamage = state === 'damaged';
+    part.lostTo = lostTo;
     return part;
+  }
+
+  get isForeign(): boolean {
+    return this.#owner !== this.#options.owner;
   }
 
   /** Whether a later run could continue from here. */
   get isResumable(): boolean {
-    return this.file !== undefined && (this.file.validator !== undefined || this.#options.keepUnproven);
+    return this.file !== undefined && (this.file.validator ?? this.#owner.checksum) !== undefined;
   }
 
   async begin(file: RemoteFile): Promise<void> {
@@ -120,8 +126,16 @@ export class PartFile implements Store {
       await syncFolder(dirname(this.#options.path));
       await this.#handle.truncate(0);
     }
+    this.#owner = this.#options.owner;
     this.#load(file, []);
     if ((file.size ?? Number.POSITIVE_INFINITY) > SMALL_FILE_BYTES) await this.#start();
+  }
+
+  async revise(file: RemoteFile): Promise<void> {
+    await this.#stopCheckpoints();
+    this.#owner = this.#options.owner;
+    this.file = file;
+    await this.#start();
   }
 
   write(position: number, chunk: Buffer): Promise<void> | undefined {
@@ -138,9 +152,7 @@ export class PartFile implements Store {
 
   /** Finishes all writing. */
   async seal(): Promise<void> {
-    await this.#checkpoint;
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    await this.#stopCheckpoints();
     await this.#queue.end();
   }
 
@@ -173,11 +185,13 @@ export class PartFile implements Store {
     try {
       await removeScraps(this.#options.path);
       const length = this.#handle.size();
-      this.foundDamage = length > (state.file.size ?? length);
-      this.#load(state.file, this.foundDamage ? [] : survivingRanges(state, length));
+      if (length > (state.file.size ?? length)) this.lostTo = 'damaged';
+      this.#load(state.file, this.lostTo ? [] : survivingRanges(state, length));
+      const { identity, link, checksum } = state;
+      if (!isSameLink(state, this.#owner)) this.#owner = { identity, link, checksum };
       this.#savedRanges = state.ranges;
       await this.#handle.truncate(this.held.list.at(-1)?.[1] ?? 0);
-      await this.#start();
+      if (!this.isForeign) await this.#start();
       return this;
     } catch (error) {
       this.close();
@@ -205,6 +219,12 @@ export class PartFile implements Store {
     await this.#saveWhileWriting();
   }
 
+  async #stopCheckpoints(): Promise<void> {
+    await this.#checkpoint;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
   #checkpointInBackground(): void {
     this.#checkpoint = this.#saveWhileWriting()
       .catch(this.#options.fail)
@@ -227,8 +247,7 @@ export class PartFile implements Store {
     // Data first: the state must never name bytes that a power cut could still lose.
     if (ranges.length > 0) await this.flush();
     if (!file || !this.isResumable) return;
-    const { path, identity } = this.#options;
-    await writeState(companionsOf(path).state, { identity: digestOf(identity), file, ranges, boot });
+    await writeState(companionsOf(this.#options.path).state, { ...this.#owner, file, ranges, boot });
     this.#savedRanges = ranges;
   }
 }

@@ -1,18 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { saveFile } from '@fileferry/disk/node';
-import { DownloadError } from '../../errors.ts';
 import type { Range } from '../transfer/ranges.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
-import { decodeText } from './files.ts';
+import type { Owner } from './owner.ts';
+import { isOffset, isRemoteFile, readVersioned, storable } from './versioned.ts';
 
 const VERSION = 1;
 
 /** What a partial file holds, saved beside it. */
-export interface ResumeState {
-  /** Which download it is. A digest, because a URL may be secret. */
-  identity: string;
+export interface ResumeState extends Owner {
   file: RemoteFile;
   /** Bytes that were flushed to disk before this was written. */
   ranges: readonly Range[];
@@ -33,42 +30,23 @@ export function currentBoot(): string {
   }
 }
 
-function isState(value: Partial<ResumeState> | undefined): value is ResumeState {
-  const isOffset = (offset: unknown): boolean => Number.isSafeInteger(offset) && Number(offset) >= 0;
-  const isText = (text: unknown): boolean => typeof text === 'string';
-  const { identity, file, ranges } = value ?? {};
+function isState(value: Partial<ResumeState>): value is ResumeState {
+  const { identity, file, ranges } = value;
   return (
-    [identity, file?.name, file?.location].every(isText) &&
-    [file?.etag, file?.modified, file?.validator, file?.contentType].every((text) => isText(text ?? '')) &&
-    isOffset(file?.size ?? 0) &&
-    Array.isArray(file?.encodings) &&
-    file.encodings.every(isText) &&
+    typeof identity === 'string' &&
+    isRemoteFile(file) &&
     Array.isArray(ranges) &&
     ranges.every((range) => Array.isArray(range) && range.length === 2 && range.every(isOffset))
   );
 }
 
 /** Reads the state at `path`. Undefined means that there is none. */
-export async function readState(path: string): Promise<ResumeState | 'damaged' | undefined> {
-  if (!existsSync(path)) return undefined;
-  const bytes = await readFile(path);
-  let stored: (Partial<ResumeState> & { version?: number }) | undefined;
-  try {
-    stored = JSON.parse(decodeText(bytes) ?? '') ?? undefined;
-  } catch {
-    return 'damaged';
-  }
-  if (Number(stored?.version) > VERSION) {
-    throw new DownloadError(
-      'NEWER_FORMAT',
-      `${path} was written by a newer fileferry (format ${stored?.version}). Upgrade, or delete it to start again.`,
-    );
-  }
-  return stored?.version === VERSION && isState(stored) ? stored : 'damaged';
+export function readState(path: string): Promise<ResumeState | 'damaged' | undefined> {
+  return readVersioned(path, VERSION, isState);
 }
 
 /** Replaces the state at `path` in one step. */
 export function writeState(path: string, state: ResumeState): Promise<void> {
   const options = { draft: `${path}.tmp`, followLinks: false, durable: state.ranges.length > 0 };
-  return saveFile(path, JSON.stringify({ version: VERSION, ...state }), options);
+  return saveFile(path, JSON.stringify({ version: VERSION, ...state, file: storable(state.file) }), options);
 }

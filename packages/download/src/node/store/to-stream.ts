@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { DownloadError } from '../../errors.ts';
 import type { DownloadResult } from '../../task.ts';
 import { writeError } from '../failures.ts';
+import { htmlWarnings } from '../html-warning.ts';
 import type { Job } from '../job.ts';
 import type { StreamDownloadOptions } from '../options.ts';
 import { Scope } from '../scope.ts';
@@ -13,16 +14,22 @@ import type { RemoteFile } from '../transfer/remote-file.ts';
 import { transfer } from '../transfer/transfer.ts';
 import { type Chunks, peek } from './chunks.ts';
 import { readContent } from './content.ts';
+import { sniff } from './sniff.ts';
 
 /** Hands bytes on in order, and keeps none. */
 class StreamStore implements Store {
   readonly seekable = false;
+  readonly isForeign = false;
   readonly held = new Ranges();
   readonly sent = new PassThrough({ highWaterMark: 1024 * 1024 }).on('error', () => {});
   file: RemoteFile | undefined;
 
   async begin(file: RemoteFile): Promise<void> {
     this.file = file;
+  }
+
+  revise(file: RemoteFile): Promise<void> {
+    return this.begin(file);
   }
 
   write(position: number, chunk: Buffer): Promise<void> | undefined {
@@ -34,14 +41,17 @@ class StreamStore implements Store {
   /** The file's content. It waits for the first byte, because until then the version can still change. */
   async *content(settings: Settings): Chunks {
     const { chunks: sent } = await peek(this.sent.iterator() as Chunks, 1);
-    const { chunks, archive } = await readContent(sent, this.file as RemoteFile, settings);
-    if (archive === 'zip') {
+    const file = this.file as RemoteFile;
+    const content = readContent(sent, file, settings);
+    if (!settings.unpack) return yield* content.chunks;
+    const { chunks, form } = await sniff(content, file, settings);
+    if (form === 'zip') {
       throw new DownloadError(
         'UNPACK_FAILED',
         'A ZIP cannot be unpacked into a stream. Download it to a folder.',
       );
     }
-    yield* chunks;
+    yield* form === 'gzip' ? (await import('./unpack.ts')).gunzipped(chunks, file, settings) : chunks;
   }
 }
 
@@ -79,11 +89,15 @@ export async function downloadToStream(
   });
   try {
     const source = await job.network.sourceFor(settings);
-    await transfer({ settings, source, store, monitor, pauseSwitch, trustChecksum: false }, scope);
+    const trustChecksum = settings.checksums.length > 0;
+    await transfer({ settings, source, store, monitor, pauseSwitch, trustChecksum }, scope);
     monitor.update({ status: 'finishing', bytes: store.held.size, total: store.held.size });
     store.sent.end();
     await written;
-    return { bytes, contentType: settings.unpack ? undefined : store.file?.contentType };
+    const file = store.file as RemoteFile;
+    const warnings = htmlWarnings(settings.url, file);
+    const contentType = settings.unpack ? undefined : file.contentType;
+    return { bytes, contentType, ...(warnings.length > 0 ? { warnings } : {}) };
   } catch (error) {
     scope.abort(error);
     await written.catch(() => {});

@@ -1,28 +1,22 @@
 import { DownloadError } from '../../errors.ts';
 import type { RestartReason } from '../../task.ts';
-import { badResponse, cutShort, tooLarge } from '../failures.ts';
-import type { Monitor } from '../monitor.ts';
+import { badResponse, cutShort } from '../failures.ts';
 import type { Scope } from '../scope.ts';
-import type { Settings } from '../settings.ts';
 import { Connection } from './connection.ts';
-import type { PauseSwitch } from './pause-switch.ts';
+import { CRAWL_LOOK_MS, CrawlWatch } from './crawl-watch.ts';
+import { conditionFor, judgeJoin } from './join.ts';
+import type { TransferParts } from './parts.ts';
 import { planRanges } from './plan.ts';
-import type { Reply, Source, Store } from './ports.ts';
+import type { Reply } from './ports.ts';
 import type { Range } from './ranges.ts';
-import { compareFiles, type RemoteFile } from './remote-file.ts';
+import { checkSize, receive } from './receive.ts';
+import type { RemoteFile } from './remote-file.ts';
 
-/** A rate-limited chunk is cut into this many slices a second, so that progress stays smooth. */
-const SLICES_PER_SECOND = 20;
-
-/** What a transfer works with. */
-export interface TransferParts {
-  settings: Settings;
-  source: Source;
-  store: Store;
-  monitor: Monitor;
-  pauseSwitch: PauseSwitch;
-  /** Whether a checksum will catch a wrong join, so that bytes may be joined without other proof. */
-  trustChecksum: boolean;
+/** The lead connection, once it is known what its reply is to do. */
+interface Opening {
+  lead: Connection;
+  reply: Reply;
+  isResume: boolean;
 }
 
 /**
@@ -41,7 +35,9 @@ export class Attempt {
   readonly #scope: Scope;
   readonly #connections = new Set<Connection>();
   readonly #running = new Set<Promise<void>>();
+  readonly #crawlWatch = new CrawlWatch();
   #slots = 1;
+  #canAskForRanges = false;
   #failure: unknown;
 
   constructor(parts: TransferParts, scope: Scope) {
@@ -51,42 +47,45 @@ export class Attempt {
 
   /** Resolves when the store holds the whole file. */
   async run(patienceMs: number): Promise<void> {
-    const { settings, store, monitor } = this.#parts;
+    const { settings, store, monitor, trustChecksum } = this.#parts;
+    let watching: NodeJS.Timeout | undefined;
     try {
-      const { lead, reply } = await this.#resumeOrBegin(patienceMs);
+      const { lead, reply, isResume } = await this.#resumeOrBegin(patienceMs);
+      if (isResume && this.#isComplete()) return;
       const { size, validator } = store.file ?? reply.file;
-      this.canReconnect = reply.offersRanges && validator !== undefined;
-      if (store.seekable && size !== undefined && validator !== undefined) this.#slots = settings.connections;
+      this.canReconnect = reply.offersRanges && (validator !== undefined || trustChecksum);
+      this.#canAskForRanges = validator !== undefined || isResume;
+      if (store.seekable && size !== undefined && this.#canAskForRanges) this.#slots = settings.connections;
+      if (this.#slots > 1) watching = setInterval(() => this.#relieveCrawlers(), CRAWL_LOOK_MS);
       this.#track(lead, this.#receive(lead, reply));
       this.#addHelpers();
       while (this.#running.size > 0) await Promise.all(this.#running);
       this.#scope.throwIfAborted();
       if (!this.#isComplete()) throw this.#failure ?? cutShort(settings.url);
     } finally {
+      clearInterval(watching);
       for (const connection of this.#connections) this.#close(connection);
       monitor.stopCounting();
     }
   }
 
-  async #resumeOrBegin(patienceMs: number): Promise<{ lead: Connection; reply: Reply }> {
-    const { source, store, monitor, trustChecksum } = this.#parts;
+  async #resumeOrBegin(patienceMs: number): Promise<Opening> {
+    const { source, store, trustChecksum } = this.#parts;
     const known = store.held.size > 0 ? store.file : undefined;
     let reason: RestartReason | undefined = known && 'unproven';
 
-    if (known && (known.validator !== undefined || trustChecksum)) {
+    if (known && (trustChecksum || (known.validator !== undefined && !store.isForeign))) {
       // With every byte held, the last one is asked for again, to learn whether the file is still current.
       const start = Math.min(store.held.prefix, (known.size ?? Number.POSITIVE_INFINITY) - 1);
       const lead = this.#connect(start, patienceMs);
-      const reply = await lead.open(source, { start, validator: known.validator });
-      reason = this.#objection(known, reply, start);
-      if (reason === undefined) {
-        store.file = { ...known, size: known.size ?? reply.file.size };
-        this.#checkSize(store.file.size);
-        const bytes = store.held.size;
-        const { restartReason } = monitor.snapshot;
-        monitor.startCounting({ bytes, total: store.file.size, resumedFrom: bytes, restartReason });
-        return { lead, reply };
-      }
+      // A condition would make an edge with another ETag send everything, though the checksum can do without.
+      const reply = await lead.open(source, {
+        start,
+        validator: trustChecksum ? undefined : conditionFor(known),
+      });
+      const verdict = judgeJoin(known, reply, start, store, trustChecksum);
+      if (verdict === 'proven' || verdict === 'checksum') return this.#resume(lead, reply, known, verdict);
+      reason = verdict;
       if (reply.start === 0) return this.#begin(lead, reply, reason);
       this.#close(lead);
     }
@@ -96,58 +95,85 @@ export class Attempt {
     return this.#begin(lead, await lead.open(source, undefined), reason);
   }
 
-  /** Why `reply` cannot continue `known` at `position`, if it cannot. */
-  #objection(known: RemoteFile, reply: Reply, position: number): RestartReason | undefined {
-    const { store, trustChecksum } = this.#parts;
-    const verdict = compareFiles(known, reply.file);
-    if (verdict === 'changed') return verdict;
-    if (reply.start === undefined || reply.start > position) return 'no-ranges';
-    // Bytes stored under a validator stay proven, as a later call may come without the checksum.
-    if (verdict === 'unproven' && !(trustChecksum && known.validator === undefined)) return verdict;
-    // A file starts afresh from a whole reply. A stream cannot, so it skips what it has already had.
-    const isWhole = reply.start === 0 && position > 0;
-    if (isWhole) return store.seekable ? 'no-ranges' : undefined;
-    return (known.size ?? reply.file.size) === undefined && reply.end !== undefined ? 'no-ranges' : undefined;
-  }
-
-  async #begin(
+  async #resume(
     lead: Connection,
     reply: Reply,
-    reason?: RestartReason,
-  ): Promise<{ lead: Connection; reply: Reply }> {
+    known: RemoteFile,
+    verdict: 'proven' | 'checksum',
+  ): Promise<Opening> {
+    const { store, monitor } = this.#parts;
+    const size = known.size ?? reply.file.size;
+    checkSize(this.#parts, size);
+    const { name, isNamedByUrl } = known.name === '' || store.isForeign ? reply.file : known;
+    const file = { ...known, size, name, isNamedByUrl };
+    // The validator no longer speaks for every byte, and a later call may come without the checksum.
+    const isNews = verdict === 'checksum' && (store.isForeign || known.validator !== undefined);
+    if (isNews) await lead.holdUp(store.revise({ ...file, validator: undefined }));
+    else store.file = file;
+    const bytes = store.held.size;
+    monitor.startCounting({
+      bytes,
+      total: size,
+      resumedFrom: bytes,
+      restartReason: monitor.snapshot.restartReason,
+    });
+    return { lead, reply, isResume: true };
+  }
+
+  async #begin(lead: Connection, reply: Reply, reason?: RestartReason): Promise<Opening> {
     const { settings, store, monitor } = this.#parts;
     if (reason && !store.seekable) throw cannotResume(reason);
     if (reply.start !== 0)
       throw badResponse(settings.url, 'sent only part of the file when asked for all of it');
-    this.#checkSize(reply.file.size);
+    checkSize(this.#parts, reply.file.size);
     this.restarted = reason !== undefined;
     lead.position = 0;
     await lead.holdUp(store.begin(reply.file));
     const restartReason = reason ?? monitor.snapshot.restartReason;
     monitor.startCounting({ bytes: 0, total: reply.file.size, resumedFrom: 0, restartReason });
-    return { lead, reply };
+    return { lead, reply, isResume: false };
   }
 
   #addHelpers(): void {
-    const { settings, store } = this.#parts;
+    const { store } = this.#parts;
     const free = this.#slots - this.#connections.size;
-    const known = store.file;
-    if (free <= 0 || known?.size === undefined || this.#scope.aborted) return;
+    if (free <= 0 || store.file?.size === undefined || this.#scope.aborted) return;
     const cursors = [...this.#connections].map((connection) => connection.position);
-    for (const range of planRanges(store.held.gaps(known.size), cursors, free)) {
-      const helper = this.#connect(range[0], settings.idleTimeoutMs);
-      this.#track(helper, this.#help(helper, known, range));
+    for (const range of planRanges(store.held.gaps(store.file.size), cursors, free)) this.#addHelper(range);
+  }
+
+  /** Gives what is left of a slow connection's range to a free slot, as it is too short to divide. */
+  #relieveCrawlers(): void {
+    const { held, file } = this.#parts.store;
+    const bytesLeftFor = ({ position }: Connection): number =>
+      Math.min(held.roomAt(position), (file?.size ?? 0) - position);
+    for (const crawler of this.#crawlWatch.look(bytesLeftFor)) {
+      if (this.#connections.size >= this.#slots || this.#scope.aborted) return;
+      this.#crawlWatch.expectLess();
+      this.#addHelper([crawler.position, crawler.position + bytesLeftFor(crawler)], crawler);
     }
   }
 
-  async #help(helper: Connection, known: RemoteFile, [start, end]: Range): Promise<void> {
-    const reply = await helper.open(this.#parts.source, { start, end, validator: known.validator });
-    if (this.#objection(known, reply, start) === undefined) await this.#receive(helper, reply);
+  #addHelper([start, end]: Range, relieved?: Connection): void {
+    const { settings, source, store } = this.#parts;
+    const known = store.file as RemoteFile;
+    const helper = this.#connect(start, settings.idleTimeoutMs);
+    const help = async (): Promise<void> => {
+      const reply = await helper.open(source, { start, end, validator: conditionFor(known) });
+      const verdict = judgeJoin(known, reply, start, store, known.validator === undefined);
+      if (verdict !== 'proven' && verdict !== 'checksum') return;
+      // The slow connection goes on until now, since the server might not have allowed another.
+      relieved?.close();
+      helper.position = relieved?.position ?? start;
+      await this.#receive(helper, reply);
+    };
+    this.#track(helper, help());
   }
 
   /** Follows a connection to its end, then puts its slot to new use. */
   #track(connection: Connection, work: Promise<void>): void {
     const from = connection.position;
+    this.#crawlWatch.add(connection);
     const running = work
       .catch((error) => {
         if (!connection.scope.aborted || error instanceof DownloadError) this.#failure = error;
@@ -160,63 +186,19 @@ export class Attempt {
         this.#close(connection);
         this.#running.delete(running);
         if (this.#isComplete()) for (const other of this.#connections) other.close();
-        else if (this.#parts.store.file?.validator !== undefined) this.#addHelpers();
+        else if (this.#canAskForRanges) this.#addHelpers();
       });
     this.#running.add(running);
   }
 
-  /** Writes the wanted part of a body to the store. */
-  async #receive(connection: Connection, reply: Reply): Promise<void> {
-    const { settings, store } = this.#parts;
-    const end = reply.end ?? store.file?.size;
-    let offset = reply.start ?? 0;
-    for await (const chunk of reply.body) {
-      connection.allowSilence(settings.idleTimeoutMs);
-      const wanted = chunk.subarray(Math.max(0, connection.position - offset));
-      offset += chunk.length;
-      this.#checkSize(offset);
-      if (offset > (end ?? offset)) {
-        // What it sent before is suspect too, so no other connection may finish around it.
-        this.#scope.abort(badResponse(settings.url, 'sent more bytes than it announced'));
-      }
-      const hasRoom = await this.#accept(connection, wanted);
+  #receive(connection: Connection, reply: Reply): Promise<void> {
+    return receive(this.#parts, connection, reply, this.#scope, () => {
       this.heardAt = performance.now();
-      if (!hasRoom) return;
-    }
-    if (end !== undefined && offset < end) throw cutShort(settings.url);
-    if (store.file && end === undefined) store.file = { ...store.file, size: offset };
-  }
-
-  /** Returns false when the connection has run into bytes that are already held. */
-  async #accept(connection: Connection, chunk: Buffer): Promise<boolean> {
-    const { settings, store, monitor, pauseSwitch } = this.#parts;
-    const { limiter } = settings;
-    const { scope } = connection;
-    const sliceBytes = limiter ? Math.ceil(limiter.bytesPerSecond / SLICES_PER_SECOND) : chunk.length;
-    for (let at = 0; at < chunk.length; at += sliceBytes) {
-      const length = Math.min(sliceBytes, chunk.length - at);
-      if (limiter) await connection.holdUp(limiter.take(length, scope.signal));
-      if (pauseSwitch.isPaused) await connection.holdUp(pauseSwitch.untilResumed(scope));
-      scope.throwIfAborted();
-
-      const taken = Math.min(length, store.held.roomAt(connection.position));
-      if (taken === 0) return false;
-      const drained = store.write(connection.position, chunk.subarray(at, at + taken));
-      connection.position += taken;
-      monitor.count(taken);
-      if (drained) await connection.holdUp(scope.race(drained));
-      if (taken < length) return false;
-    }
-    return true;
+    });
   }
 
   #isComplete(): boolean {
     return this.#parts.store.held.size === this.#parts.store.file?.size;
-  }
-
-  #checkSize(size = 0): void {
-    const { maxBytes } = this.#parts.settings;
-    if (size > maxBytes) throw tooLarge(maxBytes);
   }
 
   #connect(position: number, timeoutMs: number): Connection {
@@ -228,6 +210,7 @@ export class Attempt {
   #close(connection: Connection): void {
     connection.close();
     this.#connections.delete(connection);
+    this.#crawlWatch.remove(connection);
   }
 }
 

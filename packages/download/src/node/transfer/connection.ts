@@ -6,11 +6,12 @@ import type { RangeRequest, Reply, Source } from './ports.ts';
 export class Connection {
   /** The next byte of the file that is wanted from it. */
   position: number;
+  /** Whether it is waiting for our own side. */
+  isHeldUp = false;
   readonly scope: Scope;
   readonly #host: string;
   #timeoutMs = 0;
   #timer: NodeJS.Timeout | undefined;
-  #isHeldUp = false;
 
   constructor(position: number, url: URL, timeoutMs: number, parent: Scope) {
     this.position = position;
@@ -33,9 +34,9 @@ export class Connection {
 
   /** Waits for something on our own side, such as the disk. That time is not the server's silence. */
   async holdUp(work: Promise<void>): Promise<void> {
-    this.#isHeldUp = true;
+    this.isHeldUp = true;
     await work;
-    this.#isHeldUp = false;
+    this.isHeldUp = false;
     this.#timer?.refresh();
   }
 
@@ -45,7 +46,7 @@ export class Connection {
   }
 
   #timeOut(): void {
-    if (this.#isHeldUp) return;
+    if (this.isHeldUp) return;
     const message = `${this.#host} stopped answering. Try again, or allow it more time.`;
     this.scope.abort(new DownloadError('TIMEOUT', message));
   }

@@ -27,6 +27,8 @@ export interface Reply {
 export interface Source {
   /** Asks for a range, or for the whole file. Aborting `scope` is what lets go of the connection. */
   open(range: RangeRequest | undefined, scope: Scope): Promise<Reply>;
+  /** Asks for the whole file, and gives undefined if the server says that it is still `known`. */
+  openIfChanged?(known: RemoteFile, scope: Scope): Promise<Reply | undefined>;
 }
 
 /** Where bytes go, exactly as they were sent. */
@@ -37,6 +39,10 @@ export interface Store {
   readonly held: Ranges;
   /** Whether bytes can be taken back and written out of order: true of a file, false of a stream. */
   readonly seekable: boolean;
+  /** Whether `held` came from another link, where a validator may mean something else. */
+  readonly isForeign: boolean;
+  /** Keeps what is held, and from now on takes it for part of `file`. */
+  revise(file: RemoteFile): Promise<void>;
   /** Drops whatever is held, and starts on `file`. */
   begin(file: RemoteFile): Promise<void>;
   /** Takes ownership of `chunk`. Returns a promise when the caller should wait before writing more. */

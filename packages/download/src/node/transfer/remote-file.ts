@@ -13,21 +13,23 @@ export interface RemoteFile {
   /** The name it suggests, not yet safe to use. */
   name: string;
   /** Whether `name` is only the end of a URL, which may be a secret. */
-  isNamedByUrl?: boolean;
+  isNamedByUrl?: boolean | undefined;
   contentType: string | undefined;
+}
+
+function differs<T>(a: T | undefined, b: T | undefined): boolean {
+  return a !== undefined && b !== undefined && a !== b;
+}
+
+/** Whether size and encoding leave it possible that both are the same bytes. */
+export function haveOneShape(known: RemoteFile, reply: RemoteFile): boolean {
+  return !differs(known.size, reply.size) && known.encodings.join() === reply.encodings.join();
 }
 
 /** Whether `reply` describes the very bytes that `known` did. */
 export function compareFiles(known: RemoteFile, reply: RemoteFile): 'same' | 'changed' | 'unproven' {
-  const differs = <T>(a: T | undefined, b: T | undefined): boolean =>
-    a !== undefined && b !== undefined && a !== b;
   const sameStrongEtag = known.validator !== undefined && known.validator === reply.etag;
-  if (
-    differs(known.size, reply.size) ||
-    differs(known.etag, reply.etag) ||
-    known.location !== reply.location ||
-    known.encodings.join() !== reply.encodings.join()
-  ) {
+  if (!haveOneShape(known, reply) || differs(known.etag, reply.etag) || known.location !== reply.location) {
     return 'changed';
   }
   // The edges of a CDN may each date the same bytes differently, so a strong ETag settles it.

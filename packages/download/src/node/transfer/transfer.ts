@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DownloadError } from '../../errors.ts';
 import { Scope } from '../scope.ts';
-import { Attempt, type TransferParts } from './attempt.ts';
+import { Attempt } from './attempt.ts';
+import type { TransferParts } from './parts.ts';
 import { mayPass, RetryBudget } from './retry-budget.ts';
 
 const PAUSED = Symbol('paused');
@@ -38,7 +39,8 @@ export async function transfer(parts: TransferParts, parent: Scope): Promise<voi
         budget.refill();
         continue;
       }
-      if (!(error instanceof DownloadError) || !mayPass(error, store.file !== undefined)) throw error;
+      const wasReached = store.file !== undefined && !store.isForeign;
+      if (!(error instanceof DownloadError) || !mayPass(error, wasReached)) throw error;
 
       const got = store.held.size;
       if (got > furthest) budget.refill();
