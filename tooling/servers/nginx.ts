@@ -17,7 +17,11 @@ export interface Nginx {
  * Starts nginx on loopback, with its own files in the folder `prefix`. `directives` go into its one server
  * block, which speaks TLS if they name a certificate.
  */
-export async function launchNginx(prefix: string, directives: string): Promise<Nginx> {
+export async function launchNginx(
+  prefix: string,
+  directives: string,
+  { http2 = false } = {},
+): Promise<Nginx> {
   const port = await freePort();
   const tempPaths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (name) => `${name}_temp_path ${name};`,
@@ -29,7 +33,7 @@ export async function launchNginx(prefix: string, directives: string): Promise<N
     http {
       access_log off; sendfile on; keepalive_requests 1000000; ${tempPaths.join(' ')}
       default_type application/octet-stream;
-      server { listen 127.0.0.1:${port}${directives.includes('ssl_certificate') ? ' ssl' : ''}; ${directives} }
+      server { listen 127.0.0.1:${port}${directives.includes('ssl_certificate') ? ' ssl' : ''}${http2 ? ' http2' : ''}; ${directives} }
     }`;
   writeFileSync(join(prefix, 'nginx.conf'), config);
   const nginx = spawn(requireTool('nginx'), ['-p', prefix, '-c', 'nginx.conf', '-e', 'stderr'], {

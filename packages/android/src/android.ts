@@ -1,7 +1,4 @@
-import type { DownloadTask } from '@fileferry/download';
 import { createChannel } from './channel.ts';
-import type { AndroidDownloadOptions } from './download/options.ts';
-import { startDownload } from './download/task.ts';
 import { createFilesApi, type FilesApi } from './files/api.ts';
 import { type ContentApi, createContentApi } from './files/content.ts';
 import { createMediaApi, type MediaApi } from './files/media.ts';
@@ -17,6 +14,7 @@ import { createSendApi, type SendApi } from './sharing/send.ts';
 import { createStorageApi, type StorageApi } from './storage/api.ts';
 import { type AppApi, createAppApi } from './system/app.ts';
 import { createPermissionsApi, type PermissionsApi } from './system/permissions.ts';
+import { createTransfersApi, type TransfersApi } from './transfers/api.ts';
 import type { Transport } from './transport.ts';
 
 /** Everything that the bridge offers. */
@@ -35,10 +33,8 @@ export interface Android
     CaptureApi,
     RestoredApi,
     PermissionsApi,
-    StorageApi {
-  /** Downloads natively. The target gets the complete, right file or is left untouched. */
-  download(url: string | URL, options: AndroidDownloadOptions): DownloadTask;
-}
+    StorageApi,
+    TransfersApi {}
 
 /** The API over a host's transport. The `/capacitor` and `/react-native` entries call this for you. */
 export function createAndroid(transport: Transport): Android {
@@ -58,8 +54,7 @@ export function createAndroid(transport: Transport): Android {
     ...createCaptureApi(channel),
     ...createRestoredApi(channel),
     ...createPermissionsApi(channel),
-    // Copied, so that options which are left out fail the task as an empty object does.
-    download: (url, options) => startDownload(channel, url, { ...options }),
+    ...createTransfersApi(channel),
     ...createStorageApi(channel),
   };
 }

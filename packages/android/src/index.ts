@@ -1,5 +1,4 @@
 export { type Android, createAndroid } from './android.ts';
-export type { AndroidDownloadOptions, DownloadTarget } from './download/options.ts';
 export { AndroidError, type AndroidErrorCode } from './errors.ts';
 export type { FilesApi } from './files/api.ts';
 export type { ReadOptions, WriteOptions } from './files/content.ts';
@@ -37,4 +36,19 @@ export type { ReceiverOptions, SendApi, ShareOptions } from './sharing/send.ts';
 export type { StorageApi } from './storage/api.ts';
 export type { AppApi, AppInfo, SettingsPage } from './system/app.ts';
 export type { Permission, PermissionStatus, PermissionsApi } from './system/permissions.ts';
+export type { TransfersApi } from './transfers/api.ts';
+export type {
+  AndroidDownloadOptions,
+  DownloadTarget,
+  TaskOptions,
+  UploadOptions,
+} from './transfers/options.ts';
+export type {
+  AndroidDownloadTask,
+  TransferOutcome,
+  TransferSnapshot,
+  UploadResult,
+  UploadTask,
+} from './transfers/types.ts';
+export { UploadError, type UploadErrorCode } from './transfers/upload-error.ts';
 export type { Transport } from './transport.ts';

@@ -26,7 +26,10 @@ export interface Mailbox<Message> {
 }
 
 /** Opens one of the mailboxes of `Mailbox.java`. */
-export function openMailbox<Message>(channel: Channel, box: 'incoming' | 'results'): Mailbox<Message> {
+export function openMailbox<Message>(
+  channel: Channel,
+  box: 'incoming' | 'results' | 'outcomes',
+): Mailbox<Message> {
   // Shared by all subscriptions, so that one which replaces another, as in React, keeps the order.
   let turn = Promise.resolve();
 

@@ -1,10 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseProviderPaths } from '@fileferry/paths/xml';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
+import { parseXml } from '@fileferry/xml';
 import { describe, expect, test } from 'vitest';
 import { applyOptions } from '../src/expo/manifest.ts';
 import { applyRoots } from '../src/expo/resources.ts';
 import withFileferry from '../src/expo.ts';
+import { coreDir } from './device/build.ts';
 import { put } from './device/other-app.ts';
 
 const WRITE = 'android.permission.WRITE_EXTERNAL_STORAGE';
@@ -31,7 +34,7 @@ describe('the Expo plugin', () => {
   test('declares nothing unless asked', () => {
     expect(manifestAfter({ receive: [] })).toEqual({
       $: {},
-      application: [{ $: {}, activity: [named('.MainActivity')], provider: [] }],
+      application: [{ $: {}, activity: [named('.MainActivity')], provider: [], service: [] }],
     });
   });
 
@@ -49,6 +52,22 @@ describe('the Expo plugin', () => {
   test('adds nothing twice, and withdraws components that are no longer wanted', () => {
     expect(manifestAfter(everything, everything)).toEqual(manifestAfter(everything));
     expect(manifestAfter(everything, {}).application).toEqual(manifestAfter({}).application);
+  });
+
+  test('declares for background transfers what the test app runs them with, and withdraws the services', () => {
+    const manifest = manifestAfter({ backgroundTransfers: true }, { backgroundTransfers: true });
+    const declared = [...manifest['uses-permission'], ...manifest.application[0].service];
+    const testApp = parseXml(readFileSync(join(coreDir, 'src/test/AndroidManifest.xml')));
+    const ofTestApp = testApp.children
+      .flatMap((child) => [child, ...child.children])
+      .map(({ attributes }) =>
+        Object.fromEntries(attributes.map(({ name, value }) => [`android:${name}`, value])),
+      );
+    expect(declared).toHaveLength(7);
+    for (const { $ } of declared) {
+      if (!$['android:name'].endsWith('POST_NOTIFICATIONS')) expect(ofTestApp).toContainEqual($);
+    }
+    expect(manifestAfter({ backgroundTransfers: true }, {}).application[0].service).toEqual([]);
   });
 
   test("limits the storage permission to Android 9, but leaves the app's own declaration alone", () => {

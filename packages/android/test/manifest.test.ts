@@ -12,6 +12,7 @@ describe('what the core merges into every app', () => {
   test('asks for no permission but the network: CAMERA alone would break every capture intent', () => {
     expect(childrenOf('uses-permission').map((element) => getAttribute(element, 'name', ANDROID))).toEqual([
       'android.permission.INTERNET',
+      'android.permission.ACCESS_NETWORK_STATE',
     ]);
   });
 

@@ -9,6 +9,19 @@ export interface ManifestElement {
 const RECEIVE_ACTIVITY = 'dev.fileferry.incoming.ReceiveActivity';
 const PUBLIC_PROVIDER = 'dev.fileferry.provider.PublicFileProvider';
 
+/** The services of background transfers, each with the attribute that Android needs on it. */
+const TRANSFER_SERVICES = {
+  'dev.fileferry.transfers.TransferJob': { permission: 'android.permission.BIND_JOB_SERVICE' },
+  'dev.fileferry.transfers.TransferService': { foregroundServiceType: 'dataSync' },
+};
+const TRANSFER_PERMISSIONS = [
+  'FOREGROUND_SERVICE',
+  'POST_NOTIFICATIONS',
+  'RECEIVE_BOOT_COMPLETED',
+  'RUN_USER_INITIATED_JOBS',
+  'WAKE_LOCK',
+];
+
 function element(
   attributes: Record<string, string>,
   children: Record<string, ManifestElement[]> = {},
@@ -82,8 +95,13 @@ export function applyOptions(manifest: ManifestElement, options: FileferryPlugin
       PUBLIC_PROVIDER,
       options.publicProvider ? publicProvider() : undefined,
     );
+    for (const [name, attributes] of Object.entries(TRANSFER_SERVICES)) {
+      const service = element({ name, ...attributes, exported: 'false' });
+      setComponent(application, 'service', name, options.backgroundTransfers ? service : undefined);
+    }
   }
   if (options.installPackages) addPermission(manifest, 'REQUEST_INSTALL_PACKAGES');
   if (options.legacyMediaStore) addPermission(manifest, 'WRITE_EXTERNAL_STORAGE', { maxSdkVersion: '28' });
   if (options.beam) addPermission(manifest, 'NFC');
+  if (options.backgroundTransfers) for (const name of TRANSFER_PERMISSIONS) addPermission(manifest, name);
 }

@@ -18,6 +18,8 @@ export interface FileferryPluginOptions {
   legacyMediaStore?: boolean;
   /** Declares `NFC`, for Android Beam. */
   beam?: boolean;
+  /** Declares the services and permissions that `background: true` needs. */
+  backgroundTransfers?: boolean;
 }
 
 type Rule = [expected: string, accepts: (value: unknown) => boolean];
@@ -41,6 +43,7 @@ const RULES: Record<keyof FileferryPluginOptions, Rule> = {
   installPackages: flag,
   legacyMediaStore: flag,
   beam: flag,
+  backgroundTransfers: flag,
 };
 
 /** An error in the plugin's entry of the Expo config. */

@@ -1,8 +1,8 @@
 import { safeFileName } from '@fileferry/paths';
 import type { Channel } from '../channel.ts';
-import { startDownload } from '../download/task.ts';
 import { hasCode } from '../errors.ts';
 import { createFilesApi } from '../files/api.ts';
+import { createTransfersApi } from '../transfers/api.ts';
 
 /** The options for `createAttachmentCache` of `@fileferry/repository`, but for the database. */
 export interface AttachmentStorage {
@@ -31,6 +31,7 @@ export async function getAttachmentStorage(channel: Channel, name: string): Prom
       makeFolder,
       removeFolder: (path) => remove(path, { recursive: true }),
     },
-    download: (url, { to, maxBytes, signal }) => startDownload(channel, url, { to, maxBytes, signal }).result,
+    download: (url, { to, maxBytes, signal }) =>
+      createTransfersApi(channel).download(url, { to, maxBytes, signal }).result,
   };
 }

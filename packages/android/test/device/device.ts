@@ -2,7 +2,7 @@ import { onTestFinished } from 'vitest';
 import { createChannel } from '../../src/channel.ts';
 import { type Android, createAndroid, type Transport } from '../../src/index.ts';
 import { sharedJvm } from './jvm.ts';
-import { connectDevice } from './launch.ts';
+import { connectDevice, type DeviceConnection } from './launch.ts';
 
 /** The API levels that the core is tested at. */
 export const API_LEVELS = [24, 35] as const;
@@ -20,7 +20,14 @@ export interface Device {
 
 /** Starts a device that the caller closes. The JVM runs one at a time: a second waits for the first to close. */
 export async function openDevice(apiLevel: (typeof API_LEVELS)[number] = 35): Promise<Device> {
-  const { transport, close } = connectDevice(await sharedJvm(), apiLevel);
+  const device = deviceOn(connectDevice(await sharedJvm(), apiLevel));
+  // Its first answer can take longer than a test's polling allows.
+  await device.control('stateFolder');
+  return device;
+}
+
+/** The device at the other end of a connection. */
+export function deviceOn({ transport, close }: DeviceConnection): Device {
   const channel = createChannel(transport);
   return {
     android: createAndroid(transport),

@@ -1,5 +1,5 @@
 // Nothing here needs a test runner, so a benchmark or a plain script can have a device too.
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { connect, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import type { Transport } from '../../src/transport.ts';
@@ -10,6 +10,8 @@ export interface DeviceJvm {
   /** The class reads from the socket and writes to it, and a line with its result follows. */
   run(className: string): Socket;
   stop(): void;
+  /** For a test that freezes or kills it. */
+  process: ChildProcess;
 }
 
 /** A freshly installed app under Robolectric. Its files are on this machine's disk, so `node:fs` can see them. */
@@ -20,8 +22,14 @@ export interface DeviceConnection {
 }
 
 /** Builds the core if need be. The JVM also ends when this process does, which closes its standard input. */
-export async function launchJvm(jvmOptions: string[] = []): Promise<DeviceJvm> {
-  const args = ['@src/test/jvm.options', ...jvmOptions, '-cp', await buildCore(), 'dev.fileferry.device.Jvm'];
+export async function launchJvm(jvmOptions: string[] = [], classPath?: string): Promise<DeviceJvm> {
+  const args = [
+    '@src/test/jvm.options',
+    ...jvmOptions,
+    '-cp',
+    classPath ?? (await buildCore()),
+    'dev.fileferry.device.Jvm',
+  ];
   const child = spawn(jdkTool('java'), args, { cwd: coreDir, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
   let log = '';
   child.stderr.on('data', (chunk) => {
@@ -42,6 +50,7 @@ export async function launchJvm(jvmOptions: string[] = []): Promise<DeviceJvm> {
       return socket;
     },
     stop: () => void child.stdin.end(),
+    process: child,
   };
 }
 

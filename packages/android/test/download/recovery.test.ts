@@ -85,7 +85,7 @@ describeOnAndroid('a download that was broken off', () => {
     const task = download(`${url}?id=2`, { to });
     await task.result;
     expectContent(to, files.v2);
-    expect(task.getSnapshot().restartReason).toBe('changed');
+    expect(task.getSnapshot().restartReason).toBe('unproven');
   });
 
   test.each([

@@ -58,7 +58,7 @@ describeOnAndroid('a download', () => {
     expect(await device.control('mediaRows')).toMatchObject([
       {
         uri: path,
-        _display_name: 'cat',
+        _display_name: 'cat.webp',
         mime_type: 'image/webp',
         relative_path: 'Pictures/Pets',
         is_pending: 0,

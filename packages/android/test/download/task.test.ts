@@ -227,7 +227,7 @@ describeOnAndroid('a download task', () => {
   });
 
   test.each([
-    ['INVALID_URL', /http:\/\//, { url: 'ftp://127.0.0.1/file' }],
+    ['INVALID_URL', /http:\/\//, { link: 'ftp://127.0.0.1/file' }],
     ['INVALID_ARGUMENT', /exactly one/, { to: undefined }],
     ['INVALID_ARGUMENT', /exactly one/, { dir: '/data' }],
     ['INVALID_ARGUMENT', /absolute path/, { to: 'file.bin' }],
@@ -235,10 +235,14 @@ describeOnAndroid('a download task', () => {
     ['INVALID_ARGUMENT', /retries/, { retries: -1 }],
     ['INVALID_ARGUMENT', /maxBytes/, { maxBytes: Number.NaN }],
     ['INVALID_ARGUMENT', /^(?!.*secret).*X-Key/s, { headers: { 'X-Key': 'secret\r\nHost: other' } }],
+    ['INVALID_ARGUMENT', /"method" is not an option of download/, { method: 'POST' }],
+    ['INVALID_ARGUMENT', /"onProgress" is not an option/, { onProgress() {} }],
+    ['INVALID_ARGUMENT', /plain object/, { headers: new Headers({ 'X-Key': 'secret' }) }],
+    ['INVALID_ARGUMENT', /true or false/, { background: 'yes' }],
     ['INVALID_ARGUMENT', /Range/, { headers: { Range: 'bytes=5-' } }],
-  ])('fails with %s, saying %s, before any request', async (code, message, options) => {
+  ])('fails with %s, saying %s, before any request', async (code, message, { link, ...options }) => {
     const { server, url, to } = await serve([{ file: 'v1' }]);
-    const task = download(options.url ?? url, { to, ...options });
+    const task = download(link ?? url, { to, ...options });
     await expect(task.result).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
     expect(task.getSnapshot()).toMatchObject({ status: 'failed', error: { code } });
     expect(server.requests).toEqual([]);

@@ -8,6 +8,10 @@
   <uses-permission android:name="android.permission.WRITE_EXTERNAL_STORAGE" android:maxSdkVersion="28" />
   <uses-permission android:name="android.permission.REQUEST_INSTALL_PACKAGES" />
   <uses-permission android:name="android.permission.NFC" />
+  <uses-permission android:name="android.permission.FOREGROUND_SERVICE" />
+  <uses-permission android:name="android.permission.RECEIVE_BOOT_COMPLETED" />
+  <uses-permission android:name="android.permission.RUN_USER_INITIATED_JOBS" />
+  <uses-permission android:name="android.permission.WAKE_LOCK" />
 
   <application android:name="dev.fileferry.device.RecordingApplication">
     ${coreApplication}
@@ -38,6 +42,14 @@
         <data android:mimeType="*/*" />
       </intent-filter>
     </activity>
+    <service
+      android:name="dev.fileferry.transfers.TransferJob"
+      android:exported="false"
+      android:permission="android.permission.BIND_JOB_SERVICE" />
+    <service
+      android:name="dev.fileferry.transfers.TransferService"
+      android:exported="false"
+      android:foregroundServiceType="dataSync" />
 
     <!-- Stands for the host's own screen. -->
     <activity android:name="android.app.Activity" android:exported="true" android:launchMode="singleTask">

@@ -4,7 +4,6 @@ import android.os.Build;
 import dev.fileferry.activity.ActivityMethods;
 import dev.fileferry.beam.BeamMethods;
 import dev.fileferry.content.ContentMethods;
-import dev.fileferry.download.Downloads;
 import dev.fileferry.files.FileMethods;
 import dev.fileferry.files.TreeMethods;
 import dev.fileferry.incoming.PickMethods;
@@ -15,6 +14,7 @@ import dev.fileferry.provider.GrantMethods;
 import dev.fileferry.state.MailboxMethods;
 import dev.fileferry.storage.Databases;
 import dev.fileferry.storage.Preferences;
+import dev.fileferry.transfers.TransferMethods;
 import dev.fileferry.zip.ZipMethods;
 
 /** The list of everything that the bridge offers. */
@@ -42,7 +42,7 @@ final class Abilities {
     MediaMethods.register(methods);
     PermissionMethods.register(methods);
     BeamMethods.register(methods);
-    Downloads.register(methods);
+    TransferMethods.register(methods);
     Preferences.register(methods);
     Databases.register(methods);
   }

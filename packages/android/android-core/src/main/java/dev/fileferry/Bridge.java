@@ -3,6 +3,7 @@ package dev.fileferry;
 import android.content.Context;
 import java.io.Closeable;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.json.JSONObject;
@@ -53,7 +54,7 @@ public final class Bridge implements Closeable {
     try {
       if (closed.get()) throw closedError();
       Methods.Method found = methods.find(method);
-      found.executor.execute(() -> settle(call, run(found.handler, call)));
+      found.executor.execute(() -> run(found.handler, call));
     } catch (RuntimeException | OutOfMemoryError refused) {
       settle(call, error(closed.get() ? closedError() : refused));
     }
@@ -81,14 +82,20 @@ public final class Bridge implements Closeable {
     return null;
   }
 
-  private static String run(Methods.Handler handler, Call call) {
+  private void run(Methods.Handler handler, Call call) {
     try {
       call.throwIfCancelled();
-      return Json.object("value", handler.handle(call)).toString();
+      Object value = handler.handle(call);
+      if (value instanceof CompletableFuture<?> later) later.thenAccept(done -> answer(call, done));
+      else answer(call, value);
     } catch (Throwable failure) {
       // Errors too: one that escaped would end the app and leave the call unsettled.
-      return error(call.isOrphaned() ? closedError() : failure);
+      settle(call, error(call.isOrphaned() ? closedError() : failure));
     }
+  }
+
+  private void answer(Call call, Object value) {
+    settle(call, Json.object("value", value).toString());
   }
 
   private void settle(Call call, String json) {

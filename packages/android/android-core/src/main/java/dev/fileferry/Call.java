@@ -25,6 +25,11 @@ public final class Call {
     this.events = events;
   }
 
+  /** Arguments with no caller, for work that outlives its bridge. */
+  public static Call detached(JSONObject args) {
+    return new Call(args, (name, json) -> {});
+  }
+
   /** A required text argument. */
   public String text(String name) {
     String text = optionalText(name);

@@ -20,7 +20,10 @@ import org.json.JSONObject;
 public final class Methods {
   /** Answers one call. */
   public interface Handler {
-    /** Returns an {@code org.json} value, a string, a number, a boolean or null. */
+    /**
+     * Returns an {@code org.json} value, a string, a number, a boolean or null. To wait with no
+     * thread, it returns a {@code CompletableFuture} of one, which must not fail.
+     */
     Object handle(Call call) throws Exception;
   }
 

@@ -47,6 +47,14 @@ public final class Screens implements Application.ActivityLifecycleCallbacks {
     return activity == null || activity.isFinishing() || activity.isDestroyed() ? null : activity;
   }
 
+  /** Whether any activity of the app is on screen. */
+  public static boolean isVisible() {
+    Screens screens = current;
+    synchronized (screens) {
+      return !screens.started.isEmpty();
+    }
+  }
+
   /** Starts an activity on top of the app. Not for the main thread. */
   public static void start(Context context, Intent intent) throws Exception {
     if (Build.VERSION.SDK_INT >= 29) current.awaitVisible();

@@ -1,6 +1,7 @@
 package dev.fileferry.download;
 
-import dev.fileferry.download.DownloadFailure.Code;
+import dev.fileferry.http.Control;
+import dev.fileferry.http.Failure;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -34,10 +35,10 @@ final class Claim implements AutoCloseable {
    * Waits for a holder that was cancelled and is only tidying up. Any other means {@code
    * DESTINATION_BUSY}.
    */
-  static Claim take(File stem, Control owner) throws DownloadFailure, IOException {
+  static Claim take(File stem, Control owner) throws Failure, IOException {
     Claim claim = new Claim(stem, owner);
     for (Claim holder; (holder = HELD.putIfAbsent(stem, claim)) != null; holder.released.join()) {
-      if (!holder.owner.isCancelled()) throw busy();
+      if (!holder.owner.isCancelled()) throw Failure.busy();
     }
     boolean locked = false;
     try {
@@ -45,7 +46,7 @@ final class Claim implements AutoCloseable {
     } finally {
       if (!locked) claim.release();
     }
-    if (!locked) throw busy();
+    if (!locked) throw Failure.busy();
     return claim;
   }
 
@@ -80,11 +81,5 @@ final class Claim implements AutoCloseable {
       HELD.remove(stem);
       released.complete(null);
     }
-  }
-
-  private static DownloadFailure busy() {
-    return new DownloadFailure(
-        Code.DESTINATION_BUSY,
-        "Another download is writing to this destination. Wait for it, or cancel it.");
   }
 }

@@ -1,115 +1,97 @@
 package dev.fileferry.download;
 
-import dev.fileferry.download.DownloadFailure.Code;
+import dev.fileferry.http.Deadline;
+import dev.fileferry.http.Failure;
+import dev.fileferry.http.Failure.Code;
+import dev.fileferry.http.Line;
+import dev.fileferry.http.Progress;
+import dev.fileferry.http.RedirectChain;
+import dev.fileferry.http.RestartReason;
+import dev.fileferry.http.RetryBudget;
+import dev.fileferry.http.Session;
 import java.io.IOException;
-import java.util.Date;
-import java.util.concurrent.TimeUnit;
+import java.util.List;
 import okhttp3.Headers;
-import okhttp3.OkHttpClient;
+import okhttp3.HttpUrl;
+import okhttp3.Request;
 import okhttp3.Response;
 import okio.BufferedSource;
 
 /** Asks for the bytes that a partial file lacks, and adds only those proven to belong to it. */
 final class Fetcher {
-  /** Leaves time to try a host's other addresses. */
-  private static final long LONGEST_CONNECT_MS = 10_000;
-
-  private final OkHttpClient client;
+  private final Line line;
+  private final Session session;
   private final DownloadOptions options;
   private final PartialFile partial;
-  private final Control control;
   private final Progress progress;
   private final RetryBudget budget;
+  private final HttpUrl url;
   private final String host;
 
-  Fetcher(
-      OkHttpClient shared,
-      DownloadOptions options,
-      PartialFile partial,
-      Control control,
-      Progress progress) {
-    client =
-        shared
-            .newBuilder()
-            .followRedirects(false)
-            .connectTimeout(
-                Math.min(options.idleTimeoutMs, LONGEST_CONNECT_MS), TimeUnit.MILLISECONDS)
-            .readTimeout(options.idleTimeoutMs, TimeUnit.MILLISECONDS)
-            .build();
+  Fetcher(Line line, Session session, DownloadOptions options, PartialFile partial) {
+    this.line = line;
+    this.session = session;
     this.options = options;
     this.partial = partial;
-    this.control = control;
-    this.progress = progress;
-    budget = new RetryBudget(options, partial.length());
-    host = options.url.host();
+    progress = session.progress;
+    budget = session.budget;
+    url = session.options.url;
+    host = url.host();
   }
 
-  /** Returns once the partial file is whole, through any number of pauses and retries. */
-  void fetchAll() throws DownloadFailure {
-    while (true) {
-      while (!control.beginTry()) {
-        partial.checkpoint();
-        progress.paused();
-        control.awaitResume();
-        budget.resumed();
-      }
-      progress.running();
-      try {
-        if (fetchOnce()) return;
-      } catch (DownloadFailure failure) {
-        if (control.isInterrupted() && failure.isWorthRetrying()) continue;
-        long delay = budget.delayAfter(failure);
-        progress.retrying(failure);
-        control.sleep(delay);
-      }
-    }
+  /** Returns once the partial file is whole. */
+  void fetchAll() throws Failure {
+    progress.running();
+    for (boolean whole = false; !whole; ) whole = fetchOnce();
   }
 
   /** Throws away what is held, and says why. */
-  void restart(RestartReason reason) throws DownloadFailure {
+  void restart(RestartReason reason) throws Failure {
     if (reason == RestartReason.CHANGED || reason == RestartReason.DAMAGED) budget.fileChanged();
     partial.startOver(null);
     progress.restarted(reason);
   }
 
   /** Returns whether the file is now whole; if not, the next request should follow at once. */
-  private boolean fetchOnce() throws DownloadFailure {
-    Headers range = rangeRequest();
-    Deadline deadline = new Deadline(control, budget.remainingMs());
-    try (Response response = new RedirectChain(client, options, control).follow(range)) {
-      ContentRange slice = accept(response);
+  private boolean fetchOnce() throws Failure {
+    Request request = new Request.Builder().url(url).headers(rangeRequest()).build();
+    Deadline deadline = new Deadline(session.control, budget.remainingMs());
+    deadline.restart();
+    RedirectChain chain = new RedirectChain(line);
+    try (Response response = chain.follow(request)) {
+      ContentRange slice = accept(response, chain.visited);
       return slice != null && receive(response.body().source(), slice, deadline);
-    } catch (DownloadFailure failure) {
-      throw deadline.cancel() && failure.code == Code.NETWORK
-          ? DownloadFailure.ofSilence(host)
-          : failure;
+    } catch (Failure failure) {
+      throw deadline.explain(failure, host);
     } finally {
       deadline.cancel();
     }
   }
 
-  private Headers rangeRequest() throws DownloadFailure {
+  private Headers rangeRequest() throws Failure {
     RemoteFile held = partial.remote();
     if (partial.length() == 0) return Headers.of();
     RestartReason reason = null;
     if (held == null || (held.total >= 0 && partial.length() > held.total))
       reason = RestartReason.DAMAGED;
-    else if (!held.cameFrom(options.url)) reason = RestartReason.CHANGED;
-    else if (held.validator.isEmpty()) reason = RestartReason.UNPROVEN;
+    else if (!held.isProvableAt(url) && !options.hasChecksum()) reason = RestartReason.UNPROVEN;
     if (reason != null) {
       restart(reason);
       return Headers.of();
     }
     // A file that is already whole asks for its last byte, to learn whether it is still current.
     long from = partial.length() == held.total ? held.total - 1 : partial.length();
-    return Headers.of("Range", "bytes=" + from + "-", "If-Range", held.validator);
+    Headers.Builder headers = new Headers.Builder().set("Range", "bytes=" + from + "-");
+    // A checksum proves a join better, and also between edges that disagree on the ETag.
+    if (!options.hasChecksum() && held.ifRange() != null) headers.set("If-Range", held.ifRange());
+    return headers.build();
   }
 
   /**
    * Readies the partial file for this reply's body and says where that belongs; null when it is of
    * no use.
    */
-  private ContentRange accept(Response response) throws DownloadFailure {
+  private ContentRange accept(Response response, List<HttpUrl> visited) throws Failure {
     boolean resuming = partial.length() > 0;
     RemoteFile held = partial.remote();
     int status = response.code();
@@ -119,50 +101,52 @@ final class Fetcher {
       else restart(RestartReason.CHANGED);
       return null;
     }
-    if (status != 200 && status != 203 && status != 206) {
-      throw DownloadFailure.ofStatus(
-          response.request().url().host(), status, retryAfterMs(response));
-    }
+    if (status != 200 && status != 203 && status != 206) throw Failure.ofStatus(response);
 
     ContentRange slice = ContentRange.of(response);
-    RemoteFile offered = new RemoteFile(options.url, response, slice == null ? -1 : slice.total);
+    RemoteFile offered = new RemoteFile(visited, response, slice == null ? -1 : slice.total);
     if (resuming) {
-      RestartReason conflict = held.conflictWith(offered);
+      boolean passedIfRange = status == 206 && response.request().header("If-Range") != null;
+      RestartReason conflict =
+          held.isProvableAt(url)
+              ? held.conflictWith(offered, passedIfRange)
+              : RestartReason.UNPROVEN;
+      if (!held.fits(offered)) conflict = RestartReason.CHANGED;
       boolean joins = slice != null && slice.stated && slice.start <= partial.length();
-      if (conflict == null && joins) {
+      if (joins && (conflict == null || (options.hasChecksum() && held.fits(offered)))) {
+        partial.join(conflict == null);
         held.total = Math.max(held.total, offered.total);
-        progress.replied(partial.length(), held.total);
+        progress.continued(partial.length(), held.total);
         return slice;
       }
       restart(conflict == null ? RestartReason.NO_RANGES : conflict);
     }
     if (slice == null || slice.start > 0) {
       if (resuming) return null;
-      throw new DownloadFailure(
+      throw new Failure(
           Code.BAD_RESPONSE, host + " sent a part of the file when asked for all of it.");
     }
     partial.startOver(offered);
-    progress.replied(0, offered.total);
+    progress.continued(0, offered.total);
     return slice;
   }
 
   private boolean receive(BufferedSource body, ContentRange slice, Deadline deadline)
-      throws DownloadFailure {
+      throws Failure {
     RemoteFile remote = partial.remote();
     requireRoom(remote.total);
     long position = slice.start;
     long end = slice.end >= 0 && remote.total >= 0 ? Math.min(slice.end, remote.total) : slice.end;
     byte[] buffer = new byte[PartialFile.BUFFER_BYTES];
-    budget.replied();
+    budget.bodyBegins(partial.length());
     try {
       for (int count; (count = body.read(buffer)) != -1; ) {
         deadline.cancel();
         position += count;
         if (end >= 0 && position > end) {
-          throw new DownloadFailure(
-              Code.BAD_RESPONSE, host + " sent more bytes than it announced.");
+          throw new Failure(Code.BAD_RESPONSE, host + " sent more bytes than it announced.");
         }
-        if (position > options.maxBytes) throw DownloadFailure.ofSize(options.maxBytes);
+        if (position > options.maxBytes) throw Failure.ofSize(options.maxBytes);
         // A range may start before the offset that was asked for.
         int fresh = (int) Math.max(0, position - partial.length());
         partial.append(buffer, count - fresh, fresh);
@@ -170,36 +154,25 @@ final class Fetcher {
         progress.advanced(partial.length(), remote.total);
       }
     } catch (IOException error) {
-      throw DownloadFailure.ofNetwork(host, error);
+      throw Failure.ofNetwork(host, error);
     }
 
     if (end < 0) remote.total = position;
     if (position == remote.total) return true;
     // A server may cap the size of a range: no failure, as long as each one leads further.
-    if (position == end && budget.replyLedFurther()) return false;
-    throw new DownloadFailure(
-        Code.NETWORK, host + " stopped after " + partial.length() + " bytes.");
+    if (position == end && budget.bodyLedFurther()) return false;
+    throw new Failure(Code.NETWORK, host + " stopped after " + partial.length() + " bytes.");
   }
 
-  private void requireRoom(long total) throws DownloadFailure {
-    if (total > options.maxBytes) throw DownloadFailure.ofSize(options.maxBytes);
+  private void requireRoom(long total) throws Failure {
+    if (total > options.maxBytes) throw Failure.ofSize(options.maxBytes);
     long missing = total - partial.length();
     long free = partial.data.getUsableSpace();
     // Zero also means "unknown". A disk that is really full fails the first write instead.
     if (free > 0 && missing > free) {
-      throw new DownloadFailure(
+      throw new Failure(
           Code.DISK_FULL,
           "The download needs " + missing + " more bytes, and only " + free + " are free.");
     }
-  }
-
-  private static long retryAfterMs(Response response) {
-    String seconds = response.header("Retry-After", "").trim();
-    if (seconds.matches("\\d{1,12}")) return Long.parseLong(seconds) * 1000;
-    Date until = response.headers().getDate("Retry-After");
-    if (until == null) return -1;
-    Date served = response.headers().getDate("Date");
-    return Math.max(
-        0, until.getTime() - (served == null ? System.currentTimeMillis() : served.getTime()));
   }
 }

@@ -2,7 +2,8 @@ package dev.fileferry.download;
 
 import dev.fileferry.BridgeException;
 import dev.fileferry.Json;
-import dev.fileferry.download.DownloadFailure.Code;
+import dev.fileferry.http.Failure;
+import dev.fileferry.http.Failure.Code;
 import dev.fileferry.state.StateFile;
 import java.io.File;
 import java.io.IOException;
@@ -33,13 +34,14 @@ final class PartialFile {
   private final RandomAccessFile output;
   private RemoteFile remote;
   private long length;
+  private boolean joined;
   private long checkpointAt = System.nanoTime();
 
   /**
    * Opens what an earlier run left at {@code stem}, if anything. The caller holds its {@link
    * Claim}.
    */
-  PartialFile(File stem) throws DownloadFailure {
+  PartialFile(File stem) throws Failure {
     data = new File(stem + ".part");
     decoded = new File(stem + ".decoded");
     record = new StateFile(new File(stem + ".json"), FORMAT_VERSION);
@@ -51,7 +53,7 @@ final class PartialFile {
       output.setLength(length);
       output.seek(length);
     } catch (IOException error) {
-      throw DownloadFailure.ofDisk(error);
+      throw Failure.ofDisk(error);
     }
   }
 
@@ -68,29 +70,43 @@ final class PartialFile {
   }
 
   /** Empties the file; the bytes that follow belong to {@code next}. */
-  void startOver(RemoteFile next) throws DownloadFailure {
+  void startOver(RemoteFile next) throws Failure {
     try {
       output.setLength(0);
     } catch (IOException error) {
-      throw DownloadFailure.ofDisk(error);
+      throw Failure.ofDisk(error);
     }
     length = 0;
+    joined = false;
     remote = next;
     checkpoint();
   }
 
-  void append(byte[] bytes, int offset, int count) throws DownloadFailure {
+  /** Notes that the bytes which follow come from another reply. */
+  void join(boolean proven) throws Failure {
+    joined = true;
+    if (proven || !remote.hasValidator()) return;
+    remote.dropValidator();
+    checkpoint();
+  }
+
+  /** Whether it holds bytes of more than one reply. */
+  boolean isJoined() {
+    return joined;
+  }
+
+  void append(byte[] bytes, int offset, int count) throws Failure {
     try {
       output.write(bytes, offset, count);
     } catch (IOException error) {
-      throw DownloadFailure.ofDisk(error);
+      throw Failure.ofDisk(error);
     }
     length += count;
     if (System.nanoTime() - checkpointAt > CHECKPOINT_NANOS) checkpoint();
   }
 
   /** Forces the bytes to disk, and only then records that they are there. */
-  void checkpoint() throws DownloadFailure {
+  void checkpoint() throws Failure {
     try {
       output.getFD().sync();
       if (remote == null) record.delete();
@@ -98,18 +114,18 @@ final class PartialFile {
         record.write(
             Json.object("remote", remote.toJson(), "synced", length, "boot", boot), nextRecord);
     } catch (IOException error) {
-      throw DownloadFailure.ofDisk(error);
+      throw Failure.ofDisk(error);
     }
     checkpointAt = System.nanoTime();
   }
 
   /** Keeps the files only when asked to and a later call could continue from them. */
-  void close(boolean keep) {
-    boolean kept = keep && length > 0 && remote != null && !remote.validator.isEmpty();
+  void close(boolean keep, boolean hasChecksum) {
+    boolean kept = keep && length > 0 && remote != null && (remote.hasValidator() || hasChecksum);
     try (output) {
       if (kept) checkpoint();
       else record.delete();
-    } catch (IOException | DownloadFailure ignored) {
+    } catch (IOException | Failure ignored) {
       // The previous record still holds, and the download's own outcome is the one to report.
     }
     decoded.delete();
@@ -118,7 +134,7 @@ final class PartialFile {
   }
 
   /** Returns how many bytes of the data can be trusted. */
-  private long readRecord() throws DownloadFailure {
+  private long readRecord() throws Failure {
     try {
       JSONObject json = record.read();
       if (json == null) return Long.MAX_VALUE;
@@ -128,7 +144,7 @@ final class PartialFile {
       return !boot.isEmpty() && boot.equals(json.optString("boot")) ? Long.MAX_VALUE : synced;
     } catch (IOException | JSONException | BridgeException unreadable) {
       if (unreadable instanceof BridgeException refused && refused.code.equals("NEWER_FORMAT")) {
-        throw new DownloadFailure(Code.NEWER_FORMAT, refused.getMessage());
+        throw new Failure(Code.NEWER_FORMAT, refused.getMessage());
       }
       // With no remote, the bytes count as damaged and the download starts again.
       return Long.MAX_VALUE;

@@ -2,7 +2,9 @@ package dev.fileferry.download;
 
 import dev.fileferry.Json;
 import dev.fileferry.files.SafeName;
+import dev.fileferry.http.RestartReason;
 import java.util.Date;
+import java.util.List;
 import okhttp3.HttpUrl;
 import okhttp3.Response;
 import okio.ByteString;
@@ -21,8 +23,8 @@ final class RemoteFile {
   private final String etag;
   private final String lastModified;
 
-  /** What to send as If-Range; empty when nothing could prove a later reply to be the same file. */
-  final String validator;
+  /** An ETag or a date; empty when nothing could prove a later reply to be the same file. */
+  private String validator;
 
   final String encoding;
   final String contentType;
@@ -33,9 +35,10 @@ final class RemoteFile {
   /** The size as sent, or -1 until it is known. */
   long total;
 
-  RemoteFile(HttpUrl asked, Response response, long total) {
+  /** {@code visited} is the URL that was asked for, and each that it redirected to. */
+  RemoteFile(List<HttpUrl> visited, Response response, long total) {
     HttpUrl answered = response.request().url();
-    source = hash(asked.toString());
+    source = hash(Link.identityOf(visited.get(0)));
     // The query is left out: a signed link differs there on every visit.
     resource = hash(answered.newBuilder().query(null).fragment(null).toString());
     etag = response.header("ETag", "");
@@ -43,7 +46,7 @@ final class RemoteFile {
     validator = validatorOf(response);
     encoding = ContentEncoding.of(response);
     contentType = response.header("Content-Type", "");
-    name = SuggestedName.of(response.header("Content-Disposition", ""), answered);
+    name = SuggestedName.of(response.header("Content-Disposition", ""), visited);
     this.total = total;
   }
 
@@ -76,23 +79,51 @@ final class RemoteFile {
     return SafeName.of(name, "download");
   }
 
-  boolean cameFrom(HttpUrl url) {
-    return source.equals(hash(url.toString()));
+  /** Whether a reply to {@code url} could show by its headers that it is this file. */
+  boolean isProvableAt(HttpUrl url) {
+    // The first release hashed the link with its signature.
+    return hasValidator()
+        && (source.equals(hash(Link.identityOf(url))) || source.equals(hash(url.toString())));
   }
 
-  /** Why the bytes of {@code later} cannot be joined to this file's, or null when they can. */
-  RestartReason conflictWith(RemoteFile later) {
+  boolean hasValidator() {
+    return !validator.isEmpty();
+  }
+
+  /** For when bytes of unproven origin are added: then only a checksum can vouch for the whole. */
+  void dropValidator() {
+    validator = "";
+  }
+
+  /** Null when there is none: RFC 9110 allows no date beside an ETag, even a weak one. */
+  String ifRange() {
+    return etag.isEmpty() || validator.equals(etag) ? validator : null;
+  }
+
+  /** Whether {@code later} has a size and an encoding that this file could have. */
+  boolean fits(RemoteFile later) {
+    return encoding.equals(later.encoding)
+        && (total < 0 || later.total < 0 || total == later.total);
+  }
+
+  /**
+   * Why the bytes of {@code later} cannot be joined to this file's, or null when they can. {@code
+   * passedIfRange} says that the server sent a range on that condition.
+   */
+  RestartReason conflictWith(RemoteFile later, boolean passedIfRange) {
     boolean byTag = validator.equals(etag);
     if (!resource.equals(later.resource)
-        || !encoding.equals(later.encoding)
-        || (total >= 0 && later.total >= 0 && total != later.total)
+        || !fits(later)
         || differ(etag, later.etag)
         || (!byTag && differ(lastModified, later.lastModified))) {
       return RestartReason.CHANGED;
     }
-    return validator.equals(byTag ? later.etag : later.lastModified)
-        ? null
-        : RestartReason.UNPROVEN;
+    // A 206 must repeat an ETag, but need not repeat a date.
+    boolean proven =
+        byTag
+            ? validator.equals(later.etag)
+            : passedIfRange || validator.equals(later.lastModified);
+    return proven ? null : RestartReason.UNPROVEN;
   }
 
   static String hash(String text) {

@@ -2,6 +2,7 @@ package dev.fileferry.download;
 
 import android.content.Context;
 import dev.fileferry.BridgeException;
+import dev.fileferry.Json;
 import dev.fileferry.files.Destination;
 import dev.fileferry.files.Transfer;
 import dev.fileferry.state.StateFile;
@@ -10,6 +11,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.TimeUnit;
+import org.json.JSONObject;
 
 /**
  * A document or a MediaStore item. Neither can be relied on to seek, so the bytes gather in the
@@ -24,19 +26,32 @@ final class StagedTarget implements Target {
   /** No user can see this folder, so what nobody came back for has to go by itself. */
   private static final long ABANDONED_AFTER_MS = TimeUnit.DAYS.toMillis(7);
 
-  private final File folder;
+  private final Context context;
   private final String identity;
+  private final String formerIdentity;
   private final Opener opener;
 
-  StagedTarget(Context context, String identity, Opener opener) {
-    folder = new File(StateFile.folder(context), "downloads");
+  StagedTarget(Context context, String identity, String formerIdentity, Opener opener) {
+    this.context = context;
     this.identity = identity;
+    this.formerIdentity = formerIdentity;
     this.opener = opener;
   }
 
   @Override
+  public String identity() {
+    return identity;
+  }
+
+  @Override
   public File stem() throws IOException {
-    File stem = Target.stemIn(folder, identity);
+    return stem(context, identity, formerIdentity);
+  }
+
+  /** A stem in the app's own folder, which is cleared of what has been abandoned. */
+  static File stem(Context context, String identity, String formerIdentity) throws IOException {
+    File folder = new File(StateFile.folder(context), "downloads");
+    File stem = Target.stemIn(folder, identity, formerIdentity);
     File[] files = stem.getParentFile().listFiles();
     for (File file : files == null ? new File[0] : files) {
       boolean abandoned = System.currentTimeMillis() - file.lastModified() > ABANDONED_AFTER_MS;
@@ -48,9 +63,10 @@ final class StagedTarget implements Target {
 
   /** Not open to cancelling: a document that is half overwritten cannot be put back. */
   @Override
-  public String publish(File file, RemoteFile remote) throws IOException {
+  public JSONObject publish(File file, RemoteFile remote) throws IOException {
     try (InputStream input = new FileInputStream(file)) {
-      return Transfer.run(input, opener.open(remote), bytes -> {}).location;
+      Transfer copy = Transfer.run(input, opener.open(remote), bytes -> {});
+      return Json.object("path", copy.location, "bytes", copy.bytes);
     } catch (RuntimeException refused) {
       // Another app's provider can throw anything.
       throw new IOException(BridgeException.from(refused).getMessage(), refused);

@@ -19,13 +19,17 @@ final class SuggestedName {
       Pattern.compile(
           "(?:^|;)\\s*+([^\\s;=]++)\\s*+=\\s*+(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|([^;]*+))");
 
+  /** A hash, a UUID or a random token. */
+  private static final Pattern BARE_ID =
+      Pattern.compile("(sha\\d+[:-])?[\\da-fA-F-]{12,}|(?=.*[a-z])(?=.*[A-Z])(?=.*\\d)[\\w-]{32,}");
+
   /** Far beyond any real name, and it bounds the work done on a hostile header. */
   private static final int MAX_HEADER_LENGTH = 4096;
 
   private SuggestedName() {}
 
   /** The result may be empty, and is not yet safe to use as a file name. */
-  static String of(String disposition, HttpUrl url) {
+  static String of(String disposition, List<HttpUrl> visited) {
     Map<String, String> parameters =
         parameters(disposition.length() > MAX_HEADER_LENGTH ? "" : disposition);
     String extended = decodeExtended(parameters.getOrDefault("filename*", ""));
@@ -35,8 +39,16 @@ final class SuggestedName {
       String decoded = percentDecode(plain, StandardCharsets.UTF_8);
       return decoded.isEmpty() ? plain : decoded;
     }
-    List<String> segments = url.pathSegments();
-    return segments.get(segments.size() - 1);
+    // A store that names its files by their hash knows less than the link that led to it.
+    for (int index = visited.size() - 1; index >= 0; index--) {
+      String name = lastSegment(visited.get(index));
+      if (!name.isEmpty() && !BARE_ID.matcher(name).matches()) return name;
+    }
+    return lastSegment(visited.get(visited.size() - 1));
+  }
+
+  private static String lastSegment(HttpUrl url) {
+    return url.pathSegments().get(url.pathSize() - 1);
   }
 
   private static Map<String, String> parameters(String header) {

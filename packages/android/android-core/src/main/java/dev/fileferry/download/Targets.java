@@ -2,11 +2,13 @@ package dev.fileferry.download;
 
 import android.content.Context;
 import dev.fileferry.BridgeException;
-import dev.fileferry.Call;
 import dev.fileferry.Json;
-import dev.fileferry.download.DownloadFailure.Code;
 import dev.fileferry.files.Destination;
 import dev.fileferry.files.Location;
+import dev.fileferry.http.Failure;
+import dev.fileferry.http.Failure.Code;
+import dev.fileferry.http.RequestOptions;
+import dev.fileferry.http.Session;
 import dev.fileferry.media.MediaStoreDestination;
 import java.util.Locale;
 import java.util.Objects;
@@ -18,29 +20,36 @@ import org.json.JSONObject;
 final class Targets {
   private Targets() {}
 
-  static Target of(Context context, Call call, HttpUrl url) throws DownloadFailure {
+  static Target of(Context context, JSONObject args, Session session) throws Failure {
+    HttpUrl url = session.options.url;
     try {
-      String to = call.optionalText("to");
-      String dir = call.optionalText("dir");
-      JSONObject media = call.args.optJSONObject("media");
+      String to = RequestOptions.text(args, "to", null);
+      String dir = RequestOptions.text(args, "dir", null);
+      JSONObject media = args.optJSONObject("media");
       if (Stream.of(to, dir, media).filter(Objects::nonNull).count() != 1) {
-        throw new DownloadFailure(Code.INVALID_ARGUMENT, "Pass exactly one of to, dir and media.");
+        throw new Failure(Code.INVALID_ARGUMENT, "Pass exactly one of to, dir and media.");
       }
+      if (RequestOptions.flag(args, "extract", false)) {
+        if (to == null) throw Failure.invalid("With extract, pass the folder as to.");
+        return new FolderTarget(context, Location.parse(to), args, session.control);
+      }
+      if (args.has("strip")) throw Failure.invalid("strip needs extract.");
       if (media != null) return media(context, media, url);
       return to != null ? exactly(context, Location.parse(to)) : inFolder(Location.parse(dir), url);
     } catch (BridgeException invalid) {
-      throw new DownloadFailure(Code.INVALID_ARGUMENT, invalid.getMessage());
+      throw new Failure(Code.INVALID_ARGUMENT, invalid.getMessage());
     }
   }
 
   private static Target exactly(Context context, Location to) {
     if (to.file != null) return PathTarget.at(to.file);
-    return new StagedTarget(context, to.uri.toString(), remote -> Destination.of(context, to));
+    return new StagedTarget(
+        context, to.uri.toString(), to.uri.toString(), remote -> Destination.of(context, to));
   }
 
-  private static Target inFolder(Location dir, HttpUrl url) throws DownloadFailure {
+  private static Target inFolder(Location dir, HttpUrl url) throws Failure {
     if (dir.file != null) return PathTarget.inFolder(dir.file, url);
-    throw new DownloadFailure(
+    throw new Failure(
         Code.INVALID_ARGUMENT,
         "dir must be a path. In a document tree, create the document and pass it as to.");
   }
@@ -48,12 +57,14 @@ final class Targets {
   private static Target media(Context context, JSONObject media, HttpUrl url) {
     // Made once and dropped, so that a wrong collection is refused before the download and not
     // after it.
-    mediaItem(context, media, "download", "");
-    String identity =
-        url + " " + media.opt("collection") + "/" + media.opt("folder") + "/" + media.opt("name");
+    String family = media.optString("collection").replaceFirst("s$", "");
+    mediaItem(context, media, "download", family + "/unknown");
+    String item =
+        " " + media.opt("collection") + "/" + media.opt("folder") + "/" + media.opt("name");
     return new StagedTarget(
         context,
-        identity,
+        Link.identityOf(url) + item,
+        url + item,
         remote -> mediaItem(context, media, remote.safeName(), remote.contentType));
   }
 

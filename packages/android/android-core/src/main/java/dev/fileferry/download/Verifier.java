@@ -1,14 +1,13 @@
 package dev.fileferry.download;
 
-import dev.fileferry.download.DownloadFailure.Code;
+import dev.fileferry.http.Control;
+import dev.fileferry.http.Failure;
+import dev.fileferry.http.Failure.Code;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import okio.Buffer;
-import okio.HashingSource;
-import okio.Okio;
 
 /** Turns a whole partial file into the file to publish: decoded, checked and on disk. */
 final class Verifier {
@@ -20,27 +19,27 @@ final class Verifier {
     this.control = control;
   }
 
-  File verify(PartialFile partial) throws DownloadFailure {
+  File verify(PartialFile partial) throws Failure {
     partial.checkpoint();
     boolean encoded =
         partial.length() > 0 && ContentEncoding.shouldDecode(partial.remote(), options.decode);
     File file = encoded ? partial.decoded : partial.data;
     try {
       if (encoded) decode(partial.data, partial.remote().encoding, file);
-      if (options.sha256 != null) checkSum(file);
+      for (Checksum checksum : options.checksums) checksum.check(file, control);
     } catch (IOException error) {
-      throw DownloadFailure.ofDisk(error);
+      throw Failure.ofDisk(error);
     }
     return file;
   }
 
-  private void decode(File from, String encoding, File to) throws IOException, DownloadFailure {
+  private void decode(File from, String encoding, File to) throws IOException, Failure {
     try (InputStream raw = new FileInputStream(from);
         FileOutputStream output = new FileOutputStream(to)) {
       try (InputStream input = ContentEncoding.decode(raw, encoding)) {
         copy(input, output);
       } catch (IOException error) {
-        throw new DownloadFailure(
+        throw new Failure(
             Code.BAD_RESPONSE,
             "The reply's "
                 + encoding
@@ -53,38 +52,18 @@ final class Verifier {
   }
 
   /** An IOException from here is the input's; the disk's failures are already named. */
-  private void copy(InputStream input, FileOutputStream output)
-      throws IOException, DownloadFailure {
+  private void copy(InputStream input, FileOutputStream output) throws IOException, Failure {
     byte[] buffer = new byte[PartialFile.BUFFER_BYTES];
     long size = 0;
     for (int count; (count = input.read(buffer)) != -1; ) {
       control.throwIfCancelled();
       size += count;
-      if (size > options.maxBytes) throw DownloadFailure.ofSize(options.maxBytes);
+      if (size > options.maxBytes) throw Failure.ofSize(options.maxBytes);
       try {
         output.write(buffer, 0, count);
       } catch (IOException error) {
-        throw DownloadFailure.ofDisk(error);
+        throw Failure.ofDisk(error);
       }
-    }
-  }
-
-  private void checkSum(File file) throws IOException, DownloadFailure {
-    try (HashingSource source = HashingSource.sha256(Okio.source(file))) {
-      for (Buffer buffer = new Buffer();
-          source.read(buffer, PartialFile.BUFFER_BYTES) != -1;
-          buffer.clear()) {
-        control.throwIfCancelled();
-      }
-      String actual = source.hash().hex();
-      if (actual.equals(options.sha256)) return;
-      throw new DownloadFailure(
-          Code.CHECKSUM_MISMATCH,
-          "The file's SHA-256 is "
-              + actual
-              + ", not "
-              + options.sha256
-              + ". Check the URL and the checksum.");
     }
   }
 }

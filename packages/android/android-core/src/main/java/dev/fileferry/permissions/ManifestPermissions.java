@@ -59,7 +59,7 @@ public final class ManifestPermissions {
   }
 
   @SuppressWarnings("deprecation") // Its replacement needs API 33.
-  static boolean declares(Context context, String permission)
+  public static boolean declares(Context context, String permission)
       throws PackageManager.NameNotFoundException {
     String[] declared =
         context

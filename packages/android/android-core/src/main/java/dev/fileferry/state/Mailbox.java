@@ -19,7 +19,9 @@ public enum Mailbox {
   /** What other apps sent or asked for. */
   INCOMING("incoming"),
   /** Results whose call died while another app was on screen. */
-  RESULTS("results");
+  RESULTS("results"),
+  /** How background transfers ended. */
+  OUTCOMES("outcomes");
 
   private static final int FORMAT_VERSION = 1;
 

@@ -32,6 +32,7 @@ import org.robolectric.shadows.ShadowPackageManager;
  */
 final class Controls {
   final Activities activities;
+  final TransferControls transfers = new TransferControls();
 
   private final RecordingApplication app =
       (RecordingApplication) RuntimeEnvironment.getApplication();
@@ -53,6 +54,8 @@ final class Controls {
 
   /** Answers a question about the device, or else does something to it. */
   Object run(String name, JSONObject args) throws Exception {
+    if (name.startsWith("transfers."))
+      return transfers.run(name.substring("transfers.".length()), args);
     return switch (name) {
       case "opened" -> activities.opened();
       case "waitingCount" -> activities.waitingCount();

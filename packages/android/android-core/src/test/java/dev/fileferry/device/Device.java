@@ -54,6 +54,7 @@ public abstract class Device {
         // Robolectric's main looper and clock move only when told to.
         shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(request == null ? 2 : 0));
         controls.activities.advance();
+        controls.transfers.advance();
         if (request == null) continue;
         if (request.isEmpty()) return;
         dispatch(new JSONObject(request.get()));

@@ -12,22 +12,23 @@ final class DirectHost implements Host {
   DirectHost(Context context, Bridge.EventSink events) {
     this.context = context;
     this.events = events;
-    bridge = new Bridge(context, events);
   }
 
   @Override
   public void call(String method, String json, Bridge.Reply reply) {
+    // Made by the first call, as under Capacitor: until then no JavaScript has run.
+    if (bridge == null) bridge = new Bridge(context, events);
     bridge.call(method, json, reply);
   }
 
   @Override
   public void reload() {
     destroy();
-    bridge = new Bridge(context, events);
   }
 
   @Override
   public void destroy() {
-    bridge.close();
+    if (bridge != null) bridge.close();
+    bridge = null;
   }
 }

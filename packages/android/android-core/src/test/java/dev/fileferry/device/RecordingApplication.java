@@ -20,6 +20,20 @@ public final class RecordingApplication extends Application {
     FileKeystore.install(this);
   }
 
+  /** A JVM that takes the place of a killed one is given the same folder. */
+  @Override
+  public File getDataDir() {
+    String kept = System.getProperty("fileferry.dataDir");
+    return kept == null ? super.getDataDir() : new File(kept);
+  }
+
+  @Override
+  public File getNoBackupFilesDir() {
+    File folder = new File(getDataDir(), "no_backup");
+    folder.mkdirs();
+    return folder;
+  }
+
   /** Robolectric has no media folder. */
   @Override
   @SuppressWarnings("deprecation")

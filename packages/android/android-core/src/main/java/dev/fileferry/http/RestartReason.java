@@ -1,7 +1,7 @@
-package dev.fileferry.download;
+package dev.fileferry.http;
 
-/** Why bytes already fetched were thrown away. */
-enum RestartReason {
+/** Why bytes already moved were thrown away. */
+public enum RestartReason {
   CHANGED("changed"),
   UNPROVEN("unproven"),
   NO_RANGES("no-ranges"),
