@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { codeOf } from '@fileferry/tooling/contracts/files';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import fc from 'fast-check';
@@ -7,7 +8,6 @@ import { createAndroid } from '../../src/index.ts';
 import { describeOnAndroid } from '../device/jvm.ts';
 import { foreignFile, hugeFile, put } from '../device/other-app.ts';
 import { shareDevice } from '../device/shared-device.ts';
-import { codeOf } from './stores.ts';
 
 const TEXT = 'name;price\r\nCafé 😀;3 €\r\n';
 const utf16 = (text) => Buffer.from(text, 'utf16le');

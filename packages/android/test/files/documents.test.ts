@@ -1,11 +1,12 @@
 import { statfsSync, writeFileSync } from 'node:fs';
+import { codeOf } from '@fileferry/tooling/contracts/files';
 import { listTree } from '@fileferry/tooling/testing/archive-cases';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect, test } from 'vitest';
 import { describeOnAndroid } from '../device/jvm.ts';
 import { documentUri, put } from '../device/other-app.ts';
 import { shareDevice } from '../device/shared-device.ts';
-import { codeOf, folderIn } from './stores.ts';
+import { folderIn } from './stores.ts';
 
 describeOnAndroid('document providers', () => {
   const device = shareDevice();

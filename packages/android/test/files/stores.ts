@@ -1,7 +1,8 @@
+import { listTree } from '@fileferry/tooling/testing/archive-cases';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describe } from 'vitest';
 import { API_LEVELS } from '../device/device.ts';
-import { documentUri } from '../device/other-app.ts';
+import { documentUri, put } from '../device/other-app.ts';
 import { shareDevice } from '../device/shared-device.ts';
 
 /** Each kind of place that holds files, as the location of a folder on this machine's disk. */
@@ -15,7 +16,13 @@ export const STORES = {
 export function folderIn(store: keyof typeof STORES) {
   const dir = tempDir();
   const folder = STORES[store](dir);
-  return { dir, folder, at: (path: string) => ({ folder, path }) };
+  return {
+    dir,
+    folder,
+    at: (path: string) => ({ folder, path }),
+    put: async (path: string, content: string) => put(`${dir}/${path}`, content),
+    tree: async () => listTree(dir),
+  };
 }
 
 /** Runs `body` for each store at each API level. */
@@ -26,12 +33,4 @@ export function describeEachStore(body): void {
       body({ store, apiLevel, device, setUp: () => ({ ...device(), ...folderIn(store) }) }),
     );
   });
-}
-
-/** The code that a call fails with. */
-export function codeOf(call: Promise<unknown>): Promise<unknown> {
-  return call.then(
-    () => 'no failure',
-    (error) => error.code ?? error,
-  );
 }

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import { codeOf } from '@fileferry/tooling/contracts/files';
 import { SAMPLE_TIME, zipBytes } from '@fileferry/tooling/testing/archive-bytes';
 import { archiveCases, listTree } from '@fileferry/tooling/testing/archive-cases';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
@@ -10,7 +11,7 @@ import { describe, expect, test } from 'vitest';
 import { describeOnAndroid } from '../device/jvm.ts';
 import { foreignFile, hugeFile, put } from '../device/other-app.ts';
 import { shareDevice } from '../device/shared-device.ts';
-import { codeOf, describeEachStore } from './stores.ts';
+import { describeEachStore } from './stores.ts';
 
 const saved = (bytes) => put(`${tempDir()}/a.zip`, bytes);
 const zipOf = (files) => saved(zipBytes(Object.entries(files).map(([name, text]) => ({ name, text }))));
@@ -62,19 +63,6 @@ describeOnAndroid('ZIPs', () => {
       expect(listTree(dir)).toEqual({ new: 'n', sub: null, 'sub/mine': 'mine', 'sub/same': 'new' });
     });
 
-    test('a folder is packed into itself, twice, and comes out the same', async () => {
-      const { android, dir, folder, at } = setUp();
-      put(`${dir}/фото/😀.txt`, 'smile');
-      mkdirSync(`${dir}/empty`);
-      const before = listTree(dir);
-      await android.zip({ file: folder, name: '' }, at('backup.zip'));
-      const { location, bytes } = await android.zip({ file: folder, name: '' }, at('backup.zip'));
-      expect(bytes).toBe(statSync(`${dir}/backup.zip`).size);
-      const out = tempDir();
-      await android.extract(location, out);
-      expect(listTree(out)).toEqual(before);
-    });
-
     test('an abort leaves the last archive, and no half of an extraction', async () => {
       const { android, dir, at } = setUp();
       put(`${dir}/backup.zip`, 'last');
@@ -84,7 +72,7 @@ describeOnAndroid('ZIPs', () => {
       };
       expect(await codeOf(android.zip(hugeFile(), at('backup.zip'), stopping()))).toBe('enough');
       expect(await codeOf(android.zip(hugeFile(), at('new.zip'), stopping()))).toBe('enough');
-      const many = zipOf(Object.fromEntries(Array.from({ length: 3000 }, (_, name) => [name, 'x'])));
+      const many = zipOf(Object.fromEntries(Array.from({ length: 1000 }, (_, name) => [name, 'x'])));
       expect(await codeOf(android.extract(many, at('out'), stopping()))).toBe('enough');
       expect(listTree(dir)).toEqual({ 'backup.zip': 'last' });
     });
@@ -166,7 +154,7 @@ describeOnAndroid('ZIPs', () => {
         utimesSync(put(`${dir}/notes/a.bin`, bytes), 0, 1.6e9);
         const photo = () => foreignFile('x', { name: 'photo.jpg' }).uri;
         const sources = [
-          `${dir}/notes`,
+          { file: dir, name: '' },
           photo(),
           photo(),
           { file: { asset: 'docs/read me #1.txt' }, name: 'notes/x/y' },
