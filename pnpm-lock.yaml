@@ -484,6 +484,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@fileferry/android':
+        specifier: workspace:*
+        version: link:../../packages/android
       '@fileferry/download':
         specifier: workspace:*
         version: link:../../packages/download

@@ -65,6 +65,8 @@ final class Controls {
       case "mediaRows" -> mediaStore.rows();
       case "documentQueries" -> DocumentProviders.QUERIES.getAndSet(0);
       case "keystoreFolder" -> FileKeystore.folder(app).getPath();
+      case "channelCopy" -> Yardsticks.channelCopy(args.getString("from"), args.getString("to"));
+      case "heldMemory" -> Yardsticks.heldMemory();
       case "stateFolder" -> StateFile.folder(app).getPath();
       case "read" -> read(Uri.parse(args.getString("uri")));
       case "beamOffer" -> beamOffer();
