@@ -435,6 +435,9 @@ importers:
 
   packages/repository:
     dependencies:
+      '@fileferry/disk':
+        specifier: workspace:^
+        version: link:../disk
       '@fileferry/sqlite':
         specifier: workspace:^
         version: link:../sqlite
@@ -445,9 +448,21 @@ importers:
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
+      happy-dom:
+        specifier: ^21.0.4
+        version: 21.0.4
       json-server:
         specifier: 0.17.4
         version: 0.17.4
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       sql.js:
         specifier: 0.2.21
         version: 0.2.21

@@ -9,11 +9,13 @@ export type RepositoryErrorCode =
   | 'INVALID_ITEM'
   | 'INVALID_QUERY'
   | 'NEWER_FORMAT'
+  | 'NOT_FOUND'
   | 'READ_ONLY'
   | 'REMOTE_FAILED'
   | 'STORAGE_FAILED'
   | 'TIMEOUT'
-  | 'TOO_LARGE';
+  | 'TOO_LARGE'
+  | 'UNSENT_WRITES';
 
 /** The error of `@fileferry/repository`. */
 export class RepositoryError extends Error {
@@ -23,16 +25,19 @@ export class RepositoryError extends Error {
   readonly status: number | undefined;
   /** How long the server asked to be left alone. A remote of your own may throw this too. */
   readonly retryAfterMs: number | undefined;
+  /** Whether the server wants a new login. By default, whether `status` is 401. */
+  readonly loginExpired: boolean;
 
   constructor(
     code: RepositoryErrorCode,
     message: string,
-    details: { cause?: unknown; status?: number; retryAfterMs?: number } = {},
+    details: { cause?: unknown; status?: number; retryAfterMs?: number; loginExpired?: boolean } = {},
   ) {
     super(message, details);
     this.code = code;
     this.status = details.status;
     this.retryAfterMs = details.retryAfterMs;
+    this.loginExpired = details.loginExpired ?? details.status === 401;
   }
 }
 
@@ -70,6 +75,11 @@ export function closedError(): RepositoryError {
     'CLOSED',
     'This has been closed. Create it again to go on; nothing stored is lost.',
   );
+}
+
+/** The error of a sync that `clear()` cut short. */
+export function clearedError(): RepositoryError {
+  return new RepositoryError('CANCELLED', 'The repository was cleared during this sync.');
 }
 
 /** Refuses a numeric option that is set but is not a number from `least` upwards. */

@@ -6,22 +6,23 @@ export type Key = string | number;
 const WHOLE_NUMBER = /^(0|-?[1-9]\d{0,15})$/;
 const NOT_STORABLE = /[\0\uD800-\uDFFF]/u;
 
-/** The one spelling of a key in the database. Whole numbers are stored as numbers, so they sort as numbers. */
+/** The one spelling in the database of a value that can be a key. Whole numbers are numbers, and sort as such. */
+export function asKey(key: unknown): Key | undefined {
+  if (typeof key === 'number' && Math.abs(key) <= Number.MAX_SAFE_INTEGER) {
+    return Number.isInteger(key) ? key : String(key);
+  }
+  if (typeof key !== 'string' || key === '' || NOT_STORABLE.test(key)) return undefined;
+  return WHOLE_NUMBER.test(key) && Number.isSafeInteger(Number(key)) ? Number(key) : key;
+}
+
+/** {@link asKey} for what has to be a key. */
 export function storedKey(key: unknown): Key {
-  if (typeof key === 'number' && Number.isFinite(key)) {
-    if (Math.abs(key) <= Number.MAX_SAFE_INTEGER) return Number.isInteger(key) ? key : String(key);
-    // Parsing has already rounded it, so different items would silently share a key.
-    throw new RepositoryError(
-      'INVALID_ITEM',
-      `The key ${key} is too large to be exact. Use text for such ids.`,
-    );
-  }
-  if (typeof key === 'string' && key !== '' && !NOT_STORABLE.test(key)) {
-    return WHOLE_NUMBER.test(key) && Number.isSafeInteger(Number(key)) ? Number(key) : key;
-  }
+  const stored = asKey(key);
+  if (stored !== undefined) return stored;
   const shown = typeof key === 'string' ? JSON.stringify(key) : String(key);
-  throw new RepositoryError(
-    'INVALID_ITEM',
-    `A key must be a number or non-empty, well-formed text, not ${shown}.`,
-  );
+  // Parsing has already rounded a large number, so different items would silently share a key.
+  const message = Number.isFinite(key)
+    ? `The key ${shown} is too large to be exact. Use text for such ids.`
+    : `A key must be a number or non-empty, well-formed text, not ${shown}.`;
+  throw new RepositoryError('INVALID_ITEM', message);
 }

@@ -1,8 +1,9 @@
 import type { SqlDatabase } from '@fileferry/sqlite';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkAll, checkNumber, checkText } from './errors.ts';
+import { checkAll, checkNumber, checkText, type RepositoryError } from './errors.ts';
+import { isFields } from './item-json.ts';
 import type { Key } from './key.ts';
-import type { Field } from './query.ts';
+import type { Field, IndexField } from './query.ts';
 import type { Remote } from './remote.ts';
 
 /** Two changes to one item. `null` stands for an item that is deleted or never existed. */
@@ -17,6 +18,10 @@ export interface Conflict<Item> {
 
 /** Returns the item to keep, or `null` to delete it. */
 export type ConflictHandler<Item> = (conflict: Conflict<Item>) => Item | null | Promise<Item | null>;
+
+/** Turns an item of one version of the app into one of the next. */
+// biome-ignore lint/suspicious/noExplicitAny: each step knows the shape that it is given.
+export type ItemMigration = (item: any) => unknown;
 
 /** Pauses between attempts double from `minDelayMs` to `maxDelayMs`, with jitter. */
 export interface RetryOptions {
@@ -51,7 +56,16 @@ export interface RepositoryOptions<Item, Wire = Item, Cursor = string> {
   /** A value that grows with each change of an item, across deletions too. Older pulled items are ignored. */
   version?: (item: Item) => number | string;
   /** The fields that queries may use. List several together to filter by the first and order by the last. */
-  indexes?: readonly (Field<NoInfer<Item>> | readonly Field<NoInfer<Item>>[])[];
+  indexes?: readonly (IndexField<NoInfer<Item>> | readonly IndexField<NoInfer<Item>>[])[];
+  /** Fields that hold a key, or a list of keys, of the repository of that name, as in `{ listId: 'lists' }`. */
+  references?: { [Name in Field<NoInfer<Item>>]?: string };
+  /** Brings stored items and unsent writes to the current shape, once, on opening. Only ever append to it. */
+  migrations?: readonly ItemMigration[];
+  /**
+   * Called when the server wants a new login. Once it has settled the request is made again; if that fails too,
+   * the sync rejects and `autoSync` pauses until the next `sync()`.
+   */
+  onLoginExpired?: (error: RepositoryError) => unknown;
   /** Without it, a write that conflicts is kept as refused. */
   onConflict?: 'server-wins' | 'client-wins' | ConflictHandler<NoInfer<Item>>;
   /** How long pulled data counts as fresh, so that `refresh()` does nothing. Default 0. */
@@ -80,14 +94,14 @@ export function checkDatabase(db: SqlDatabase): void {
 
 function checkShapes<Item, Wire, Cursor>(options: RepositoryOptions<Item, Wire, Cursor>): void {
   const { remote, key, map, version, now, schema, indexes = [], retry = {}, autoSync = false } = options;
-  const { onConflict = 'server-wins' } = options;
+  const { onConflict = 'server-wins', onLoginExpired, references = {}, migrations = [] } = options;
   const online = (autoSync as AutoSyncOptions | null)?.online;
   const isFunction = (value: unknown): boolean => typeof value === 'function';
   checkDatabase(options.db);
   checkText('name', options.name);
   checkAll([
     [isFunction(remote?.pull), 'remote.pull must be a function.'],
-    ...Object.entries({ key, map, version, now, 'remote.push': remote?.push }).map(
+    ...Object.entries({ key, map, version, now, onLoginExpired, 'remote.push': remote?.push }).map(
       ([name, value]) => [value === undefined || isFunction(value), `${name} must be a function.`] as const,
     ),
     [
@@ -95,6 +109,11 @@ function checkShapes<Item, Wire, Cursor>(options: RepositoryOptions<Item, Wire, 
       "schema must be a Standard Schema, such as Zod's.",
     ],
     [Array.isArray(indexes), "indexes must be a list, such as ['date']."],
+    [
+      isFields(references) && Object.values(references).every((name) => typeof name === 'string'),
+      "references must give each field a repository's name, such as { listId: 'lists' }.",
+    ],
+    [Array.isArray(migrations) && migrations.every(isFunction), 'migrations must be a list of functions.'],
     [typeof retry === 'object', 'retry must be an object, such as { attempts: 5 }.'],
     [['boolean', 'object'].includes(typeof autoSync), 'autoSync must be true or { intervalMs, online }.'],
     [

@@ -26,6 +26,8 @@ export type PullResult<Wire, Cursor = string> =
       snapshot?: boolean;
       /** Identifies a snapshot, so that the next pull can answer `unchanged`. */
       etag?: string;
+      /** How many items the whole snapshot has. One that ends with fewer than its first page said is refused. */
+      total?: number;
     }
   | { unchanged: true };
 
@@ -49,7 +51,7 @@ export type UnsentWrite<Item> = Write<Item> & {
 
 /** The server's verdict on a write. */
 export type PushResult<Wire> =
-  /** `item` is the item as the server now has it, if the server says. */
+  /** `item` is the item as the server now has it, if the server says, perhaps under a key of its own choice. */
   | { status: 'accepted'; item?: Wire }
   /** Someone else changed it first. `item` is the server's, or `null` if it was deleted. */
   | { status: 'conflict'; item: Wire | null }
@@ -61,10 +63,11 @@ export interface Remote<Item, Wire = Item, Cursor = string> {
   pull(request: PullRequest<Cursor>): Promise<PullResult<Wire, Cursor>>;
   /**
    * Sends one write. Resolving with nothing means accepted; rejecting means "try again later".
-   * Without `push` the repository is read-only.
+   * Without `push` the repository is read-only. `previous` is the item that the app edited, for sending only what
+   * changed; it differs from `base` when the write was queued behind another.
    */
   push?(
     write: Write<Item>,
-    options: { signal: AbortSignal },
+    options: { signal: AbortSignal; previous?: Item },
   ): Promise<PushResult<Wire> | undefined> | Promise<void>;
 }

@@ -1,34 +1,33 @@
-import { createCodec, toJson } from './codec.ts';
+import { type Codec, createCodec } from './codec.ts';
 import { closedError, RepositoryError, throwStorageError } from './errors.ts';
-import { type Key, storedKey } from './key.ts';
-import { type RepositoryOptions, readOptions } from './options.ts';
-import type { Query, Where } from './query.ts';
+import { sameJson } from './item-json.ts';
+import type { Key } from './key.ts';
+import { createLocalItems, type LocalItems } from './local.ts';
+import { type ItemMigration, type RepositoryOptions, readOptions } from './options.ts';
+import { type Peer, peersOn } from './peers.ts';
+import type { Query } from './query.ts';
 import type { UnsentWrite } from './remote.ts';
-import { ensureIndexes } from './store/indexes.ts';
-import { readItem } from './store/items.ts';
-import { discard, enqueue, readEntries, requeue, toUnsentWrite } from './store/outbox.ts';
-import { type Clause, selectCount, selectItems } from './store/select.ts';
-import { type Change, openStore } from './store/store.ts';
+import { clearStore } from './store/clear.ts';
+import { propertyOf } from './store/columns.ts';
+import { readEntries, toUnsentWrite } from './store/entries.ts';
+import { ensureIndexes, readIndexes } from './store/indexes.ts';
+import { discard, requeue } from './store/outbox.ts';
+import { type Clause, selectItem, selectItems } from './store/select.ts';
+import { type Change, openStore, type Store } from './store/store.ts';
+import { upgradeItems } from './store/upgrade.ts';
 import { startAutoSync } from './sync/auto.ts';
 import type { SyncContext } from './sync/request.ts';
 import { createSyncer } from './sync/syncer.ts';
+import { participants } from './transaction.ts';
 import { createChanges } from './watch/changes.ts';
 import { createLiveQuery, type Watch } from './watch/live-query.ts';
 
 /** A collection that lives in the local database. Only `refresh` and `sync` wait for the network. */
-export interface Repository<Item> {
-  get(key: Key): Promise<Item | undefined>;
-  list(query?: Query<Item>): Promise<Item[]>;
-  count(query?: { where?: Where<Item> }): Promise<number>;
+export interface Repository<Item> extends LocalItems<Item> {
   /** Follows a query. It shows the activity and the error of pulls, and starts none itself. */
   watch(query?: Query<Item>): Watch<readonly Item[]>;
   /** Follows one item, which is `null` while there is none. */
   watchItem(key: Key): Watch<Item | null>;
-
-  /** Stores an item and queues it for the server. When this resolves it is committed, and watches show it. */
-  put(item: Item): Promise<void>;
-  /** Removes an item and queues its deletion, like `put`. */
-  delete(key: Key): Promise<void>;
 
   /** Pulls, unless the data is younger than `maxAgeMs` and `force` is not set. Concurrent calls share a pull. */
   refresh(options?: { force?: boolean; signal?: AbortSignal }): Promise<void>;
@@ -44,8 +43,30 @@ export interface Repository<Item> {
   /** Drops a write and shows what lay under it. Resolves to false if it had already left the outbox. */
   discard(id: string): Promise<boolean>;
 
+  /**
+   * Removes everything stored, as for a logout, and cuts short any sync under way. While writes are unsent it
+   * refuses with `UNSENT_WRITES`, unless they are to be discarded. `autoSync` rests until the next sync or write.
+   */
+  clear(options?: { discardUnsent?: boolean }): Promise<void>;
   /** Stops all syncing and watching. Unsent writes stay stored, and the database stays open. */
   close(): Promise<void>;
+}
+
+/** Brings what is stored in line with the app's migrations and references. Resolves to the revision found. */
+async function adopt(
+  store: Store,
+  codec: Codec,
+  migrations: readonly ItemMigration[],
+  references: object | undefined,
+): Promise<number> {
+  const { itemVersion = 0, revision, references: stored } = await store.readState();
+  // Whoever opens it without `references`, only to read, must not take them from those who write.
+  if (itemVersion === migrations.length && sameJson(references ?? stored, stored)) return revision;
+  await store.change(async (change) => {
+    await upgradeItems(change, migrations, codec);
+    if (references) change.state.references = { ...references };
+  });
+  return revision;
 }
 
 /** Opens the repository of this name in `db`, creating its tables and indexes as needed. */
@@ -53,17 +74,30 @@ export async function createRepository<Item, Wire = Item, Cursor = string>(
   options: RepositoryOptions<Item, Wire, Cursor>,
 ): Promise<Repository<Item>> {
   const timing = readOptions(options);
-  const codec = createCodec(options);
+  const { db, name, remote, onConflict, onLoginExpired, autoSync, references, migrations = [] } = options;
+  const indexes = readIndexes(options.indexes);
+  const codec = createCodec(options, [...new Set(indexes.flat().map(propertyOf))]);
   const changes = createChanges(
     async (): Promise<number> => (await store.readState()).revision,
     timing.pollMs,
   );
-  const store = await openStore(options.db, options.name, changes).catch(throwStorageError);
-  const columns = await ensureIndexes(store, options.indexes ?? []).catch(throwStorageError);
-  const queryable = { table: store.table, columns, keyOf: codec.keyOf };
-  const { remote, onConflict, autoSync } = options;
-  const syncer = createSyncer({ store, codec, remote, onConflict, timing } as SyncContext, changes);
-  const auto = autoSync ? startAutoSync(syncer, timing, autoSync === true ? {} : autoSync) : undefined;
+  const store = await openStore(db, { name, itemVersion: migrations.length }, changes).catch(
+    throwStorageError,
+  );
+  const openedAt = await adopt(store, codec, migrations, references).catch(throwStorageError);
+  const columns = await ensureIndexes(store, indexes).catch(throwStorageError);
+  const { id, table } = store;
+  const queryable = {
+    id,
+    table,
+    columns,
+    references: new Map(Object.entries(references ?? {})),
+    keyOf: codec.keyOf,
+  };
+  const setup = { codec, queryable, openedAt };
+  const context = { store, codec, remote, onConflict, onLoginExpired, timing } as SyncContext;
+  const syncer = createSyncer(context, changes);
+  const auto = autoSync ? startAutoSync(syncer, context, autoSync === true ? {} : autoSync) : undefined;
   const watched = { changes, readState: store.readState };
   let closed = false;
 
@@ -72,12 +106,16 @@ export async function createRepository<Item, Wire = Item, Cursor = string>(
     return work().catch(throwStorageError);
   }
 
-  async function write<T>(work: (change: Change, keyOf: (item: unknown) => Key) => Promise<T>): Promise<T> {
-    const { keyOf } = codec;
-    if (!keyOf || !remote.push) {
+  function checkWritable(): void {
+    if (!codec.keyOf || !remote.push) {
       throw new RepositoryError('READ_ONLY', 'Writing needs the `key` option and a remote with `push`.');
     }
-    const result = await whileOpen(() => store.change((change) => work(change, keyOf)));
+    if (closed) throw closedError();
+  }
+
+  async function write<T>(work: (change: Change) => Promise<T>): Promise<T> {
+    checkWritable();
+    const result = await store.change(work).catch(throwStorageError);
     auto?.afterWrite();
     return result;
   }
@@ -95,41 +133,26 @@ export async function createRepository<Item, Wire = Item, Cursor = string>(
     return createLiveQuery({ ...watched, read, shape, activity: syncer.pulling, pulled: true });
   }
 
-  return {
-    get: (key) =>
-      whileOpen(async () => {
-        const row = await readItem(store, storedKey(key));
-        return row && JSON.parse(row.data);
-      }),
+  const peer: Peer = {
+    id,
+    async changed(revision, how) {
+      await changes[how](revision);
+      auto?.afterWrite();
+    },
+    drain: remote.push && syncer.drain,
+    isDraining: () => syncer.pushing().running,
+  };
 
-    list: (query = {}) =>
-      whileOpen(async () => (await readTexts(selectItems(queryable, query))).map((text) => JSON.parse(text))),
-
-    count: (query = {}) =>
-      whileOpen(async () => {
-        const { text, params } = selectCount(queryable, query);
-        return Number((await store.sql.get(text, params))?.count);
-      }),
-
+  const repository: Repository<Item> = {
+    ...createLocalItems<Item>(setup, { read: (work) => whileOpen(() => work(store)), write }),
     watch: (query = {}) => watchItems(selectItems(queryable, query), (items) => items),
+    watchItem: (key) => watchItems(selectItem(queryable, key), (items) => items[0] ?? null),
 
-    watchItem(key) {
-      const select = { text: `SELECT data FROM ${store.table} WHERE key = ?`, params: [storedKey(key)] };
-      return watchItems(select, (items) => items[0] ?? null);
-    },
-
-    async put(item) {
-      // Copied now, checked in the transaction: writes keep the order of the calls, whatever the caller does next.
-      const json = toJson(item);
-      await write(async (change, keyOf) => {
-        const encoded = await codec.encode(JSON.parse(json));
-        await enqueue(change, keyOf(encoded.item), encoded.data);
-      });
-    },
-
-    delete: (key) => write((change) => enqueue(change, key, null)),
     refresh: (options) => (closed ? Promise.reject(closedError()) : syncer.refresh(options)),
-    sync: syncer.sync,
+    sync(options) {
+      auto?.resume();
+      return syncer.sync(options);
+    },
     outbox: () => whileOpen(readOutbox),
 
     watchOutbox() {
@@ -142,11 +165,24 @@ export async function createRepository<Item, Wire = Item, Cursor = string>(
     retry: (id) => write((change) => requeue(change, id)),
     discard: (id) => write((change) => discard(change, id)),
 
+    clear: ({ discardUnsent = false } = {}) =>
+      whileOpen(() =>
+        store.change(async (change) => {
+          await clearStore(change, discardUnsent === true);
+          auto?.rest();
+          syncer.interrupt();
+        }),
+      ),
+
     async close() {
       closed = true;
+      peersOn(db).delete(peer);
       auto?.stop();
       await syncer.close();
       changes.close();
     },
   };
+  peersOn(db).add(peer);
+  participants.set(repository, { setup, store, write, checkWritable });
+  return repository;
 }

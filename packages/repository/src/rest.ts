@@ -1,3 +1,4 @@
 export { RepositoryError } from './errors.ts';
 export type { HttpOptions } from './rest/http.ts';
-export { createRestRemote, type RestPage, type RestRemoteOptions } from './rest/remote.ts';
+export type { RestPage, RestRemoteOptions } from './rest/options.ts';
+export { createRestRemote } from './rest/remote.ts';

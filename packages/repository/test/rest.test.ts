@@ -100,7 +100,7 @@ describe('pulling', () => {
   test.each([
     ['a cut connection', cut, 'REMOTE_FAILED', /GET .*\/posts failed/],
     ['cut JSON', [200, '[{"id":2},'], 'BAD_RESPONSE', /complete JSON/],
-    ['another shape', [200, { data: [] }], 'BAD_RESPONSE', /`select`/],
+    ['another shape', [200, { posts: [] }], 'BAD_RESPONSE', /`select`/],
     ['undeclared Latin-1', [200, Buffer.from('[{"id":"é"}]', 'latin1')], 'BAD_RESPONSE', /not valid utf-8/],
     ['a server error', [500, 'a\x1b[2J\nb'], 'REMOTE_FAILED', /500: a \[2J b$/],
     ['a body past the limit', endless, 'TOO_LARGE', /1000 bytes/],

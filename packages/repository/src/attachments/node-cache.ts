@@ -1,5 +1,6 @@
-import { mkdir, rm, stat } from 'node:fs/promises';
+import { rm, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { makeFolder } from '@fileferry/disk/node';
 import { checkText } from '../errors.ts';
 import { type AttachmentCache, type AttachmentCacheOptions, createAttachmentCache } from './cache.ts';
 
@@ -20,7 +21,7 @@ export async function openAttachmentCache(options: AttachmentCacheOptions): Prom
     dir: resolve(options.dir),
     files: {
       size,
-      makeFolder: (path) => mkdir(path, { recursive: true }),
+      makeFolder,
       removeFolder: (path) => rm(path, { recursive: true, force: true }),
     },
   });

@@ -27,6 +27,24 @@ export function resolveUrl(link: string, base: string): string {
   return origin + (path.slice(0, path.lastIndexOf('/') + 1) || '/') + link;
 }
 
+function queryPairs(url: string): string[] {
+  return (splitUrl(url)?.query ?? '').slice(1).split('&').filter(Boolean);
+}
+
+/** The value of a query parameter, still escaped. */
+export function queryValue(url: string, name: string): string | undefined {
+  return queryPairs(url)
+    .find((pair) => pair.startsWith(`${name}=`))
+    ?.slice(name.length + 1);
+}
+
+/** An address with one query parameter set. */
+export function withQueryValue(url: string, name: string, value: string | number): string {
+  const start = `${encodeURIComponent(name)}=`;
+  const others = queryPairs(url).filter((pair) => !pair.startsWith(start));
+  return `${url.replace(/[?#].*/, '')}?${[...others, start + encodeURIComponent(value)].join('&')}`;
+}
+
 const LINK = /<([^<>]*)>((?:"(?:[^"\\]|\\.)*"|[^",])*)/g;
 const LINK_PARAMETER = /;\s*([^\s=;]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;]*))/g;
 

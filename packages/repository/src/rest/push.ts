@@ -1,119 +1,178 @@
-import { RepositoryError } from '../errors.ts';
+import { changedFields, type Fields, isFields, pick } from '../item-json.ts';
+import { asKey } from '../key.ts';
 import type { PushResult, Write } from '../remote.ts';
-import { describeReply, exchange, failure, type HttpReply, type HttpRequest, jsonOf } from './http.ts';
-import type { UrlParts } from './links.ts';
-import type { RestRemoteOptions } from './remote.ts';
+import type { Client } from './client.ts';
+import { createdItem, differsOnlyInTag, echoedItem, keyFieldOf } from './echo.ts';
+import {
+  describeReply,
+  failure,
+  type HttpReply,
+  type HttpRequest,
+  isGone,
+  isRefusal,
+  jsonOf,
+  showsWrite,
+} from './http.ts';
+import type { RestRemoteOptions } from './options.ts';
+import { isFeedPage, readPage } from './pull.ts';
 
-/** Client errors that pass: an expired token, a timeout, too early, too many requests. */
-const PASSING_STATUSES = [401, 407, 408, 425, 429];
-
-type Fields = Record<string, unknown>;
-
-function isGone({ status }: HttpReply): boolean {
-  return status === 404 || status === 410;
+/** One write on its way. `wire`, `base` and `previous` are items as the server spells them. */
+interface Sending {
+  options: RestRemoteOptions<unknown>;
+  client: Client;
+  write: Write<unknown>;
+  wire: unknown;
+  base: unknown;
+  previous: unknown;
+  signal: AbortSignal;
 }
 
-function isRefusal({ status, headers }: HttpReply): boolean {
-  return status >= 400 && status < 500 && !PASSING_STATUSES.includes(status) && !headers.has('retry-after');
-}
+type Verdict = PushResult<unknown>;
 
-function precondition<Item>(
-  write: Write<Item>,
-  etagOf: RestRemoteOptions<Item>['etagOf'],
-): Record<string, string> {
+const refused = (reply: HttpReply): Verdict => ({ status: 'refused', reason: describeReply(reply) });
+
+function precondition({ write, options: { etagOf } }: Sending): Record<string, string> {
   if (!etagOf) return {};
   if (write.base === undefined) return write.op === 'put' ? { 'if-none-match': '*' } : {};
   const tag = String(etagOf(write.base));
   return { 'if-match': /^(W\/)?".*"$/.test(tag) ? tag : `"${tag}"` };
 }
 
-/** The item in an accepting reply. A bare receipt, such as `{ "id": 7 }`, must not replace what we sent. */
-function echoedItem<Wire>(reply: HttpReply, sent: string | undefined): Wire | undefined {
-  if (/^\s*<(!doctype|html)/i.test(reply.text)) {
-    const message = `${reply.label} was answered with a web page, perhaps a network's sign-in page.`;
-    throw new RepositoryError('BAD_RESPONSE', message, { status: reply.status });
-  }
-  if (sent === undefined) return undefined;
-  try {
-    const item = JSON.parse(reply.text);
-    return Object.keys(JSON.parse(sent)).every((field) => field in item) ? item : undefined;
-  } catch {
-    return undefined;
-  }
+function bodyFor(method: HttpRequest['method'], { options, write, wire, base, previous }: Sending): unknown {
+  if (!isFields(wire)) return wire;
+  if (method === 'POST' && options.serverKeys)
+    return { ...wire, [keyFieldOf(wire, write.key) ?? '']: undefined };
+  const isEdit = method === 'PATCH' && base !== undefined && isFields(previous);
+  return isEdit ? pick(wire, changedFields(previous, wire)) : wire;
 }
 
-/** Whether `item` is what we sent, apart from the field that holds its new entity tag. */
-function differsOnlyInTag(item: Fields, sent: Fields, tag: string): boolean {
-  return Object.keys({ ...item, ...sent }).every(
-    (field) => JSON.stringify(item[field]) === JSON.stringify(sent[field]) || String(item[field]) === tag,
-  );
+/** `suffix` tells the requests of one write apart, for a server that remembers its answer to each. */
+async function sendAs(
+  sending: Sending,
+  method: HttpRequest['method'],
+  url: string,
+  suffix = '',
+): Promise<HttpReply> {
+  const body = JSON.stringify(bodyFor(method, sending));
+  const headers = {
+    ...(body && { 'content-type': 'application/json' }),
+    'idempotency-key': sending.write.id + suffix,
+    ...(method !== 'POST' && precondition(sending)),
+  };
+  const request = { method, url, headers, body, signal: sending.signal };
+  const reply = await sending.client.send(request);
+  // React Native follows a redirect whatever it is told, and turns the write into a GET.
+  if (reply.redirectedTo && !showsWrite(reply, request)) throw failure(reply);
+  if (!reply.ok && !isRefusal(reply)) throw failure(reply);
+  return reply;
 }
 
 /**
  * Fetches the item that an accepting reply left out. Without its new tag, the next write would conflict with
  * our own. What someone else has changed since is not taken, as that conflict is a real one.
  */
-async function readBack<Item, Wire>(
-  options: RestRemoteOptions<Item, Wire>,
-  { url, body, signal }: HttpRequest,
+async function readBack(
+  { options, client, write, wire, signal }: Sending,
   accepted: HttpReply,
-): Promise<Wire | undefined> {
-  if (!options.etagOf || body === undefined) return undefined;
+): Promise<unknown> {
+  if (!options.etagOf || write.op !== 'put') return undefined;
   try {
-    const current = await exchange(options, { method: 'GET', url, signal });
+    const current = await client.send({
+      method: 'GET',
+      url: await client.itemUrl(write.key, signal),
+      signal,
+    });
     const item = jsonOf(current);
     const tag = accepted.headers.get('etag');
     const isOurs =
       (tag !== null && tag === current.headers.get('etag')) ||
-      differsOnlyInTag(item as Fields, JSON.parse(body), String(options.etagOf(item as Item)));
-    return isOurs ? (item as Wire) : undefined;
+      differsOnlyInTag(item, wire, String(options.etagOf(item)), false);
+    return isOurs ? item : undefined;
   } catch {
     // The write is in, and must not be sent again because of this.
     return undefined;
   }
 }
 
+/** The server's item; `null` if its address is a 404, and `undefined` if the server will not say. */
+async function lookUp({ client, signal }: Sending, url: string): Promise<unknown> {
+  const current = await client.send({ method: 'GET', url, signal });
+  if (isGone(current)) return null;
+  return isRefusal(current) ? undefined : jsonOf(current);
+}
+
+/** A 404 also comes from a missing route, or a proxy with nothing behind it. Rejects unless the collection answers. */
+async function isListed({ options, client, write, base, signal }: Sending): Promise<boolean> {
+  const reply = await client.send({ method: 'GET', url: client.collectionUrl(), signal }, true);
+  const { page } = readPage(reply, options.select);
+  const field = keyFieldOf(base, write.key) ?? 'id';
+  return (
+    !isFeedPage(page) &&
+    page.items.some((item) => asKey((item as Fields | null)?.[field]) === asKey(write.key))
+  );
+}
+
+async function judge(sending: Sending, reply: HttpReply, url: string, created = false): Promise<Verdict> {
+  const { options, write, wire, base } = sending;
+  if (reply.ok) {
+    const item = echoedItem(reply, wire) ?? (created ? createdItem(reply, wire, write.key) : undefined);
+    return { status: 'accepted', item: item ?? (await readBack(sending, reply)) };
+  }
+  // Servers refuse a POST of a key that exists in all sorts of ways.
+  const mayConflict = created ? !options.serverKeys : reply.status === 409 || reply.status === 412;
+  const item = mayConflict ? await lookUp(sending, url) : undefined;
+  if (item === null && base !== undefined && !(await isListed(sending))) return { status: 'conflict', item };
+  // A 409 over an item that nobody changed is about something else, such as a name already taken.
+  if (!item || JSON.stringify(item) === JSON.stringify(base)) return refused(reply);
+  const isOurs =
+    options.etagOf && differsOnlyInTag(item, wire, String(options.etagOf(item)), base === undefined);
+  return isOurs ? { status: 'accepted', item } : { status: 'conflict', item };
+}
+
+async function create(sending: Sending, itemUrl = ''): Promise<Verdict> {
+  return judge(
+    sending,
+    await sendAs(sending, 'POST', sending.client.collectionUrl(), '-create'),
+    itemUrl,
+    true,
+  );
+}
+
+async function send(sending: Sending): Promise<Verdict> {
+  const { options, client, write, signal } = sending;
+  const isNew = write.op === 'put' && write.base === undefined;
+  if (isNew && options.serverKeys) return create(sending);
+  const url = await client.itemUrl(write.key, signal);
+  const method = write.op === 'put' ? (options.method ?? 'PUT') : 'DELETE';
+  let reply = await sendAs(sending, method, url);
+
+  // Trying the item's address first means that a repeat finds it there, and does not create it twice.
+  if (isNew && (isGone(reply) || reply.status === 405)) return create(sending, url);
+  if (
+    reply.status === 410 ||
+    (isGone(reply) && !(await lookUp(sending, url)) && !(await isListed(sending)))
+  ) {
+    return write.op === 'delete' ? { status: 'accepted' } : { status: 'conflict', item: null };
+  }
+  if (method === 'PUT' && !options.method && (isGone(reply) || reply.status === 405)) {
+    reply = await sendAs(sending, 'PATCH', url, '-patch');
+  }
+  return judge(sending, reply, url);
+}
+
 /** Sends one write, and reads the server's verdict from its status. */
 export async function pushWrite<Item, Wire>(
   options: RestRemoteOptions<Item, Wire>,
-  { origin, path, query }: UrlParts,
+  client: Client,
   write: Write<Item>,
-  signal: AbortSignal,
+  { signal, previous = write.base }: { signal: AbortSignal; previous?: Item },
 ): Promise<PushResult<Wire>> {
-  const { toWire = (item) => item } = options;
   // However they are escaped, these would address the collection or its parent.
   if (write.key === '.' || write.key === '..') {
     return { status: 'refused', reason: `The key "${write.key}" cannot be part of a URL.` };
   }
-  const url = `${origin}${path.replace(/\/$/, '')}/${encodeURIComponent(write.key)}${query}`;
-  const body = write.op === 'put' ? JSON.stringify(toWire(write.item)) : undefined;
-  const type: Record<string, string> = body ? { 'content-type': 'application/json' } : {};
-  const headers = { ...type, 'idempotency-key': write.id, ...precondition(write, options.etagOf) };
-  const request: HttpRequest = { method: body ? 'PUT' : 'DELETE', url, headers, body, signal };
-  let reply = await exchange(options, request);
-
-  if (isGone(reply)) {
-    if (write.op === 'delete') return { status: 'accepted' };
-    if (write.base !== undefined) return { status: 'conflict', item: null };
-    // This server does not create on PUT. A repeat finds the item there, so it is not created twice.
-    const headers = { ...type, 'idempotency-key': `${write.id}-create` };
-    reply = await exchange(options, { method: 'POST', url: origin + path + query, headers, body, signal });
-  }
-  if (reply.ok) {
-    return { status: 'accepted', item: echoedItem(reply, body) ?? (await readBack(options, request, reply)) };
-  }
-  if (!isRefusal(reply)) throw failure(reply);
-
-  if (reply.status === 409 || reply.status === 412) {
-    const current = await exchange(options, { method: 'GET', url, signal });
-    if (isGone(current) && write.base !== undefined) return { status: 'conflict', item: null };
-    if (!isRefusal(current)) {
-      const item = jsonOf(current) as Wire;
-      // A 409 over an item that nobody changed is about something else, such as a name already taken.
-      const isUnchanged =
-        write.base !== undefined && JSON.stringify(item) === JSON.stringify(toWire(write.base));
-      if (!isUnchanged) return { status: 'conflict', item };
-    }
-  }
-  return { status: 'refused', reason: describeReply(reply) };
+  const spell = (item: Item | undefined): unknown =>
+    item !== undefined && options.toWire ? JSON.parse(JSON.stringify(options.toWire(item))) : item;
+  const items = { wire: spell(write.item), base: spell(write.base), previous: spell(previous) };
+  return send({ options, client, write, signal, ...items } as Sending) as Promise<PushResult<Wire>>;
 }

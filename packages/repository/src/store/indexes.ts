@@ -1,33 +1,40 @@
-import { RepositoryError } from '../errors.ts';
+import { checkAll, wrapError } from '../errors.ts';
+import { isFields, shownItem } from '../item-json.ts';
+import { CASELESS, checkIndexable, columnOf, fieldValue, propertyOf } from './columns.ts';
 import type { Change, Store } from './store.ts';
 
-/** Stands for a missing value. Unlike NULL it compares, so paging needs no special cases; it sorts first. */
-export const MISSING = -1e308;
+/** An indexed property's stored field and column. */
+export interface Column {
+  field: string;
+  name: string;
+}
 
 const BACKFILL_ROWS = 1000;
 const BULK_ROWS = 10_000;
 
-/** A property's value as its column holds it: the same before and after a trip through JSON. */
-export function columnValue(value: unknown): string | number {
-  if (typeof value === 'number') return Number.isFinite(value) ? value : MISSING;
-  if (typeof value === 'boolean') return Number(value);
-  if (typeof value === 'string') {
-    // U+0000 cannot be bound; this spelling keeps texts distinct and in order.
-    if (!value.includes('\0') && !value.includes('\x01')) return value;
-    return value.replaceAll('\x01', '\x01\x02').replaceAll('\0', '\x01\x01');
+function storedField(declared: unknown): string | undefined {
+  const { field, ignoreCase = false } = isFields(declared) ? declared : { field: declared };
+  return typeof field === 'string' ? (ignoreCase ? CASELESS : '') + field : undefined;
+}
+
+/** The stored fields of each index that the app declared. */
+export function readIndexes(declared: readonly unknown[] = []): string[][] {
+  const indexes = declared.map((index) => [index].flat().map(storedField));
+  const areNamed = indexes.every((index) => index.length > 0 && !index.includes(undefined));
+  checkAll([[areNamed, "Name each index by its fields, as in ['date', ['tag', 'date']]."]]);
+  const fields = new Set(indexes.flat() as string[]);
+  const areConsistent = new Set([...fields].map(propertyOf)).size === fields.size;
+  checkAll([[areConsistent, 'A field must have the same `ignoreCase` in every index.']]);
+  return indexes as string[][];
+}
+
+function backfilledValue(item: unknown, field: string): string | number {
+  try {
+    checkIndexable(item, propertyOf(field));
+  } catch (cause) {
+    throw wrapError(cause, 'INVALID_ARGUMENT', 'A stored item does not fit `indexes`');
   }
-  const serializable = value as { toJSON?: unknown } | null | undefined;
-  return typeof serializable?.toJSON === 'function' ? columnValue(serializable.toJSON()) : MISSING;
-}
-
-/** The value of an item's indexed field. */
-export function fieldValue(item: unknown, field: string): string | number {
-  return columnValue((item as Record<string, unknown>)[field]);
-}
-
-/** A field's column. Columns are numbered, so that no name of the user's ever becomes SQL. */
-export function columnOf(fields: readonly string[], field: string): string {
-  return `field_${fields.indexOf(field)}`;
+  return fieldValue(item, field);
 }
 
 async function addFields({ sql, table, state }: Change, added: readonly string[]): Promise<void> {
@@ -40,8 +47,8 @@ async function addFields({ sql, table, state }: Change, added: readonly string[]
   for (let last: number | undefined = 0; last !== undefined; ) {
     const rows: { id: number; data: string }[] = await sql.all(select, [last]);
     const values = rows.map(({ id, data }) => {
-      const item = JSON.parse(data);
-      return [...added.map((field) => fieldValue(item, field)), id];
+      const item = shownItem(data);
+      return [...added.map((field) => backfilledValue(item, field)), id];
     });
     await sql.runMany(update, values);
     last = rows.at(-1)?.id;
@@ -49,20 +56,13 @@ async function addFields({ sql, table, state }: Change, added: readonly string[]
 }
 
 /**
- * Builds the declared indexes that do not exist yet, and returns the column of each declared field.
+ * Builds the declared indexes that do not exist yet, and returns the column of each declared property.
  * None is ever dropped, since another process may still rely on it.
  */
 export async function ensureIndexes(
   store: Store,
-  declared: readonly (string | readonly string[])[],
-): Promise<ReadonlyMap<string, string>> {
-  const indexes = declared.map((index) => [index].flat());
-  if (indexes.some((index) => index.length === 0 || index.some((field) => typeof field !== 'string'))) {
-    throw new RepositoryError(
-      'INVALID_ARGUMENT',
-      "Name each index by its fields, as in ['date', ['tag', 'date']].",
-    );
-  }
+  indexes: readonly string[][],
+): Promise<ReadonlyMap<string, Column>> {
   const wanted = [...new Set(indexes.flat())];
   let { fields } = await store.readState();
   const columnsOf = (index: string[]): string[] => index.map((field) => columnOf(fields, field));
@@ -83,7 +83,7 @@ export async function ensureIndexes(
       }
     });
   }
-  return new Map(wanted.map((field) => [field, columnOf(fields, field)]));
+  return new Map(wanted.map((field) => [propertyOf(field), { field, name: columnOf(fields, field) }]));
 }
 
 /**

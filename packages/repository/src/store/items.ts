@@ -1,7 +1,7 @@
 import type { Encoded } from '../codec.ts';
 import type { Key } from '../key.ts';
 import { replaceRows } from './batches.ts';
-import { columnOf, fieldValue } from './indexes.ts';
+import { columnOf, fieldValue } from './columns.ts';
 import type { Change, Scope } from './store.ts';
 
 /** The position of an item that has no place in a snapshot. Those that have one are negative, so come first. */

@@ -1,9 +1,11 @@
 import type { Codec, Encoded } from '../codec.ts';
+import { shownItem } from '../item-json.ts';
 import type { Key } from '../key.ts';
+import { dropTakenAliases } from './aliases.ts';
 import { selectByKeys } from './batches.ts';
+import { attemptedEntries } from './entries.ts';
 import { withIndexesDeferred } from './indexes.ts';
 import { deleteItems, UNPLACED, writeItems } from './items.ts';
-import { nextEntry } from './outbox.ts';
 import { dropSpentShadows, hasShadows, readShadows, type Shadow, saveShadows } from './shadows.ts';
 import type { Change } from './store.ts';
 
@@ -15,6 +17,8 @@ export interface Page {
   cursor: unknown;
   etag: string | undefined;
   more: boolean;
+  /** How many items the server says that the snapshot has. */
+  total?: number;
 }
 
 type VersionOf = Codec['versionOf'];
@@ -26,7 +30,7 @@ function positionIn(page: Page, index: number): number {
 
 function isOutdated(row: Encoded, known: Pick<Shadow, 'data' | 'tombstone'>, versionOf: VersionOf): boolean {
   if (!versionOf) return false;
-  if (known.data !== null) return versionOf(row.item) < versionOf(JSON.parse(known.data));
+  if (known.data !== null) return versionOf(row.item) < versionOf(shownItem(known.data));
   return known.tombstone !== null && versionOf(row.item) <= known.tombstone;
 }
 
@@ -45,7 +49,7 @@ async function newestRows({ sql, table }: Change, { rows }: Page, versionOf: Ver
     const data = stored.get(row.key);
     if (data === undefined || data === row.data || !isOutdated(row, { data, tombstone: null }, versionOf))
       return row;
-    return { key: row.key, data, item: JSON.parse(data) };
+    return { key: row.key, data, item: shownItem(data) };
   });
 }
 
@@ -77,14 +81,17 @@ async function updatedShadows(
 
 /**
  * While a write's fate is unknown, news of its key may be from before or after it. The write will win when
- * it is acknowledged, so the cursor must then come back here to learn which it was.
+ * it is acknowledged, so the cursor must then come back here to learn which it was. A new item may come
+ * under any key, as the server may choose one.
  */
-async function noteRewind(change: Change, shadows: readonly Shadow[]): Promise<void> {
-  const entry = shadows.length > 0 ? await nextEntry(change) : undefined;
-  if (!entry || entry.attempts === 0 || entry.rewind !== null) return;
-  if (!shadows.some(({ key }) => key === entry.key)) return;
+async function noteRewind(change: Change, page: Page, shadows: readonly Shadow[]): Promise<void> {
+  if (!page.snapshot && page.rows.length + page.deleted.length === 0) return;
   const rewind = JSON.stringify({ cursor: change.state.cursor });
-  await change.sql.run('UPDATE fileferry_outbox SET rewind = ? WHERE seq = ?', [rewind, entry.seq]);
+  for (const entry of await attemptedEntries(change)) {
+    const isNews = entry.base === null || shadows.some(({ key }) => key === entry.key);
+    if (!isNews || entry.rewind !== null) continue;
+    await change.sql.run('UPDATE fileferry_outbox SET rewind = ? WHERE seq = ?', [rewind, entry.seq]);
+  }
 }
 
 /**
@@ -103,7 +110,7 @@ export async function storePage(
   if (page.cursor !== undefined) {
     // The next snapshot repeats what we pass over now, but a cursor would move on for good.
     if (overtaken) return false;
-    await noteRewind(change, shadows);
+    await noteRewind(change, page, shadows);
   }
 
   const rows = await newestRows(change, page, versionOf);
@@ -114,6 +121,7 @@ export async function storePage(
   await deleteItems(change, page.deleted);
   await saveShadows(change, shadows);
   await dropSpentShadows(change, pulledFrom);
+  if (rows.length > 0) await dropTakenAliases(change);
 
   if (page.snapshot) state.etag = overtaken ? undefined : page.etag;
   else if (page.rows.length + page.deleted.length > 0) state.etag = undefined;

@@ -23,9 +23,19 @@ const VERSION_1 = [
   'CREATE INDEX fileferry_attachments_by_use ON fileferry_attachments (cache, used, bytes)',
 ];
 
+const VERSION_2 = [
+  'ALTER TABLE fileferry_outbox ADD COLUMN previous TEXT',
+  'ALTER TABLE fileferry_outbox ADD COLUMN awaits TEXT',
+  'CREATE INDEX fileferry_outbox_by_awaited ON fileferry_outbox (awaits)',
+  `CREATE TABLE fileferry_aliases (
+    repository INTEGER NOT NULL, key NOT NULL, target NOT NULL, app_key NOT NULL, fields TEXT NOT NULL,
+    revision INTEGER NOT NULL, PRIMARY KEY (repository, key))`,
+  'CREATE INDEX fileferry_aliases_by_target ON fileferry_aliases (repository, target)',
+];
+
 /** Creates or upgrades the tables that all repositories and attachment caches of a database share. */
 export function migrateSchema(db: SqlDatabase): Promise<void> {
-  return migrate(db, 'repository', [VERSION_1]);
+  return migrate(db, 'repository', [VERSION_1, VERSION_2]);
 }
 
 /** The table of what one repository shows. It gains a column for each indexed field. */

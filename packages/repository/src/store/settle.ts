@@ -1,30 +1,35 @@
 import type { Codec } from '../codec.ts';
-import { type Entry, handOnBase, newestEntry, noteFailure, rereadEntry } from './outbox.ts';
+import { shownItem } from '../item-json.ts';
+import { storedKey } from '../key.ts';
+import { type Entry, newestEntry, rereadEntry } from './entries.ts';
+import { handOnBase, noteFailure } from './outbox.ts';
+import { followNewKey } from './rekey.ts';
 import { RANDOM_ID } from './schema.ts';
 import { saveShadows, shadowOf } from './shadows.ts';
 import type { Change } from './store.ts';
+import { release } from './waiting.ts';
 
 /** What a push taught us. */
 export interface Answer {
   entry: Entry;
   /** The server's item as JSON, or `null` if it has none. */
   server: string | null;
-  versionOf: Codec['versionOf'];
+  codec: Codec;
 }
 
 /** How a conflict ends: the item to keep in place of all writes up to `newest`, or why there is none. */
 export type Resolution = { newest: Entry; data: string | null } | { refusal: string };
 
-function deletedVersion({ base }: Entry, versionOf: Answer['versionOf']): number | string | undefined {
-  const version = base === null ? undefined : versionOf?.(JSON.parse(base));
+function deletedVersion({ base }: Entry, versionOf: Codec['versionOf']): number | string | undefined {
+  const version = base === null ? undefined : versionOf?.(shownItem(base));
   // An item that the server never described may have no version yet.
   return typeof version === 'string' || Number.isFinite(version) ? version : undefined;
 }
 
-async function recordServerItem(change: Change, { entry, server, versionOf }: Answer): Promise<void> {
+async function recordServerItem(change: Change, { entry, server, codec }: Answer): Promise<void> {
   const { state } = change;
   const shadow = await shadowOf(change, entry.key);
-  const tombstone = server === null ? (deletedVersion(entry, versionOf) ?? shadow.tombstone) : null;
+  const tombstone = server === null ? (deletedVersion(entry, codec.versionOf) ?? shadow.tombstone) : null;
   await saveShadows(change, [{ ...shadow, data: server, settledAt: state.revision, tombstone }]);
   // Were our write undone by someone else, the old tag would match again and hide that.
   state.etag = undefined;
@@ -44,10 +49,18 @@ function removeUpTo({ sql, id }: Change, { key }: Entry, seq: number): Promise<u
 
 /** Removes exactly the accepted write and the refused ones it replaced. Later writes now build on its result. */
 export async function acknowledge(change: Change, answer: Answer): Promise<void> {
-  const entry = await rereadEntry(change, answer.entry);
+  let entry = await rereadEntry(change, answer.entry);
   if (!entry) return;
   await removeUpTo(change, entry, entry.seq);
-  await handOnBase(change, entry, answer.server);
+  await release(change, entry.key);
+  const {
+    server,
+    codec: { keyOf },
+  } = answer;
+  if (server !== null && keyOf && storedKey(keyOf(shownItem(server))) !== entry.key) {
+    entry = await followNewKey(change, keyOf, entry, server);
+  }
+  await handOnBase(change, entry, { base: server, previous: entry.data });
   await recordServerItem(change, { ...answer, entry });
 }
 
@@ -67,10 +80,11 @@ export async function settleConflict(
     await removeUpTo(change, entry, data === answer.server ? newest.seq : newest.seq - 1);
     // A different request needs a different idempotency key.
     await change.sql.run(
-      `UPDATE fileferry_outbox SET id = ${RANDOM_ID}, data = ?, base = ?, attempts = 0, error = NULL, rewind = NULL
-        WHERE seq = ?`,
+      `UPDATE fileferry_outbox SET id = ${RANDOM_ID}, data = ?, base = ?, previous = NULL,
+        attempts = 0, error = NULL, rewind = NULL WHERE seq = ?`,
       [data, answer.server, newest.seq],
     );
+    await release(change, entry.key);
   }
   await recordServerItem(change, { ...answer, entry });
   return true;

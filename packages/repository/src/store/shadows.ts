@@ -1,3 +1,4 @@
+import { shownItem } from '../item-json.ts';
 import type { Key } from '../key.ts';
 import { replaceRows, selectByKeys } from './batches.ts';
 import { deleteItems, readItem, UNPLACED, writeItems } from './items.ts';
@@ -59,7 +60,7 @@ export async function saveShadows(change: Change, shadows: readonly Shadow[]): P
   for (const { key, position, ...shadow } of shadows) {
     const data = shadow.covered ? shadow.writeData : shadow.data;
     if (data === null) absent.push(key);
-    else present.push({ key, position, data, item: JSON.parse(data) });
+    else present.push({ key, position, data, item: shownItem(data) });
   }
   await writeItems(change, present, (row) => row.position);
   await deleteItems(change, absent);

@@ -1,11 +1,13 @@
 import { messageOf } from '../errors.ts';
-import { type Entry, newestEntry } from '../store/outbox.ts';
+import { shownItem } from '../item-json.ts';
+import { type Entry, newestEntry } from '../store/entries.ts';
 import { type Answer, type Resolution, settleConflict } from '../store/settle.ts';
 import { untilAborted } from '../wait.ts';
+import { acknowledgeIfOwn } from './own-write.ts';
 import type { SyncContext } from './request.ts';
 
 function parse(data: string | null): unknown {
-  return data === null ? null : JSON.parse(data);
+  return data === null ? null : shownItem(data);
 }
 
 async function decide(
@@ -18,7 +20,8 @@ async function decide(
   if (entry.base === server)
     return { refusal: 'The server reports a conflict, but its item has not changed.' };
   if (onConflict === 'server-wins') return { newest, data: server };
-  if (onConflict === 'client-wins') return { newest, data: newest.data };
+  if (onConflict === 'client-wins')
+    return { newest, data: newest.data && (await codec.keepStripped(newest.data, server ?? newest.data)) };
   if (!onConflict)
     return { refusal: 'It was changed on the server. Retry to overwrite that, or discard this.' };
   try {
@@ -32,7 +35,7 @@ async function decide(
     if (kept === null) return { newest, data: null };
     const merged = await codec.encode(kept);
     if (merged.key !== entry.key) throw new Error('It returned an item with another key.');
-    return { newest, data: merged.data };
+    return { newest, data: await codec.keepStripped(merged.data, server ?? newest.data) };
   } catch (error) {
     return { refusal: `The conflict handler failed: ${messageOf(error)}` };
   }
@@ -45,6 +48,7 @@ export async function resolveConflict(
   signal: AbortSignal,
 ): Promise<void> {
   const { store } = context;
+  if (await store.step((change) => acknowledgeIfOwn(change, answer))) return;
   for (let settled = false; !settled; ) {
     const newest = await newestEntry(store, answer.entry.key);
     if (!newest) return;

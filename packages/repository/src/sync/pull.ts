@@ -1,7 +1,7 @@
-import { RepositoryError } from '../errors.ts';
+import { clearedError, RepositoryError } from '../errors.ts';
 import { type Page, storePage } from '../store/pages.ts';
 import type { State } from '../store/store.ts';
-import { readReply } from './reply.ts';
+import { checkTotal, readReply } from './reply.ts';
 import { honourRetryAfter, request, type SyncContext } from './request.ts';
 
 /** Fetches one page of changes, or all the pages of a snapshot. `visited` holds the cursors sent so far. */
@@ -27,6 +27,7 @@ async function fetchPage(
       );
     }
   } while (page.snapshot && page.more);
+  checkTotal(page);
   return page;
 }
 
@@ -35,6 +36,7 @@ export async function pull(context: SyncContext, signal: AbortSignal): Promise<v
   const { store, codec, timing } = context;
   const visited = new Set<string>();
   let ownRevision: number | undefined;
+  const { clearedAt } = await store.readState();
   await honourRetryAfter(context, signal);
   for (;;) {
     const before = await store.readState();
@@ -42,6 +44,8 @@ export async function pull(context: SyncContext, signal: AbortSignal): Promise<v
     if (before.pullRevision !== ownRevision) visited.clear();
     const page = await fetchPage(context, before, visited, signal);
     ownRevision = await store.step(async (change) => {
+      // The page may be from the last user's account, and so may any that we asked for instead.
+      if (change.state.clearedAt !== clearedAt) throw clearedError();
       if (!(await storePage(change, page, before.revision, codec.versionOf))) return undefined;
       if (!page.more) change.state.pulledAt = timing.now();
       return change.state.revision;

@@ -1,12 +1,15 @@
 import { messageOf, RepositoryError } from '../errors.ts';
+import { wholeItem } from '../item-json.ts';
 import type { Key } from '../key.ts';
 import type { PushResult } from '../remote.ts';
+import { type Entry, nextEntry, rereadEntry, toWrite } from '../store/entries.ts';
 import { withLease } from '../store/lease.ts';
-import { beginAttempt, type Entry, nextEntry, noteFailure, toWrite } from '../store/outbox.ts';
+import { beginAttempt, noteFailure } from '../store/outbox.ts';
 import { acknowledge } from '../store/settle.ts';
 import { sleep } from '../wait.ts';
 import { resolveConflict } from './conflict.ts';
-import { backoffMs, honourRetryAfter, request, type SyncContext } from './request.ts';
+import { awaitsLogin, backoffMs, honourRetryAfter, request, type SyncContext } from './request.ts';
+import { yieldToLikelyParents } from './siblings.ts';
 
 const MOST_CONFLICTS_IN_A_ROW = 5;
 
@@ -24,7 +27,10 @@ type Verdict =
 
 async function send(context: SyncContext, entry: Entry, signal: AbortSignal): Promise<Verdict> {
   const { remote, codec } = context;
-  const reply = await request(context, signal, async (signal) => remote.push?.(toWrite(entry), { signal }));
+  const edited = entry.previous ?? entry.base;
+  const reply = await request(context, signal, async (signal) =>
+    remote.push?.(toWrite(entry), { signal, previous: edited === null ? undefined : wholeItem(edited) }),
+  );
   const result = reply as (PushResult<unknown> & { ok?: unknown }) | undefined;
   // `push: (write) => fetch(…)` resolves on a 500 too, which must not pass for acceptance.
   if (result?.ok === false) {
@@ -39,9 +45,7 @@ async function send(context: SyncContext, entry: Entry, signal: AbortSignal): Pr
   const echo = result?.status === 'accepted' && entry.data !== null ? result.item : undefined;
   // The write is in, so an unusable echo must not make us send it again.
   const [row] = echo === undefined ? [] : await codec.encodeWire([echo]).catch(() => []);
-  if (!row) return { status: 'accepted', server: entry.data };
-  // If the server chose a key of its own, ours goes, or the next pull would show the item twice.
-  return { status: 'accepted', server: row.key === entry.key ? row.data : null };
+  return { status: 'accepted', server: row?.data ?? entry.data };
 }
 
 async function sendAll(context: SyncContext, hooks: DrainHooks, signal: AbortSignal): Promise<void> {
@@ -54,7 +58,7 @@ async function sendAll(context: SyncContext, hooks: DrainHooks, signal: AbortSig
     if (verdict.status === 'refused') {
       return store.step((change) => noteFailure(change, entry, { error: verdict.reason, refused: true }));
     }
-    const answer = { entry, server: verdict.server, versionOf: codec.versionOf };
+    const answer = { entry, server: verdict.server, codec };
     if (verdict.status === 'accepted') return store.step((change) => acknowledge(change, answer));
     conflicts.set(entry.key, conflictCount);
     await resolveConflict(context, answer, signal);
@@ -67,6 +71,7 @@ async function sendAll(context: SyncContext, hooks: DrainHooks, signal: AbortSig
     await honourRetryAfter(context, signal);
     const entry = await store.step(beginAttempt);
     if (!entry) return;
+    if ((await yieldToLikelyParents(store, entry, signal)) && !(await rereadEntry(store, entry))) continue;
     let verdict: Verdict;
     try {
       verdict = await send(context, entry, signal);
@@ -74,7 +79,7 @@ async function sendAll(context: SyncContext, hooks: DrainHooks, signal: AbortSig
       if (signal.aborted) throw error;
       const woken = hooks.woken();
       await store.step((change) => noteFailure(change, entry, { error: messageOf(error), refused: false }));
-      if (++failures >= timing.attempts) throw error;
+      if (++failures >= timing.attempts || awaitsLogin(context, error)) throw error;
       await sleep(backoffMs(timing, failures), signal, woken);
       continue;
     }

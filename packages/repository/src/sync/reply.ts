@@ -24,7 +24,7 @@ export async function readReply(
   reply: unknown,
   { codec, sentCursor, earlier }: { codec: Codec; sentCursor: unknown; earlier: Page | undefined },
 ): Promise<Page> {
-  const { items, deleted, cursor, more, etag, unchanged, ...flags } = (reply ?? {}) as Record<
+  const { items, deleted, cursor, more, etag, total, unchanged, ...flags } = (reply ?? {}) as Record<
     string,
     unknown
   >;
@@ -51,5 +51,16 @@ export async function readReply(
     cursor: snapshot ? next : (next ?? sentCursor),
     etag: typeof etag === 'string' ? etag : undefined,
     more: Boolean(more),
+    total: typeof total !== 'number' ? undefined : earlier ? earlier.total : total,
   };
+}
+
+/** Refuses a snapshot that lacks items, as when a row was deleted between two pages and the rest moved up. */
+export function checkTotal({ snapshot, rows, total }: Page): void {
+  if (!snapshot || total === undefined) return;
+  const { size } = new Set(rows.map((row) => row.key));
+  if (size >= total) return;
+  refuse(
+    `has ${size} of ${total} items. The list changed while it was read, or its order is not stable. Try again.`,
+  );
 }

@@ -11,10 +11,19 @@ export interface SyncContext {
   codec: Codec;
   remote: Remote<unknown, unknown, unknown>;
   onConflict: RepositoryOptions<unknown>['onConflict'];
+  onLoginExpired: RepositoryOptions<unknown>['onLoginExpired'];
   timing: Timing;
 }
 
 const LONGEST_RETRY_AFTER_MS = 3_600_000;
+
+/** The calls of `onLoginExpired` under way. Repositories that share the hook share a call: a refresh token may be good once. */
+const logins = new WeakMap<object, Promise<unknown>>();
+
+/** Whether an error is an expired login that the app has been told of, so that trying again is up to the app. */
+export function awaitsLogin({ onLoginExpired }: SyncContext, error: unknown): boolean {
+  return onLoginExpired !== undefined && error instanceof RepositoryError && error.loginExpired;
+}
 
 /** How long to leave the server alone after this error. */
 export function pauseAfter({ retryAfterMs = 0 }: RepositoryError): number {
@@ -36,8 +45,8 @@ export async function honourRetryAfter({ store, timing }: SyncContext, signal: A
   throw new RepositoryError('REMOTE_FAILED', message, { retryAfterMs });
 }
 
-/** Makes one call to the remote. It ends on time even if the remote ignores its signal. */
-export function request<T>(
+/** It ends on time even if the remote ignores its signal. */
+function attempt<T>(
   { store, timing }: SyncContext,
   signal: AbortSignal,
   call: (signal: AbortSignal) => Promise<T>,
@@ -61,4 +70,26 @@ export function request<T>(
       cancelTimer();
     }
   });
+}
+
+/** Makes one call to the remote, and another if the first needed a new login and the app has a hook for that. */
+export async function request<T>(
+  context: SyncContext,
+  signal: AbortSignal,
+  call: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  try {
+    return await attempt(context, signal, call);
+  } catch (error) {
+    const hook = context.onLoginExpired;
+    if (!hook || !awaitsLogin(context, error)) throw error;
+    const renew = async (): Promise<unknown> => hook(error as RepositoryError);
+    const login = logins.get(hook) ?? renew().finally(() => logins.delete(hook));
+    logins.set(hook, login);
+    await untilAborted(
+      login.catch((cause) => Promise.reject(wrapError(cause, 'REMOTE_FAILED', 'onLoginExpired failed'))),
+      signal,
+    );
+    return attempt(context, signal, call);
+  }
 }

@@ -1,15 +1,22 @@
-import { throwStorageError } from '../errors.ts';
+import { clearedError, throwStorageError } from '../errors.ts';
 import { type Activity, createJob } from '../job.ts';
+import { abortReason, withController } from '../wait.ts';
 import type { Changes } from '../watch/changes.ts';
 import { pull } from './pull.ts';
 import { drain } from './push.ts';
-import type { SyncContext } from './request.ts';
+import { awaitsLogin, type SyncContext } from './request.ts';
+import { sendAwaited } from './siblings.ts';
 
 /** All of a repository's traffic: at most one pull and one drain at a time. */
 export interface Syncer {
   refresh(options?: { force?: boolean; signal?: AbortSignal }): Promise<void>;
-  push(signal?: AbortSignal): Promise<void>;
+  /** Sends the writes that wait for no other repository. */
+  drain(signal: AbortSignal): Promise<void>;
+  /** Sends all writes, and those of other repositories that they wait for. */
+  push(): Promise<void>;
   sync(options?: { signal?: AbortSignal }): Promise<void>;
+  /** Ends every call under way, for `clear`. */
+  interrupt(): void;
   pulling(): Activity;
   pushing(): Activity;
   close(): Promise<void>;
@@ -23,6 +30,7 @@ export function createSyncer(context: SyncContext, { activityChanged, catchUp }:
   // A sync counts as pulling while it still pushes, or a new store would show as empty before it loads.
   let pullsDue = 0;
   let closed = false;
+  const calls = new Set<AbortController>();
 
   const puller = createJob((signal) => {
     pushedSincePullBegan = false;
@@ -46,30 +54,55 @@ export function createSyncer(context: SyncContext, { activityChanged, catchUp }:
     return age >= 0 && age < timing.maxAgeMs;
   }
 
-  function push(signal?: AbortSignal): Promise<void> {
-    // The drain under way may already have seen an empty outbox.
-    return pusher.join('follow', signal);
+  /** Runs a call with a signal that follows the caller's, and that `interrupt` aborts. */
+  function interruptible(
+    signal: AbortSignal = new AbortController().signal,
+    call: (signal: AbortSignal) => Promise<void>,
+  ): Promise<void> {
+    return withController(signal, (controller) => {
+      calls.add(controller);
+      return call(controller.signal).finally(() => calls.delete(controller));
+    });
+  }
+
+  // The drain under way may already have seen an empty outbox.
+  const drainOwn = (signal: AbortSignal): Promise<void> => pusher.join('follow', signal);
+
+  async function push(signal: AbortSignal): Promise<void> {
+    await drainOwn(signal);
+    if (!context.remote.push) return;
+    await sendAwaited(store, drainOwn, signal).catch((error) => {
+      if (signal.aborted) throw abortReason(signal);
+      throwStorageError(error);
+    });
+  }
+
+  async function sync(signal: AbortSignal): Promise<void> {
+    wake();
+    pullsDue++;
+    activityChanged();
+    // A write that cannot be sent must not keep the app from reading, unless it has just been asked for a login.
+    const [pushed] = await Promise.allSettled([push(signal)]);
+    const isPaused = pushed.status === 'rejected' && awaitsLogin(context, pushed.reason);
+    const pulling = isPaused ? undefined : puller.join(pushedSincePullBegan ? 'restart' : 'share', signal);
+    pullsDue--;
+    activityChanged();
+    const [pulled] = await Promise.allSettled([pulling]);
+    for (const outcome of [pushed, pulled]) if (outcome.status === 'rejected') throw outcome.reason;
   }
 
   return {
-    async refresh({ force = false, signal } = {}) {
-      if (!force && timing.maxAgeMs > 0 && (await isFresh())) return;
-      await puller.join('share', signal);
-    },
+    refresh: ({ force = false, signal } = {}) =>
+      interruptible(signal, async (signal) => {
+        if (!force && timing.maxAgeMs > 0 && (await isFresh())) return;
+        await puller.join('share', signal);
+      }),
+    drain: (signal) => interruptible(signal, drainOwn),
+    push: () => interruptible(undefined, push),
+    sync: ({ signal } = {}) => interruptible(signal, sync),
 
-    push,
-
-    async sync({ signal } = {}) {
-      wake();
-      pullsDue++;
-      activityChanged();
-      // A write that cannot be sent must not keep the app from reading.
-      const [pushed] = await Promise.allSettled([push(signal)]);
-      const pulling = puller.join(pushedSincePullBegan ? 'restart' : 'share', signal);
-      pullsDue--;
-      activityChanged();
-      const [pulled] = await Promise.allSettled([pulling]);
-      for (const outcome of [pushed, pulled]) if (outcome.status === 'rejected') throw outcome.reason;
+    interrupt() {
+      for (const controller of calls) controller.abort(clearedError());
     },
 
     pulling() {

@@ -1,4 +1,5 @@
 import { type RepositoryError, storageError } from '../errors.ts';
+import { shownItem } from '../item-json.ts';
 import type { Activity } from '../job.ts';
 import type { State } from '../store/store.ts';
 import type { Changes } from './changes.ts';
@@ -88,7 +89,7 @@ export function createLiveQuery<Row, Data>(source: LiveSource<Row, Data>): Watch
     if (before?.texts.length === texts.length && texts.every((text, at) => text === before.texts[at]))
       return before;
     const known = new Map(before?.texts.map((text, at) => [text, before.rows[at]]));
-    const rows = texts.map((text) => known.get(text) ?? (JSON.parse(text) as Row));
+    const rows = texts.map((text) => known.get(text) ?? shownItem<Row>(text));
     return { texts, rows, data: source.shape(rows) };
   }
 
