@@ -332,9 +332,6 @@ importers:
       mime:
         specifier: ^4.1.2
         version: 4.1.2
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
     devDependencies:
       '@fileferry/tooling':
         specifier: workspace:*

@@ -46,7 +46,7 @@ export function cancelled(cause?: unknown): NearbyError {
   return new NearbyError('CANCELLED', 'The transfer was cancelled.', { cause });
 }
 
-/** The `code` of a Node or undici error, such as `ENOENT`. */
+/** The `code` of a Node error, such as `ENOENT`. */
 export function systemCode(error: unknown): string | undefined {
   const code = (error as { code?: unknown } | undefined)?.code;
   return typeof code === 'string' ? code : undefined;

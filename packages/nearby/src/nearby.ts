@@ -7,9 +7,10 @@ import type { Peer, PeerAddress } from './peer.ts';
 import { DEFAULT_PORT } from './protocol/constants.ts';
 import { openInbox } from './receive/inbox.ts';
 import type { ReceiveOptions } from './receive/options.ts';
-import { type DeviceOptions, describeSelf, type Self } from './self.ts';
+import { type DeviceOptions, describeSelf } from './self.ts';
 import type { OutgoingTransfer, SendContent, SendOptions } from './send/options.ts';
 import { startOutgoing } from './send/outgoing.ts';
+import type { Sender } from './send/return-address.ts';
 import { createRoutes, type DeviceParts } from './server/routes.ts';
 import { startServer } from './server/server.ts';
 import { requireInteger, requireText } from './validate.ts';
@@ -73,9 +74,9 @@ export async function startNearby(options: NearbyOptions = {}): Promise<Nearby> 
     await server.close();
   }
 
-  async function loadSelf(): Promise<Self> {
+  async function loadSender(): Promise<Sender> {
     if (closing) throw new NearbyError('CANCELLED', 'This device has been closed.');
-    return parts.self;
+    return { self: parts.self, host: server.host };
   }
 
   try {
@@ -94,7 +95,7 @@ export async function startNearby(options: NearbyOptions = {}): Promise<Nearby> 
     peers: parts.discovery?.peers ?? createObservable<Peer[]>(() => []).observable,
     announce: async () => parts.discovery?.announce(),
     send(to, content, sendOptions = {}) {
-      const outgoing = startOutgoing(loadSelf, to, content, sendOptions);
+      const outgoing = startOutgoing(loadSender, to, content, sendOptions);
       const forget = (): boolean => parts.outgoing.delete(outgoing);
       parts.outgoing.add(outgoing);
       outgoing.transfer.result.then(forget, forget);

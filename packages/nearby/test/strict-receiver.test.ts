@@ -123,17 +123,38 @@ describe('sending to the app', () => {
       .toMatchObject([{ query: { sessionId: peer.log.session.id } }]);
   });
 
-  test("a receiver cancels by calling the sender's server", async () => {
+  test.each([
+    ['a device', async (peer) => (await startDevice()).send(peer.address, note('a'))],
+    [
+      'a device that listens elsewhere',
+      async (peer) => (await startDevice({ host: '127.0.0.2' })).send(peer.address, note('a')),
+    ],
+    ['a bare send', async (peer) => sendTo(peer, note('a'))],
+  ])('a receiver cancels by calling the port that %s offered', async (_, start) => {
     const peer = await startStrictPeer(bob, {
       intercept: ({ route }) => (route === 'upload' ? never() : undefined),
     });
-    const transfer = (await startDevice()).send(peer.address, note('a'));
+    const transfer = await start(peer);
     await until(transfer, ({ state }) => state === 'transferring');
     const caller = strictSender(bob, peer.log.session.info.port);
     await caller.post('cancel?sessionId=another');
     expect(transfer.getSnapshot().state).toBe('transferring');
     await caller.post(`cancel?sessionId=${peer.log.session.id}`);
     await expect(transfer.result).rejects.toMatchObject({ code: 'CANCELLED_BY_PEER' });
+  });
+
+  test('the port of a bare send shows the same device, takes nothing, and closes with the transfer', async () => {
+    const peer = await startStrictPeer(bob, {
+      intercept: ({ route }) => (route === 'upload' ? never() : undefined),
+    });
+    const transfer = sendTo(peer, note('a'));
+    await until(transfer, ({ state }) => state === 'transferring');
+    const address = `127.0.0.1:${peer.log.session.info.port}`;
+    const answer = () => send(address, note('b'), { identity: bob, fingerprint: alice.fingerprint }).result;
+    await expect(answer()).rejects.toMatchObject({ code: 'DECLINED' });
+    transfer.cancel();
+    await expect(transfer.result).rejects.toMatchObject({ code: 'CANCELLED' });
+    await expect(answer()).rejects.toMatchObject({ code: 'UNREACHABLE' });
   });
 });
 

@@ -12,6 +12,8 @@ const CONNECT_TIMEOUT_MS = 10_000;
 export interface Dialer {
   /** The pinned fingerprint: the endpoint's, or else the first that a connection showed. */
   readonly fingerprint: string | undefined;
+  /** Where the latest connection came from. */
+  readonly localAddress: string;
   /** A connection whose certificate has been checked. Nothing has been written to it. */
   dial(): Promise<Socket>;
   /** Gives up the connections that are still being opened. */
@@ -42,6 +44,7 @@ export function createDialer(endpoint: Endpoint, identity: Identity): Dialer {
   const secureContext = createSecureContext({ cert: identity.certificate, key: identity.privateKey });
   const opening = new Set<Socket>();
   let pinned = endpoint.fingerprint;
+  let localAddress = '127.0.0.1';
 
   async function open(): Promise<Socket> {
     const socket =
@@ -54,6 +57,7 @@ export function createDialer(endpoint: Endpoint, identity: Identity): Dialer {
       await new Promise((resolve, reject) => {
         socket.on('error', reject).once(protocol === 'https' ? 'secureConnect' : 'connect', resolve);
       });
+      localAddress = socket.localAddress ?? localAddress;
       return socket.setNoDelay();
     } catch (error) {
       throw unreachable(endpoint, error as Error);
@@ -66,6 +70,9 @@ export function createDialer(endpoint: Endpoint, identity: Identity): Dialer {
   return {
     get fingerprint() {
       return pinned;
+    },
+    get localAddress() {
+      return localAddress;
     },
     async dial() {
       const socket = await open();

@@ -1,5 +1,3 @@
-import type { Dispatcher } from 'undici';
-import { onAbort } from '../abort.ts';
 import { NearbyError, systemCode, wrapError } from '../errors.ts';
 import type { Identity } from '../identity/identity.ts';
 import { createPeer, hostAndPort, type Peer } from '../peer.ts';
@@ -8,6 +6,7 @@ import { parseDescription } from '../protocol/description.ts';
 import { isObject, parseJson, printable } from '../protocol/json.ts';
 import type { Endpoint } from './address.ts';
 import { createDialer } from './dialer.ts';
+import { createPool, type HttpCall } from './pool.ts';
 
 const GREETING_TIMEOUT_MS = 10_000;
 const CANCEL_TIMEOUT_MS = 2000;
@@ -38,26 +37,21 @@ export interface PeerClient {
   greet(signal: AbortSignal | undefined, description?: object): Promise<Peer>;
   /** Tells the device that a session, or else our pending offer, is off. A courtesy, so it never rejects. */
   cancel(sessionId: string | undefined): Promise<void>;
-  close(): Promise<void>;
+  /** This device's address as the peer sees it, once a call has been made. */
+  localAddress(): string;
+  close(): void;
 }
 
-function toRequest({ route, query = {}, json, upload, timeoutMs, signal }: Call): Dispatcher.RequestOptions {
+function toRequest({ route, query = {}, json, upload, timeoutMs, signal }: Call): HttpCall {
   const search = Object.entries(query)
     .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${encodeURIComponent(value)}`))
     .join('&');
-  const request = {
-    method: route === 'info' ? 'GET' : 'POST',
-    path: API_PREFIX + route + (search && `?${search}`),
-    headersTimeout: timeoutMs,
-    bodyTimeout: timeoutMs,
-    signal,
-  };
-  if (json)
-    return { ...request, headers: { 'content-type': 'application/json' }, body: JSON.stringify(json) };
-  if (!upload) return request;
-  const headers = { 'content-type': 'application/octet-stream', 'content-length': String(upload.size) };
-  // undici takes any async iterable as a body, though its types name only streams.
-  return { ...request, headers, body: upload.chunks as Dispatcher.RequestOptions['body'] };
+  const text = json && Buffer.from(JSON.stringify(json));
+  const body = text
+    ? { type: 'application/json', size: text.length, chunks: [text] }
+    : upload && { type: 'application/octet-stream', ...upload };
+  const path = API_PREFIX + route + (search && `?${search}`);
+  return { method: route === 'info' ? 'GET' : 'POST', path, body, timeoutMs, signal };
 }
 
 function summarize(status: number, json: unknown): string {
@@ -66,45 +60,32 @@ function summarize(status: number, json: unknown): string {
 }
 
 function explain(where: string, error: unknown): NearbyError {
-  const code = systemCode(error) ?? '';
-  if (/^UND_ERR_(HEADERS|BODY)_TIMEOUT$/.test(code)) {
-    return new NearbyError('TIMEOUT', `${where} did not answer in time. Try again.`, { cause: error });
-  }
-  return code === 'UND_ERR_RES_EXCEEDED_MAX_SIZE' || (error as Error).name === 'HTTPParserError'
+  return systemCode(error)?.startsWith('HPE_')
     ? wrapError('PROTOCOL_ERROR', `${where} does not answer like a LocalSend device`, error)
     : wrapError('CONNECTION_LOST', `Lost the connection to ${where}`, error);
 }
 
-/** A client that opens up to `connections` connections, as they are needed. */
-export async function openPeerClient(
-  endpoint: Endpoint,
-  identity: Identity,
-  connections = 1,
-): Promise<PeerClient> {
-  // Loaded here so that a device that only receives does not pay for an HTTP client.
-  const { createPool } = await import('./pool.ts');
+/** A client that opens connections as they are needed. */
+export function openPeerClient(endpoint: Endpoint, identity: Identity): PeerClient {
   const where = hostAndPort(endpoint);
   const dialer = createDialer(endpoint, identity);
-  const pool = createPool(endpoint, dialer, connections);
+  const pool = createPool(endpoint, dialer);
 
   async function call(request: Call): Promise<Reply> {
     request.signal?.throwIfAborted();
-    // undici notices an abort only once it has a connection.
-    const stopListening = onAbort(request.signal, dialer.close);
     try {
-      const { statusCode: status, body } = await pool.request(toRequest(request));
-      const json = parseJson(await body.bytes());
+      const { status, body } = await pool.request(toRequest(request));
+      const json = parseJson(body);
       return { status, json, summary: summarize(status, json) };
     } catch (error) {
       request.signal?.throwIfAborted();
       throw explain(where, error);
-    } finally {
-      stopListening();
     }
   }
 
   return {
     call,
+    localAddress: () => dialer.localAddress,
     async greet(signal, description) {
       const route = description ? 'register' : 'info';
       const reply = await call({ route, json: description, timeoutMs: GREETING_TIMEOUT_MS, signal });
@@ -120,9 +101,9 @@ export async function openPeerClient(
         () => {},
       );
     },
-    async close() {
+    close() {
       dialer.close();
-      await pool.destroy();
+      pool.close();
     },
   };
 }
@@ -133,6 +114,6 @@ export async function withPeerClient<Value>(
   identity: Identity,
   use: (client: PeerClient) => Promise<Value>,
 ): Promise<Value> {
-  const client = await openPeerClient(endpoint, identity);
+  const client = openPeerClient(endpoint, identity);
   return use(client).finally(client.close);
 }

@@ -3,9 +3,12 @@ import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { lstat, readdir, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
+import { isScratchName } from '@fileferry/disk';
+import type { ExcludeRules, Exclusion } from '@fileferry/paths/exclude';
 import { NearbyError, systemCode, wrapError } from '../errors.ts';
 import { fileType } from '../protocol/file-type.ts';
 import type { FileInfo } from '../transfer.ts';
+import { exclusionFor } from './exclusion.ts';
 import { type SendItem, toItem } from './item.ts';
 import { CHUNK_BYTES, readFileChunks } from './read-file.ts';
 
@@ -52,27 +55,32 @@ function fromMemory(name: string, data: string | Uint8Array | Blob, type?: strin
   return { id: randomUUID(), name, size: blob.size, type: fileType(name, type ?? blob.type), read };
 }
 
-/** Paths stay bytes, since a name from an old disk or archive need not be UTF-8. Such a name is read as Latin-1. */
-async function readEntry(
-  folder: Buffer,
-  entry: Buffer,
-): Promise<{ path: Buffer; name: string; stats: Stats }> {
-  const path = Buffer.from(join(folder.toString('latin1'), entry.toString('latin1')), 'latin1');
-  return { path, name: entry.toString(isUtf8(entry) ? 'utf8' : 'latin1'), stats: await lstat(path) };
+/** One folder that was given, while it is gone through. */
+interface Walk {
+  readonly into: Collection;
+  /** The name under which the folder is sent. */
+  readonly top: string;
+  readonly isExcluded: Exclusion;
+  readonly signal: AbortSignal;
 }
 
-async function addFolder(
-  into: Collection,
-  folder: Buffer,
-  prefix: string,
-  signal: AbortSignal,
-): Promise<void> {
+/** Paths stay bytes, since a name from an old disk or archive need not be UTF-8. Such a name is read as Latin-1. */
+async function addFolder(walk: Walk, folder: Buffer, prefix: string): Promise<void> {
+  const { into, top, isExcluded, signal } = walk;
   signal.throwIfAborted();
-  const names = (await readdir(folder, 'buffer')).sort(Buffer.compare);
-  if (names.length === 0) into.skipped.push({ path: folder.toString(), reason: 'empty-folder' });
-  for (const { path, name, stats } of await Promise.all(names.map((entry) => readEntry(folder, entry)))) {
-    if (stats.isFile()) into.files.push(fromDisk(path, `${prefix}/${name}`, stats));
-    else if (stats.isDirectory()) await addFolder(into, path, `${prefix}/${name}`, signal);
+  const all = (await readdir(folder, 'buffer')).sort(Buffer.compare).map((entry) => ({
+    path: Buffer.from(join(folder.toString('latin1'), entry.toString('latin1')), 'latin1'),
+    name: entry.toString(isUtf8(entry) ? 'utf8' : 'latin1'),
+  }));
+  const finished = all.filter(({ name }) => !isScratchName(name));
+  if (finished.length === 0) into.skipped.push({ path: folder.toString(), reason: 'empty-folder' });
+  const entries = await Promise.all(
+    finished.map(async (entry) => ({ ...entry, stats: await lstat(entry.path) })),
+  );
+  for (const { path, name, stats } of entries) {
+    if (await isExcluded(prefix + name, stats.isDirectory() ? 'folder' : 'file')) continue;
+    if (stats.isFile()) into.files.push(fromDisk(path, `${top}/${prefix}${name}`, stats));
+    else if (stats.isDirectory()) await addFolder(walk, path, `${prefix}${name}/`);
     else into.skipped.push({ path: path.toString(), reason: stats.isSymbolicLink() ? 'link' : 'special' });
   }
 }
@@ -80,14 +88,23 @@ async function addFolder(
 async function addPath(
   into: Collection,
   { path, name = basename(resolve(path)), type }: Extract<SendItem, { path: string }>,
+  rules: ExcludeRules | undefined,
   signal: AbortSignal,
 ): Promise<void> {
+  if (isScratchName(name)) {
+    throw new NearbyError('READ_FAILED', `${path} is fileferry's own unfinished work, which is never sent.`);
+  }
   const stats = await stat(path).catch((cause) => {
     if (systemCode(cause) !== 'ENOENT') throw cause;
     throw new NearbyError('READ_FAILED', `${path} does not exist.`, { cause });
   });
   if (stats.isFile()) into.files.push(fromDisk(path, name, stats, type));
-  else if (stats.isDirectory()) await addFolder(into, Buffer.from(path), name, signal);
+  else if (stats.isDirectory())
+    await addFolder(
+      { into, top: name, isExcluded: await exclusionFor(path, rules), signal },
+      Buffer.from(path),
+      '',
+    );
   else
     throw new NearbyError(
       'READ_FAILED',
@@ -96,12 +113,16 @@ async function addPath(
 }
 
 /** Lists the files that `items` stand for, without reading any of them yet. */
-export async function collect(items: readonly SendItem[], signal: AbortSignal): Promise<Collection> {
+export async function collect(
+  items: readonly SendItem[],
+  rules: ExcludeRules | undefined,
+  signal: AbortSignal,
+): Promise<Collection> {
   const collection: Collection = { files: [], skipped: [] };
   for (const given of items) {
     const item = toItem(given);
     if ('path' in item) {
-      await addPath(collection, item, signal).catch((error) => {
+      await addPath(collection, item, rules, signal).catch((error) => {
         throw wrapError('READ_FAILED', `Cannot read ${item.path}`, error);
       });
     } else if ('data' in item) {

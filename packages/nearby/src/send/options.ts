@@ -1,3 +1,4 @@
+import type { ExcludeRules } from '@fileferry/paths/exclude';
 import type { Peer } from '../peer.ts';
 import type { FileInfo, Transfer } from '../transfer.ts';
 import type { SkippedEntry } from './collect.ts';
@@ -13,6 +14,8 @@ export interface SendOptions {
   fingerprint?: string | undefined;
   /** The receiver's PIN, or a function that is asked for it each time it is missing or wrong. */
   pin?: string | ((peer: Peer) => string | undefined | Promise<string | undefined>) | undefined;
+  /** What to leave out of each folder. Default: nothing but fileferry's own scratch files. */
+  exclude?: ExcludeRules | undefined;
   /** Whether to declare each file's SHA-256 for the receiver to check, at the cost of one more read. Default true. */
   checksum?: boolean | undefined;
   /** How many files travel at once. Default 4. */

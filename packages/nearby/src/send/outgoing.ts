@@ -4,13 +4,13 @@ import { toEndpoint } from '../client/address.ts';
 import { openPeerClient, type PeerClient } from '../client/peer-client.ts';
 import { cancelled, NearbyError, wrapError } from '../errors.ts';
 import type { Peer, PeerAddress } from '../peer.ts';
-import type { Self } from '../self.ts';
 import type { FileInfo } from '../transfer.ts';
 import { createTransferTracker, totalSize } from '../transfer-tracker.ts';
 import { checkSignal, requireDuration, requireInteger, requireText } from '../validate.ts';
 import { type Collection, collect, type OutgoingFile } from './collect.ts';
 import { declareFiles, makeOffer } from './offer.ts';
 import type { OutgoingTransfer, SendContent, SendOptions, SendResult } from './options.ts';
+import { openReturnAddress, type ReturnAddress, type Sender } from './return-address.ts';
 import { uploadFiles } from './upload.ts';
 
 /** A running transfer, and the handle by which this device's server passes on a receiver's cancel. */
@@ -33,23 +33,24 @@ function summarize(peer: Peer, { files, skipped }: Collection, arrived: readonly
 /** Items given up front are listed at once, so a mistyped path is reported before the network is touched. */
 async function prepareContent(
   content: SendContent,
+  { exclude }: SendOptions,
   signal: AbortSignal,
 ): Promise<(peer: Peer) => Promise<Collection>> {
   if (typeof content !== 'function') {
-    const collection = await collect([content].flat(), signal);
+    const collection = await collect([content].flat(), exclude, signal);
     return async () => collection;
   }
   return async (peer) => {
     const items = await unlessAborted(signal, () => content(peer)).catch((error) => {
       throw wrapError('CALLBACK_FAILED', 'Picking the files failed', error);
     });
-    return collect([items].flat(), signal);
+    return collect([items].flat(), exclude, signal);
   };
 }
 
 /** Runs one transfer from greeting to last upload. Every failure, bad arguments included, rejects its result. */
 export function startOutgoing(
-  loadSelf: () => Promise<Self>,
+  loadSender: () => Promise<Sender>,
   to: string | PeerAddress,
   content: SendContent,
   options: SendOptions,
@@ -61,6 +62,9 @@ export function startOutgoing(
   let client: PeerClient | undefined;
   /** Present while the receiver holds something for us: a pending offer, then a session. */
   let held: { sessionId: string | undefined } | undefined;
+  let returnAddress: ReturnAddress | undefined;
+  /** A cancel can overtake the answer that names its session. */
+  let lastCancelled: string | undefined;
   let stopping: Promise<NearbyError> | undefined;
   let stopListening = (): void => {};
 
@@ -75,6 +79,19 @@ export function startOutgoing(
     return stopping;
   }
 
+  function cancelledByPeer(sessionId: string): void {
+    lastCancelled = sessionId;
+    if (held?.sessionId !== sessionId) return;
+    held = undefined;
+    const alias = tracker.status.getSnapshot().peer?.alias;
+    void stop(new NearbyError('CANCELLED_BY_PEER', `${alias} ended the transfer.`));
+  }
+
+  async function disconnect(): Promise<void> {
+    client?.close();
+    await returnAddress?.close();
+  }
+
   async function run(): Promise<SendResult> {
     const { pin, checksum = true } = options;
     checkSignal(options.signal);
@@ -84,16 +101,17 @@ export function startOutgoing(
     const concurrency = requireInteger('concurrency', options.concurrency ?? 4, 1, 64);
     const decisionMs = requireDuration('decisionTimeoutMs', options.decisionTimeoutMs ?? 600_000);
     const idleMs = requireDuration('idleTimeoutMs', options.idleTimeoutMs ?? 60_000);
-    const collectFor = await prepareContent(content, signal);
+    const collectFor = await prepareContent(content, options, signal);
 
-    const self = await loadSelf();
-    // One connection more than the uploads use, so that a cancel never queues behind them.
-    client = await openPeerClient(endpoint, self.identity, concurrency + 1);
+    const sender = await loadSender();
+    client = openPeerClient(endpoint, sender.self.identity);
     const peer = await client.greet(signal);
     const collection = await collectFor(peer);
     const { files } = collection;
     tracker.offer(peer, files);
-    const json = { info: self.description, files: await declareFiles(files, checksum, signal) };
+    const declared = await declareFiles(files, checksum, signal);
+    returnAddress = await openReturnAddress(sender, client.localAddress(), cancelledByPeer);
+    const json = { info: returnAddress.description, files: declared };
 
     held = { sessionId: undefined };
     tracker.awaitDecision();
@@ -113,6 +131,7 @@ export function startOutgoing(
     held = acceptance;
     // Accepted just as we withdrew: that cancel named no session, so this one is still open.
     if (stopping) throw await stopping.finally(() => client?.cancel(acceptance.sessionId));
+    if (lastCancelled !== undefined) cancelledByPeer(lastCancelled);
     const accepted = [...acceptance.tokens.keys()];
     tracker.start(accepted);
     await uploadFiles(
@@ -127,13 +146,13 @@ export function startOutgoing(
     .finally(() => stopListening())
     .then(
       async (summary) => {
-        await client?.close();
+        await disconnect();
         tracker.end(undefined);
         return summary;
       },
       async (reason) => {
         const error = await stop(reason);
-        await client?.close();
+        await disconnect();
         tracker.end(error);
         throw error;
       },
@@ -143,11 +162,6 @@ export function startOutgoing(
 
   return {
     transfer: { ...tracker.status, result, cancel: () => void stop(cancelled()) },
-    cancelledByPeer(sessionId) {
-      if (held?.sessionId !== sessionId) return;
-      held = undefined;
-      const alias = tracker.status.getSnapshot().peer?.alias;
-      void stop(new NearbyError('CANCELLED_BY_PEER', `${alias} ended the transfer.`));
-    },
+    cancelledByPeer,
   };
 }

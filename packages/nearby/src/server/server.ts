@@ -14,8 +14,11 @@ const HANDSHAKE_TIMEOUT_MS = 15_000;
 const HEADERS_TIMEOUT_MS = 30_000;
 const CLOSE_GRACE_MS = 1000;
 
+/** Answers one kind of request. */
+export type Route = (exchange: Exchange) => Answer | Promise<Answer>;
+
 /** Handlers by method and path, as in `GET /api/localsend/v2/info`. */
-export type Routes = ReadonlyMap<string, (exchange: Exchange) => Answer | Promise<Answer>>;
+export type Routes = ReadonlyMap<string, Route>;
 
 /** A listening HTTPS server. */
 export interface Server {
