@@ -1,6 +1,5 @@
 import { CommanderError } from 'commander';
-import { printJson } from './terminal/output.ts';
-import { printable } from './terminal/text.ts';
+import { printJson, printNote } from './terminal/output.ts';
 
 /** A failure that a command found itself. The code `USAGE` exits with 2, any other with 1. */
 export class CliError extends Error {
@@ -13,16 +12,22 @@ export class CliError extends Error {
   }
 }
 
+/** A failure as `--json` prints it. */
+export function describeFailure(error: unknown): { code: string; message: string } {
+  const message = error instanceof Error ? error.message : String(error);
+  const code =
+    error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : 'FAILED';
+  return { code, message };
+}
+
 /** Tells the user what went wrong, and returns the exit status. A stack shows only with `FILEFERRY_DEBUG`. */
 export function reportFailure(error: unknown, json: boolean): number {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
 
-  const message = error instanceof Error ? error.message : String(error);
-  const code =
-    error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : 'FAILED';
+  const { code, message } = describeFailure(error);
   if (json) printJson({ error: { code, message } });
-  process.stderr.write(`fileferry: ${message.split('\n').map(printable).join('\n')}\n`);
+  for (const line of `fileferry: ${message}`.split('\n')) printNote(line);
   if (process.env.FILEFERRY_DEBUG) console.error(error);
   return code === 'USAGE' ? 2 : 1;
 }

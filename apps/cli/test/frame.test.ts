@@ -36,12 +36,13 @@ test('flag values', () => {
 });
 
 test('sizes and times for people', () => {
-  expect([0, 999, 1000, 999_990, 4.2e9].map(formatBytes)).toEqual([
+  expect([0, 1023, 1024, 1_048_570, parseSize('200M'), parseSize('4.2G')].map(formatBytes)).toEqual([
     '0 B',
-    '999 B',
-    '1.0 kB',
-    '1.0 MB',
-    '4.2 GB',
+    '1023 B',
+    '1.0 KiB',
+    '1.0 MiB',
+    '200 MiB',
+    '4.2 GiB',
   ]);
   expect([0, 400, 200_000, 3_601_000].map(formatDuration)).toEqual(['0s', '1s', '3m 20s', '1h']);
 });

@@ -92,7 +92,7 @@ test('closing the terminal revokes the link', async () => {
 
 test('--base-url says which port to forward to', async () => {
   const server = startCli(['share', 'note.txt', '--base-url', 'https://example.com/files'], workplace());
-  expect(await server.nextLine()).toMatch(/^https:\/\/example\.com\/files\/[0-9a-f]{40}$/);
+  expect(await server.nextLine()).toMatch(/^https:\/\/example\.com\/files\/[0-9a-f]{40}\/note\.txt$/);
   expect((await server.kill('SIGINT')).stderr).toMatch(/forward https:\S+ to port \d+/);
 });
 

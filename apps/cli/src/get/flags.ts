@@ -1,16 +1,25 @@
-import { readFileSync } from 'node:fs';
 import type { FetchOptions, NetworkOptions } from '@fileferry/download/node';
 import { CliError } from '../failure.ts';
 import type { GlobalFlags } from '../terminal/output.ts';
+import { readNamedFile } from './text-file.ts';
 
 /** The flags of `fileferry get`. */
 export interface GetFlags extends GlobalFlags {
+  input?: string;
   output?: string;
   dir?: string;
   header?: string[];
   sha256?: string;
+  integrity?: string;
+  ifChanged?: boolean;
+  parallel?: number;
   connections?: number;
   unpack?: boolean;
+  extract?: boolean;
+  strip?: number;
+  user?: string;
+  netrc?: boolean;
+  netrcFile?: string;
   limitRate?: number;
   maxSize?: number;
   retries?: number;
@@ -37,35 +46,28 @@ function parseHeaders(lines: string[]): Record<string, string> {
   return Object.fromEntries(headers);
 }
 
-function readCertificates(file: string): string[] {
-  let text: string;
-  try {
-    // PEM is ASCII, so dropping zero bytes is all that UTF-16 needs.
-    text = readFileSync(file, 'latin1').replaceAll('\0', '').replace(/\r\n?/g, '\n');
-  } catch (cause) {
-    throw new CliError('USAGE', `Could not read ${file}: ${(cause as Error).message}`, { cause });
-  }
-  const certificates = text.match(/-----BEGIN ([A-Z ]*)CERTIFICATE-----[^-]+-----END \1CERTIFICATE-----/g);
-  if (!certificates) throw new CliError('USAGE', `${file} holds no certificate in PEM form.`);
-  return certificates;
-}
-
-/** The download options that the flags stand for, all but the destination. */
-export function toOptions(flags: GetFlags): FetchOptions & NetworkOptions {
-  const { sha256, connections, unpack, retries, proxy, decode, allowInsecureRedirects } = flags;
+/** How each file is fetched, all but its destination. */
+export function toFetchOptions(flags: GetFlags): FetchOptions {
+  const { sha256, integrity, ifChanged, connections, unpack, extract, strip, retries, decode } = flags;
   return {
     sha256,
+    integrity,
+    ifChanged,
     connections,
     unpack,
+    extract,
+    strip,
     retries,
-    proxy,
     decode,
-    allowInsecureRedirects,
+    allowInsecureRedirects: flags.allowInsecureRedirects,
     headers: parseHeaders(flags.header ?? []),
-    rateLimit: flags.limitRate,
     maxBytes: flags.maxSize,
     idleTimeoutMs: flags.timeout,
     maxWaitMs: flags.maxWait,
-    ca: flags.cacert === undefined ? undefined : readCertificates(flags.cacert),
   };
+}
+
+/** What all the downloads share. */
+export function toNetworkOptions({ proxy, limitRate, cacert }: GetFlags): NetworkOptions {
+  return { proxy, rateLimit: limitRate, ca: cacert === undefined ? undefined : readNamedFile(cacert) };
 }

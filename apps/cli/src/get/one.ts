@@ -1,13 +1,12 @@
 import { createWriteStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { DownloadResult, DownloadTask } from '@fileferry/download';
-import { DownloadError, download } from '@fileferry/download/node';
+import { type DownloadError, download } from '@fileferry/download/node';
 import { decodePath } from '@fileferry/paths';
 import { CliError } from '../failure.ts';
 import { interruptSignal } from '../interrupt.ts';
-import { printJson, printLine } from '../terminal/output.ts';
-import { type GetFlags, toOptions } from './flags.ts';
-import { skipParserOptimisation } from './quick-parser.ts';
+import { type GetFlags, toFetchOptions, toNetworkOptions } from './flags.ts';
+import { forTheShell, reportSaved } from './report.ts';
 import { watch } from './watch.ts';
 
 const STDOUT = new Set(['-', '/dev/stdout', '/dev/fd/1']);
@@ -27,8 +26,7 @@ function isDevice(path: string): boolean {
 
 function start(url: string, flags: GetFlags): DownloadTask<Partial<DownloadResult>> {
   const { output, dir = '.' } = flags;
-  const options = toOptions(flags);
-  if (output === '' || dir === '') throw new CliError('USAGE', 'The path after -o or -d is empty.');
+  const options = { ...toFetchOptions(flags), ...toNetworkOptions(flags) };
   if (output === undefined) return download(url, { ...options, dir });
   if (STDOUT.has(output)) {
     if (flags.json) throw new CliError('USAGE', 'With -o - the file takes stdout, so --json cannot.');
@@ -42,27 +40,14 @@ function labelFor(url: string, { output = '-' }: GetFlags): string {
   return basename(STDOUT.has(output) ? decodePath(URL.parse(url)?.pathname ?? '') : output) || 'download';
 }
 
-/** Rewords the failures that mean something else on a command line. */
-function forTheShell(error: unknown): unknown {
-  if (!(error instanceof DownloadError)) return error;
-  if (error.code === 'CANCELLED') {
-    return new CliError('INTERRUPTED', 'Interrupted. Run the same command again to continue.');
-  }
-  const isUsage = error.code === 'INVALID_URL' || error.code === 'INVALID_ARGUMENT';
-  return isUsage ? new CliError('USAGE', error.message, { cause: error }) : error;
-}
-
 /** Downloads one URL and prints where it was saved. */
-export async function runGet(url: string, flags: GetFlags): Promise<void> {
-  skipParserOptimisation();
+export async function getOne(url: string, flags: GetFlags): Promise<void> {
   const task = start(url, flags);
   interruptSignal().addEventListener('abort', () => task.cancel({ keepPartial: true }));
   const eraseBar = watch(task, labelFor(url, flags));
   try {
     const result = await task.result.finally(eraseBar);
-    const { resumedFrom, restartReason } = task.getSnapshot();
-    if (flags.json) printJson({ ...result, resumedFrom, restartReason });
-    else if (result.path !== undefined) printLine(result.path);
+    reportSaved(result, task.getSnapshot(), flags);
   } catch (error) {
     // A reader that has seen enough, such as `head`, is not a failure.
     const cause = (error as Error).cause as NodeJS.ErrnoException | undefined;

@@ -1,4 +1,4 @@
-import type { DownloadTask, RestartReason } from '@fileferry/download';
+import type { DownloadSnapshot, DownloadTask, RestartReason } from '@fileferry/download';
 import { printNote } from '../terminal/output.ts';
 import { createProgressBar } from '../terminal/progress-bar.ts';
 import { formatBytes } from '../terminal/text.ts';
@@ -10,27 +10,34 @@ const RESTART_REASONS: Record<RestartReason, string> = {
   damaged: 'the part kept from before is damaged',
 };
 
+type Moment = Omit<DownloadSnapshot, 'status'> & { status: string };
+
+/** What a person should be told of the turns that a download took between two moments. */
+export function remarksOn(previous: Moment, now: Moment): string[] {
+  const { status, error, bytes, restartReason, resumedFrom } = now;
+  const remarks: string[] = [];
+  if (restartReason && (restartReason !== previous.restartReason || bytes < previous.bytes)) {
+    remarks.push(`Starting again: ${RESTART_REASONS[restartReason]}.`);
+  }
+  // The rest is progress, which a log does not need.
+  if (!process.stderr.isTTY) return remarks;
+  if (resumedFrom > 0 && resumedFrom !== previous.resumedFrom)
+    remarks.push(`Continuing from ${formatBytes(resumedFrom)}.`);
+  if (status === 'retrying' && previous.status !== status)
+    remarks.push(`Retrying: ${error?.message.split('. ')[0]}.`);
+  return remarks;
+}
+
 /** Draws a download's progress and remarks on its turns. Returns a function that erases the bar. */
 export function watch(task: DownloadTask<unknown>, label: string): () => void {
   const bar = createProgressBar();
   let previous = task.getSnapshot();
-  const note = (text: string): void => {
-    bar.clear();
-    printNote(text);
-  };
   task.subscribe((snapshot) => {
-    const { status, error, bytes, restartReason, resumedFrom } = snapshot;
-    if (restartReason && (restartReason !== previous.restartReason || bytes < previous.bytes)) {
-      note(`Starting again: ${RESTART_REASONS[restartReason]}.`);
+    for (const remark of remarksOn(previous, snapshot)) {
+      bar.clear();
+      printNote(remark);
     }
-    // The rest is progress, which a log does not need.
-    if (process.stderr.isTTY) {
-      if (resumedFrom > 0 && resumedFrom !== previous.resumedFrom)
-        note(`Continuing from ${formatBytes(resumedFrom)}.`);
-      if (status === 'retrying' && previous.status !== status)
-        note(`Retrying: ${error?.message.split('. ')[0]}.`);
-      bar.update(label, { ...snapshot, done: status === 'done' });
-    }
+    bar.update(label, { ...snapshot, done: snapshot.status === 'done' });
     previous = snapshot;
   });
   return bar.clear;

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import { type DeviceOptions, formatFingerprint, openIdentity, type Peer } from '@fileferry/nearby/node';
-import { homeFolder } from '../home.ts';
+import { inHome } from '../home.ts';
 import { formatBytes } from '../terminal/text.ts';
 
 /** How this machine shows itself: `send` and `receive` share one lasting identity. */
 export async function thisDevice(alias: string | undefined): Promise<DeviceOptions> {
-  return { identity: await openIdentity(join(homeFolder(), 'nearby-identity.json')), alias };
+  const identity = await inHome("this device's identity", (home) =>
+    openIdentity(join(home, 'nearby-identity.json')),
+  );
+  return { identity, alias };
 }
 
 /** A peer's name and address. */
@@ -20,7 +23,7 @@ export function fingerprintLine({ fingerprint }: Pick<Peer, 'fingerprint'>): str
     : `Fingerprint: ${formatFingerprint(fingerprint)}`;
 }
 
-/** Some files in a few words: `a.jpg (2.1 MB)` or `3 files (6.0 MB)`. */
+/** Some files in a few words: `a.jpg (2.1 MiB)` or `3 files (6.0 MiB)`. */
 export function summarizeFiles(files: readonly { name: string; size: number }[]): string {
   const size = formatBytes(files.reduce((sum, file) => sum + file.size, 0));
   return `${files.length === 1 ? files[0]?.name : `${files.length} files`} (${size})`;

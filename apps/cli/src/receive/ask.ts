@@ -1,10 +1,15 @@
 import type { Offer, OfferDecision, OfferedFile } from '@fileferry/nearby/node';
 import { fingerprintLine, nameOf, summarizeFiles } from '../nearby/device.ts';
+import { shortenMiddle } from '../terminal/fit.ts';
 import { printNote } from '../terminal/output.ts';
 import type { Prompter } from '../terminal/prompt.ts';
-import { formatBytes } from '../terminal/text.ts';
+import { formatBytes, printable } from '../terminal/text.ts';
 
 const MAX_LISTED = 20;
+/** For who offers, the fingerprint and the question, which must stay on the screen with the list. */
+const OTHER_ROWS = 7;
+/** For a file's number and size. */
+const OTHER_COLUMNS = 17;
 
 /** The files that an answer such as `1 3` names; undefined unless each word is the number of a listed file. */
 function pickByNumber(answer: string, listed: readonly OfferedFile[]): OfferedFile[] | undefined {
@@ -14,12 +19,16 @@ function pickByNumber(answer: string, listed: readonly OfferedFile[]): OfferedFi
 
 /** Shows an offer and asks whether to take all of it, some of it or none. */
 export async function askAbout({ from, files, signal }: Offer, prompter: Prompter): Promise<OfferDecision> {
-  const listed = files.length > 1 ? files.slice(0, MAX_LISTED) : [];
+  const { rows, columns } = process.stderr;
+  const most = Math.min(MAX_LISTED, Math.max(3, (rows || Infinity) - OTHER_ROWS));
+  const listed = files.length > 1 ? files.slice(0, most) : [];
   printNote(`${nameOf(from)} offers ${summarizeFiles(files)}.`);
   for (const [index, { name, size }] of listed.entries()) {
-    printNote(`  ${String(index + 1).padStart(2)}  ${name}  ${formatBytes(size)}`);
+    printNote(
+      `  ${String(index + 1).padStart(2)}  ${shortenMiddle(printable(name), (columns || Infinity) - OTHER_COLUMNS)}  ${formatBytes(size)}`,
+    );
   }
-  if (files.length > MAX_LISTED) printNote(`      and ${files.length - MAX_LISTED} more`);
+  if (files.length > most) printNote(`      and ${files.length - most} more`);
   printNote(fingerprintLine(from));
 
   for (;;) {

@@ -1,21 +1,6 @@
 import { type Command, Option } from 'commander';
 import { parsePort, parseSize, wholeNumber } from '../flag-values.ts';
 import { examples } from '../help.ts';
-import type { GlobalFlags } from '../terminal/output.ts';
-
-/** The flags of `fileferry receive`. */
-export interface ReceiveFlags extends GlobalFlags {
-  dir: string;
-  host: string;
-  port?: number;
-  acceptAll?: boolean;
-  discovery: boolean;
-  pin?: string;
-  alias?: string;
-  once?: boolean;
-  maxSize?: number;
-  maxFiles?: number;
-}
 
 /** Adds `fileferry receive`. */
 export function receiveCommand(program: Command): void {

@@ -8,7 +8,7 @@ import { showProgress } from '../nearby/show-progress.ts';
 import { createProgressBar } from '../terminal/progress-bar.ts';
 import { createPrompter, type Prompter } from '../terminal/prompt.ts';
 import { askAbout } from './ask.ts';
-import type { ReceiveFlags } from './command.ts';
+import type { ReceiveFlags } from './flags.ts';
 import { jsonReporter, type Reporter, textReporter } from './report.ts';
 
 function toOptions(

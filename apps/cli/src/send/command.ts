@@ -1,20 +1,10 @@
 import { type Command, Option } from 'commander';
+import { addExclusionFlags } from '../exclusion/flags.ts';
 import { examples } from '../help.ts';
-import type { GlobalFlags } from '../terminal/output.ts';
-
-/** The flags of `fileferry send`. */
-export interface SendFlags extends GlobalFlags {
-  to?: string;
-  text?: string;
-  pin?: string;
-  fingerprint?: string;
-  alias?: string;
-  checksum: boolean;
-}
 
 /** Adds `fileferry send`. */
 export function sendCommand(program: Command): void {
-  program
+  const command = program
     .command('send')
     .description('send files, folders or text to a device that runs LocalSend or fileferry receive')
     .argument('[path...]', 'files and folders')
@@ -23,16 +13,18 @@ export function sendCommand(program: Command): void {
     .addOption(new Option('--pin <pin>', "the receiver's PIN; asked for when needed").env('FILEFERRY_PIN'))
     .option('--fingerprint <hex>', 'send only to the device with this fingerprint')
     .option('--alias <name>', 'the name that the receiver sees (default: the host name)')
-    .option('--no-checksum', 'skip reading the files in advance for their SHA-256')
+    .option('--no-checksum', 'skip reading the files in advance for their SHA-256');
+  addExclusionFlags(command)
     .addHelpText(
       'after',
       examples([
         'fileferry send photos/ report.pdf',
+        "fileferry send project --gitignore --exclude '*.log'",
         'fileferry send film.mp4 --to 192.168.1.23',
         'fileferry send --text "https://example.com/" --to phone.local:53317',
       ]),
     )
-    .action(async (paths: string[], _flags: unknown, command: Command) => {
+    .action(async (paths: string[]) => {
       const { run } = await import('./run.ts');
       await run(paths, command.optsWithGlobals());
     });

@@ -8,6 +8,7 @@ import {
   send,
   startNearby,
 } from '@fileferry/nearby/node';
+import { chooseExclusion } from '../exclusion/choose.ts';
 import { CliError } from '../failure.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { thisDevice } from '../nearby/device.ts';
@@ -16,7 +17,7 @@ import { printJson } from '../terminal/output.ts';
 import { createProgressBar } from '../terminal/progress-bar.ts';
 import { createPrompter, type Prompter } from '../terminal/prompt.ts';
 import { choosePeer, findPeer } from './choose.ts';
-import type { SendFlags } from './command.ts';
+import type { SendFlags } from './flags.ts';
 import { reportOffer, reportReading, reportResult } from './report.ts';
 
 function toItems(paths: string[], { text }: SendFlags): SendItem[] {
@@ -50,6 +51,7 @@ export async function run(paths: string[], flags: SendFlags): Promise<void> {
 
   async function start(): Promise<OutgoingTransfer> {
     const options = {
+      exclude: await chooseExclusion(paths, flags, (question) => getPrompter().ask(question, signal)),
       pin: flags.pin || (process.stdin.isTTY ? askForPin : undefined),
       fingerprint,
       checksum,

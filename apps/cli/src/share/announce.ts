@@ -1,58 +1,63 @@
 import type { GatewayEvent, Link, Share } from '@fileferry/provider/node';
-import { renderUnicodeCompact } from 'uqr';
+import { describeFailure } from '../failure.ts';
 import { linkToJson } from '../links/json.ts';
-import { printJson, printLine, printNote } from '../terminal/output.ts';
+import { shortenMiddle } from '../terminal/fit.ts';
+import { printJson, printNote } from '../terminal/output.ts';
 import { formatBytes, formatDuration } from '../terminal/text.ts';
-import type { ShareFlags } from './command.ts';
+import { reachOf, withChosenHost } from './address.ts';
+import type { ShareFlags } from './flags.ts';
+import { printLink } from './print-link.ts';
 
 const ACCESS_WORDS = { read: 'to download', write: 'for uploads', 'read-write': 'to download and change' };
+const NAME_COLUMNS = 34;
 
-function printQrCode(url: string): void {
-  // The blocks are the light modules. Fixed colours keep that true on a light terminal too.
-  const [start, end] =
-    process.stdout.isTTY && process.stdout.hasColors() ? ['\x1b[97;40m', '\x1b[0m'] : ['', ''];
-  const lines = renderUnicodeCompact(url, { border: 2 }).split('\n');
-  process.stdout.write(`\n${lines.map((line) => `${start}${line}${end}\n`).join('')}\n`);
+function notesOn(link: Share, flags: ShareFlags): string[] {
+  const { id, kind, access, displayName, usesLeft, hasPassword } = link;
+  const limits = [
+    flags.expires === 'never' ? 'with no expiry' : `for ${formatDuration(flags.expires)}`,
+    ...(usesLeft === undefined ? [] : [usesLeft === 1 ? 'one use' : `${usesLeft} uses`]),
+  ];
+  return [
+    `Sharing ${shortenMiddle(displayName ?? '', NAME_COLUMNS)} ${ACCESS_WORDS[access]}, ${limits.join(' or ')}.${hasPassword ? ' It asks for the password.' : ''}`,
+    kind === 'file' && access === 'read-write' ? 'For its upload page, add ?upload to the link.' : undefined,
+    reachOf(link, flags),
+    `To take it back, press Ctrl-C or run: fileferry revoke ${id}`,
+  ].filter((note) => note !== undefined);
+}
+
+/** This process serves the other links to the same path too, each with its own access, password and exclusion. */
+function noteOnEarlier({ id, access }: Link): string {
+  return `An earlier link to this path (${access}) works here too. To end it: fileferry revoke ${id}`;
 }
 
 /** Prints the new link, and what its maker needs to know. */
-export function announceLink(link: Share, { json, lan, baseUrl, expires }: ShareFlags): void {
-  const { id, url, port, kind, access, displayName, usesLeft } = link;
-  if (json) return void printJson({ id, url, ...linkToJson(link), port });
-  printLine(url);
-  printQrCode(url);
-  const limits = [
-    expires === 'never' ? 'with no expiry' : `for ${formatDuration(expires)}`,
-    ...(usesLeft === undefined ? [] : [usesLeft === 1 ? 'one use' : `${usesLeft} uses`]),
-  ];
-  printNote(`Sharing ${displayName} ${ACCESS_WORDS[access]}, ${limits.join(' or ')}.`);
-  if (kind === 'file' && access === 'read-write') printNote(`Its upload page is ${url}?upload`);
-  if (baseUrl) printNote(`Have your proxy or tunnel forward ${baseUrl} to port ${port}.`);
-  else if (!lan) printNote('Only this computer can open the link. Add --lan for other devices.');
-  printNote(`To take it back, press Ctrl-C or run: fileferry revoke ${id}`);
+export function announceLink(share: Share, earlier: Link[], flags: ShareFlags): void {
+  const link = withChosenHost(share, flags);
+  const { id, url, namedUrl, port } = link;
+  if (!flags.json) return printLink(namedUrl, url, [...notesOn(link, flags), ...earlier.map(noteOnEarlier)]);
+  printJson({ id, url, namedUrl, ...linkToJson(link), port });
+  for (const other of earlier) printNote(noteOnEarlier(other));
 }
 
-/** Names the other links to the same path, which this process serves too, with the access that each has. */
-export function announceEarlierLinks(links: Link[]): void {
-  for (const { id, access } of links) {
-    printNote(`An earlier link to this path (${access}) works here too. To end it: fileferry revoke ${id}`);
-  }
-}
-
-/** Prints a transfer that ended, or a fault. */
-export function announceEvent(event: GatewayEvent, { json }: ShareFlags): void {
-  if (event.type === 'error') {
-    printNote(`A request failed: ${event.error instanceof Error ? event.error.message : event.error}`);
-    return;
-  }
+/** Prints a transfer that ended. */
+export function announceTransfer(
+  event: Exclude<GatewayEvent, { type: 'error' }>,
+  { json }: ShareFlags,
+): void {
   const { type, linkId, name, bytes, whole } = event;
   if (json) printJson({ event: type, id: linkId, name, bytes, whole });
   else if (whole) printNote(`${type === 'upload' ? 'Received' : 'Sent'} ${name} (${formatBytes(bytes)})`);
   else printNote(`The ${type} of ${name} stopped after ${formatBytes(bytes)}`);
 }
 
+/** Prints a fault that a visitor was not told about. */
+export function announceError(error: unknown): void {
+  const { code, message } = describeFailure(error);
+  printNote(code === 'LEFT_OUT' ? message : `A request failed: ${message}`);
+}
+
 /** Says that the link no longer works. */
-export function announceEnd(id: string, { json }: ShareFlags): void {
+export function announceEnd(id: string, { json, exitOnEnd }: ShareFlags): void {
   if (json) printJson({ event: 'ended', id });
-  else printNote('The link was revoked, expired or was used up. Press Ctrl-C to stop.');
+  else printNote(`The link was revoked, expired or was used up.${exitOnEnd ? '' : ' Press Ctrl-C to stop.'}`);
 }

@@ -1,21 +1,27 @@
+import { once } from 'node:events';
 import { resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Share, ShareOptions } from '@fileferry/provider/node';
+import { chooseExclusion } from '../exclusion/choose.ts';
+import { rulesOf } from '../exclusion/flags.ts';
 import { CliError } from '../failure.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { withGrants } from '../links/store.ts';
-import { announceEarlierLinks, announceEnd, announceEvent, announceLink } from './announce.ts';
-import type { ShareFlags } from './command.ts';
+import { askSecret, createPrompter } from '../terminal/prompt.ts';
+import { urlHost } from './address.ts';
+import { announceEnd, announceError, announceLink, announceTransfer } from './announce.ts';
+import type { ShareFlags } from './flags.ts';
 import { rememberPort, startShare } from './start.ts';
 
-const WATCH_MS = 1000;
-
 function toOptions(path: string, flags: ShareFlags): ShareOptions {
-  const { expires, maxUses, write, uploadOnly, maxUpload, lan, port, baseUrl } = flags;
+  const { expires, maxUses, write, uploadOnly, maxUpload, lan, port, baseUrl, host, page, createFolders } =
+    flags;
   if (path === '')
     throw new CliError('USAGE', 'The path is empty. Name a file or folder, or "." for this one.');
-  if (maxUpload !== undefined && !write && !uploadOnly) {
-    throw new CliError('USAGE', '--max-upload needs --write or --upload-only.');
+  const forUploads = maxUpload !== undefined ? '--max-upload' : createFolders && '--create-folders';
+  if (forUploads && !write && !uploadOnly)
+    throw new CliError('USAGE', `${forUploads} needs --write or --upload-only.`);
+  if (host !== undefined && !URL.canParse(`http://${urlHost(host)}:1`)) {
+    throw new CliError('USAGE', 'Give --host an address or a name alone, such as 192.168.1.5.');
   }
   return {
     access: uploadOnly ? 'write' : write ? 'read-write' : 'read',
@@ -23,7 +29,9 @@ function toOptions(path: string, flags: ShareFlags): ShareOptions {
     maxUses,
     maxUploadBytes: maxUpload,
     label: resolve(path),
-    host: lan ? '0.0.0.0' : undefined,
+    host: lan ? (host?.includes(':') ? '::' : '0.0.0.0') : host,
+    page,
+    createFolders,
     port,
     baseUrl,
   };
@@ -37,31 +45,48 @@ function stopSignal(): AbortSignal {
   return stop.signal;
 }
 
+async function passwordOf({ password }: ShareFlags): Promise<string | undefined> {
+  const text = password === '-' ? await askSecret('Password for the link:') : password;
+  // An unset shell variable must not make a link that anyone can open.
+  if (text === '') throw new CliError('USAGE', 'The password is empty.');
+  return text;
+}
+
+function askOnce(question: string): Promise<string | undefined> {
+  const prompter = createPrompter();
+  return prompter.ask(question, new AbortController().signal).finally(prompter.close);
+}
+
 async function serveUntil(interrupted: AbortSignal, link: Share, flags: ShareFlags): Promise<void> {
-  let isLive = true;
-  while (await sleep(WATCH_MS, true, { signal: interrupted }).catch(() => false)) {
-    if (!isLive) continue;
-    // A store that fails for a moment is no reason to stop; requests report it.
-    const links = await link.gateway.links.list().catch(() => [link]);
-    isLive = links.some(({ id }) => id === link.id);
-    if (!isLive) announceEnd(link.id, flags);
+  try {
+    await link.gateway.links.whenEnded(link.id, { signal: interrupted });
+  } catch (error) {
+    if (interrupted.aborted) return;
+    throw error;
   }
+  announceEnd(link.id, flags);
+  if (!flags.exitOnEnd && !interrupted.aborted) await once(interrupted, 'abort');
 }
 
 /** Serves until it is interrupted, and then revokes its link. */
 export async function run(path: string, flags: ShareFlags): Promise<void> {
   const options = toOptions(path, flags);
+  const password = await passwordOf(flags);
+  const exclude = flags.uploadOnly ? rulesOf(flags) : await chooseExclusion([path], flags, askOnce);
   const interrupted = stopSignal();
   await withGrants(async (grants) => {
-    const link = await startShare(path, { ...options, grants });
+    const link = await startShare(path, { ...options, password, exclude, grants });
     try {
-      link.gateway.onEvent((event) => announceEvent(event, flags));
+      link.gateway.onDownload((event) => announceTransfer({ type: 'download', ...event }, flags));
+      link.gateway.onEvent((event) => {
+        if (event.type === 'error') announceError(event.error);
+        else if (event.type === 'upload') announceTransfer(event, flags);
+      });
       await rememberPort(grants, link);
       const earlier = (await link.gateway.links.list()).filter(
         ({ id, uri }) => uri === link.uri && id !== link.id,
       );
-      announceLink(link, flags);
-      announceEarlierLinks(earlier);
+      announceLink(link, earlier, flags);
       await serveUntil(interrupted, link, flags);
     } finally {
       await link.close();

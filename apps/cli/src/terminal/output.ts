@@ -1,3 +1,4 @@
+import { wrap } from './fit.ts';
 import { printable } from './text.ts';
 
 /** The flags that every command has. Read them with `command.optsWithGlobals()`. */
@@ -16,9 +17,10 @@ export function printJson(value: unknown): void {
   printLine(JSON.stringify(value));
 }
 
-/** Prints a remark on stderr, where it does not mix with the result. */
+/** Prints a remark on stderr, where it does not mix with the result. On a terminal, no word is split. */
 export function printNote(text = ''): void {
-  process.stderr.write(`${printable(text)}\n`);
+  const { stderr } = process;
+  stderr.write(`${wrap(printable(text), (stderr.isTTY && stderr.columns) || Infinity).join('\n')}\n`);
 }
 
 /** Prints rows in aligned columns. */

@@ -1,29 +1,19 @@
 import type { Progress } from '@fileferry/streams';
+import { shorten } from './fit.ts';
 import { formatBytes, formatDuration, printable } from './text.ts';
 
 const CLEAR_LINE = '\r\u001b[2K';
+const LINE_UP = '\u001b[A';
 const MAX_BAR_COLUMNS = 28;
 const MIN_BAR_COLUMNS = 6;
 
-/** One line on stderr that is redrawn in place. It draws nothing unless stderr is a terminal. */
+/** Lines on stderr that are redrawn in place. Nothing is drawn unless stderr is a terminal. */
 export interface ProgressBar {
   update(label: string, progress: Progress): void;
-  /** Erases the line. Call it before printing anything else, and at the end. */
+  /** Draws a bar for each, or for as many of the last as the terminal has room for. */
+  updateAll(bars: [label: string, progress: Progress][]): void;
+  /** Erases the lines. Call it before printing anything else, and at the end. */
   clear(): void;
-}
-
-/** East Asian characters and emoji take two columns; guessing high only leaves a little room unused. */
-const columnsOf = (character: string): number => ((character.codePointAt(0) ?? 0) >= 0x1100 ? 2 : 1);
-
-function shorten(text: string, columns: number): { text: string; columns: number } {
-  let fitted = '';
-  let used = 0;
-  for (const character of text) {
-    if (used + columnsOf(character) >= columns) return { text: `${fitted}…`, columns: used + 1 };
-    fitted += character;
-    used += columnsOf(character);
-  }
-  return { text: fitted, columns: used };
 }
 
 /** The line for a terminal of `columns`. It never wraps, which would break redrawing. */
@@ -50,16 +40,19 @@ export function renderProgress(label: string, progress: Progress, columns: numbe
 /** Creates the bar. */
 export function createProgressBar(): ProgressBar {
   const { stderr } = process;
-  let isDrawn = false;
+  let drawn = 0;
+
+  function updateAll(bars: [string, Progress][]): void {
+    if (!stderr.isTTY || (drawn === 0 && bars.length === 0)) return;
+    const shown = bars.slice(-Math.max(1, (stderr.rows || 24) - 1));
+    const lines = shown.map(([label, progress]) => renderProgress(label, progress, stderr.columns || 80));
+    stderr.write(CLEAR_LINE + (LINE_UP + CLEAR_LINE).repeat(Math.max(0, drawn - 1)) + lines.join('\n'));
+    drawn = lines.length;
+  }
+
   return {
-    update(label, progress) {
-      if (!stderr.isTTY) return;
-      stderr.write(CLEAR_LINE + renderProgress(label, progress, stderr.columns || 80));
-      isDrawn = true;
-    },
-    clear() {
-      if (isDrawn) stderr.write(CLEAR_LINE);
-      isDrawn = false;
-    },
+    updateAll,
+    update: (label, progress) => updateAll([[label, progress]]),
+    clear: () => updateAll([]),
   };
 }

@@ -1,4 +1,5 @@
 import { createInterface, type Interface } from 'node:readline';
+import { CliError } from '../failure.ts';
 import { printable } from './text.ts';
 
 /** Asks on stderr and reads the answers from stdin, a line each. */
@@ -47,4 +48,23 @@ export function createPrompter(): Prompter {
       stdin.unref?.();
     },
   };
+}
+
+/** Asks for a password without showing it. From a pipe it takes the first line. */
+export async function askSecret(question: string): Promise<string> {
+  const { stdin, stderr } = process;
+  // With no output, readline edits the line and echoes nothing.
+  const lines = createInterface({ input: stdin, terminal: stdin.isTTY === true });
+  if (stdin.isTTY) stderr.write(`${printable(question)} `);
+  try {
+    return await new Promise<string>((resolve, reject) => {
+      lines.once('line', resolve);
+      lines.once('SIGINT', () => reject(new CliError('INTERRUPTED', 'Interrupted.')));
+      lines.once('close', () => reject(new CliError('USAGE', 'No password was given.')));
+    });
+  } finally {
+    if (stdin.isTTY) stderr.write('\n');
+    lines.close();
+    stdin.unref?.();
+  }
 }

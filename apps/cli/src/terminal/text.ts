@@ -9,16 +9,16 @@ export function printable(text: string): string {
   );
 }
 
-/** A size for people: `812 B`, `4.2 MB`. */
+/** A size for people: `812 B`, `4.2 MiB`. It counts in 1024s, as the size flags and a link's pages do. */
 export function formatBytes(bytes: number): string {
-  if (bytes < 999.5) return `${Math.round(bytes)} B`;
-  const units = ['kB', 'MB', 'GB', 'TB'];
-  let value = bytes / 1000;
-  while (value >= 999.95 && units.length > 1) {
-    value /= 1000;
+  if (bytes < 1023.5) return `${Math.round(bytes)} B`;
+  const units = ['KiB', 'MiB', 'GiB', 'TiB'];
+  let value = bytes / 1024;
+  while (value >= 1023.5 && units.length > 1) {
+    value /= 1024;
     units.shift();
   }
-  return `${value.toFixed(1)} ${units[0]}`;
+  return `${value.toFixed(value < 99.95 ? 1 : 0)} ${units[0]}`;
 }
 
 /** A duration for people, in its two largest units: `45s`, `3m 20s`, `2d 4h`. */

@@ -1,0 +1,33 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { isScratchName } from '@fileferry/disk';
+import { createExclusion, type ExcludeRules } from '@fileferry/paths/exclude';
+
+/** Sharing a whole disk should not start with a walk through it. */
+const MAX_FOLDERS = 20_000;
+
+/** The hidden entries that would be given away. */
+export interface HiddenEntries {
+  /** Relative paths, nearest first. A folder's ends in `/`, and stands for all that is in it. */
+  paths: string[];
+  /** False when the folder was too large to look through. */
+  isComplete: boolean;
+}
+
+/** Looks below `top` for names that start with a dot and that `rules` keep. A file has none. */
+export async function findHidden(top: string, rules: ExcludeRules): Promise<HiddenEntries> {
+  const isExcluded = createExclusion(rules, (path) => readFile(join(top, path)).catch(() => undefined));
+  const paths: string[] = [];
+  const folders = [''];
+  for (const [index, folder] of folders.entries()) {
+    if (index === MAX_FOLDERS) return { paths, isComplete: false };
+    // What cannot be read cannot be given away either.
+    for (const entry of await readdir(join(top, folder), { withFileTypes: true }).catch(() => [])) {
+      const [isHidden, isFolder] = [entry.name.startsWith('.'), entry.isDirectory()];
+      if ((!isHidden && !isFolder) || isScratchName(entry.name)) continue;
+      if (await isExcluded(folder + entry.name, isFolder ? 'folder' : 'file')) continue;
+      (isHidden ? paths : folders).push(`${folder}${entry.name}${isFolder ? '/' : ''}`);
+    }
+  }
+  return { paths, isComplete: true };
+}
