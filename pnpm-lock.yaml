@@ -48,6 +48,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@fileferry/disk':
+        specifier: workspace:*
+        version: link:../../packages/disk
       '@fileferry/doctor':
         specifier: workspace:*
         version: link:../../packages/doctor

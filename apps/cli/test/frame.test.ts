@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseDuration, parsePort, parseSize } from '../src/flag-values.ts';
+import { shortenMiddle, wrap } from '../src/terminal/fit.ts';
 import { renderProgress } from '../src/terminal/progress-bar.ts';
 import { formatBytes, formatDuration, printable } from '../src/terminal/text.ts';
 import { runCli } from './cli.ts';
@@ -56,10 +57,20 @@ test('text from outside cannot control the terminal, and JSON survives the escap
   );
 });
 
+test('wrapping splits no word and no command, and a shortened name keeps its end', () => {
+  expect(wrap('To end it, run: fileferry revoke 0123 now', 20)).toEqual([
+    'To end it, run:',
+    'fileferry revoke 0123',
+    'now',
+  ]);
+  expect(shortenMiddle('holiday-photograph.jpg.exe', 16)).toBe('holiday…jpg.exe');
+  expect(shortenMiddle('short', 16)).toBe('short');
+});
+
 test('the progress line shows its figures and never wraps', () => {
   const progress = { bytes: 150e6, total: 300e6, bytesPerSecond: 30e6, etaMs: 5000, done: false };
   expect(renderProgress('film.mp4', progress, 80)).toMatch(
-    /^film\.mp4 █+░+ +50% 150\.0 MB\/300\.0 MB +30\.0 MB\/s +5s left$/,
+    /^film\.mp4 █+░+ +50% +143 MiB\/286 MiB +28\.6 MiB\/s +5s left$/,
   );
   fc.assert(
     fc.property(

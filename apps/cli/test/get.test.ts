@@ -123,9 +123,15 @@ it.each([
   ['URL -H no-colon'],
   ['URL --sha256 abc'],
   ['URL --cacert missing.pem'],
+  ['URL --integrity md5-abc'],
+  ['URL --strip 1'],
+  ['URL URL -o a'],
+  ['URL URL --integrity sha256-abc'],
+  ['URL -i missing.txt'],
+  ['URL --netrc-file missing'],
 ])('exits with 2 on get %s', async (line) => {
   const { server, url } = await setUp();
-  const { code, stderr } = await runCli(['get', ...line.replace('URL', url).split(' ')]);
+  const { code, stderr } = await runCli(['get', ...line.replaceAll('URL', url).split(' ')]);
   expect([code, server.requests]).toEqual([2, []]);
   expect(stderr).not.toMatch(/\n\s+at /);
 });

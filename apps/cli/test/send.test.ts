@@ -19,7 +19,7 @@ test('files and folders reach another fileferry', async () => {
   symlinkSync('../big.bin', join(cwd, 'trip/link'));
   const receiver = await startReceive(['--accept-all', '--alias', 'Desk']);
   const { code, stdout, stderr } = await runSend(['big.bin', 'trip', '--to', receiver.to], cwd);
-  expect({ code, stdout }).toEqual({ code: 0, stdout: 'Sent 2 files (5.0 MB) to Desk (127.0.0.1).\n' });
+  expect({ code, stdout }).toEqual({ code: 0, stdout: 'Sent 2 files (4.8 MiB) to Desk (127.0.0.1).\n' });
   expect(stderr.replaceAll(' ', '')).toContain(receiver.listening.fingerprint);
   expect(stderr).toContain('Left out trip/link: it is a symbolic link.');
   expect(sha256(readFileSync(join(receiver.dir, 'big.bin')))).toBe(sha256(big));
@@ -69,7 +69,7 @@ test('the pause before a large offer is explained, and Ctrl-C ends it', async ()
   await once(sender.child.stderr, 'data');
   expect(await sender.kill('SIGINT')).toMatchObject({
     code: 1,
-    stderr: 'Reading 100.0 GB for checksums. --no-checksum skips this.\nfileferry: Interrupted.\n',
+    stderr: 'Reading 93.1 GiB for checksums. --no-checksum skips this.\nfileferry: Interrupted.\n',
   });
 });
 

@@ -114,6 +114,44 @@ test('--upload-only shows nothing', async () => {
   expect(readFileSync(join(place.cwd, 'sent.txt'), 'utf8')).toBe('sent');
 });
 
+test('revoke takes the link, and --exit-on-end then exits', async () => {
+  const place = workplace();
+  const { server, id, namedUrl } = await startShare(place, 'note.txt', '--exit-on-end');
+  expect(await runCli(['revoke', namedUrl], place)).toMatchObject({ code: 0, stdout: `Revoked ${id}.\n` });
+  expect((await server.result).code).toBe(0);
+});
+
+test('--password - takes it from the input, and --page and --create-folders reach the link', async () => {
+  const server = startCli(
+    ['share', '.', '--write', '--create-folders', '--page', '--password', '-', '--json'],
+    workplace(),
+  );
+  server.child.stdin.write('pässword\n');
+  const { url } = JSON.parse(await server.nextLine());
+  const headers = { authorization: `Basic ${Buffer.from(':pässword').toString('base64')}` };
+  expect(await statusOf(`${url}/note.txt`)).toBe(401);
+  expect(await statusOf(`${url}/new/a.txt`, { method: 'PUT', body: 'a', headers })).toBe(201);
+  const got = await runCli(['get', `${url}/note.txt`, '--user', ':pässword', '-o', '-']);
+  expect(got).toMatchObject({ code: 0, stdout: 'hello' });
+});
+
+test.each([
+  [[], '.env, .git/, .gitignore, src/.secret', [200, 200, 200]],
+  [['--gitignore', '--exclude', 'src/'], '.gitignore', [404, 404, 200]],
+  [['--hidden'], undefined, [200, 200, 200]],
+  [['--no-hidden'], undefined, [404, 404, 200]],
+])('a folder shared with %j warns of %s', async (flags, named, statuses) => {
+  const place = workplace();
+  for (const folder of ['.git', 'src']) mkdirSync(join(place.cwd, folder));
+  for (const name of ['.env', '.git/.inner', '.gitignore', 'src/.secret', '.fileferry-partial-1'])
+    writeFileSync(join(place.cwd, name), '.env');
+  const { server, url } = await startShare(place, '.', ...flags);
+  expect(
+    await Promise.all(['.env', 'src/.secret', 'note.txt'].map((name) => statusOf(`${url}/${name}`))),
+  ).toEqual(statuses);
+  expect(/hidden entries: (.*)/.exec((await server.kill('SIGINT')).stderr)?.[1]).toBe(named);
+});
+
 test('a name cannot control the terminal', async () => {
   const place = workplace();
   mkdirSync(join(place.cwd, 'a\x1b[2Jb'));
@@ -127,6 +165,10 @@ test.each([
   [['share', ''], 2, 'The path is empty'],
   [['share', 'note.txt', '--expires', '10'], 2, 'with its unit'],
   [['share', 'note.txt', '--max-upload', '1M'], 2, 'needs --write'],
+  [['share', '.', '--create-folders'], 2, 'needs --write'],
+  [['share', 'note.txt', '--password', ''], 2, 'The password is empty'],
+  [['share', 'note.txt', '--host', 'http://a/'], 2, 'a name alone'],
+  [['revoke', `http://127.0.0.1/${'0'.repeat(40)}`], 1, 'No live link has that address'],
   [['revoke', 'abc'], 1, 'No live link has the id "abc"'],
 ])('%j exits with %i and says why', async (args, code, message) => {
   const result = await runCli(args, workplace());

@@ -33,7 +33,7 @@ export function reportSaved(
   { json }: GlobalFlags,
 ): void {
   for (const { message } of result.warnings ?? []) printNote(`Warning: ${message}`);
-  if (json) return printJson({ ...result, resumedFrom, restartReason });
+  if (json) return void printJson({ ...result, resumedFrom, restartReason });
   if (result.unchanged) printNote(`${result.path} is up to date.`);
   if (result.path !== undefined) printLine(result.path);
 }

@@ -4,7 +4,7 @@ import type { Share } from '@fileferry/provider/node';
 import type { ShareFlags } from './flags.ts';
 
 /** An address as it stands in a URL. */
-export function urlHost(host: string): string {
+function urlHost(host: string): string {
   return isIPv6(host) ? `[${host}]` : host;
 }
 

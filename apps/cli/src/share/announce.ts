@@ -34,7 +34,8 @@ function noteOnEarlier({ id, access }: Link): string {
 export function announceLink(share: Share, earlier: Link[], flags: ShareFlags): void {
   const link = withChosenHost(share, flags);
   const { id, url, namedUrl, port } = link;
-  if (!flags.json) return printLink(namedUrl, url, [...notesOn(link, flags), ...earlier.map(noteOnEarlier)]);
+  if (!flags.json)
+    return void printLink(namedUrl, url, [...notesOn(link, flags), ...earlier.map(noteOnEarlier)]);
   printJson({ id, url, namedUrl, ...linkToJson(link), port });
   for (const other of earlier) printNote(noteOnEarlier(other));
 }

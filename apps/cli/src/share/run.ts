@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import type { Share, ShareOptions } from '@fileferry/provider/node';
 import { chooseExclusion } from '../exclusion/choose.ts';
@@ -7,7 +8,6 @@ import { CliError } from '../failure.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { withGrants } from '../links/store.ts';
 import { askSecret, createPrompter } from '../terminal/prompt.ts';
-import { urlHost } from './address.ts';
 import { announceEnd, announceError, announceLink, announceTransfer } from './announce.ts';
 import type { ShareFlags } from './flags.ts';
 import { rememberPort, startShare } from './start.ts';
@@ -20,7 +20,7 @@ function toOptions(path: string, flags: ShareFlags): ShareOptions {
   const forUploads = maxUpload !== undefined ? '--max-upload' : createFolders && '--create-folders';
   if (forUploads && !write && !uploadOnly)
     throw new CliError('USAGE', `${forUploads} needs --write or --upload-only.`);
-  if (host !== undefined && !URL.canParse(`http://${urlHost(host)}:1`)) {
+  if (host !== undefined && !isIPv6(host) && !/^[\w.-]+$/.test(host)) {
     throw new CliError('USAGE', 'Give --host an address or a name alone, such as 192.168.1.5.');
   }
   return {
