@@ -559,6 +559,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      tar:
+        specifier: ^7.5.24
+        version: 7.5.24
 
   tooling/checks:
     devDependencies:

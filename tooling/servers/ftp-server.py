@@ -2,6 +2,7 @@
 
 import argparse
 import logging
+import socket
 
 from pyftpdlib.authorizers import DummyAuthorizer
 from pyftpdlib.handlers import FTPHandler, TLS_FTPHandler
@@ -13,6 +14,11 @@ parser.add_argument("--tls", nargs=2, metavar=("CERT", "KEY"), help="require AUT
 parser.add_argument("--implicit", action="store_true", help="with --tls, encrypt from the first byte")
 parser.add_argument("--without", nargs="*", default=[], help="commands to refuse as unknown")
 parser.add_argument("--cut", type=int, help="end the first transfer after this many bytes, as if whole")
+parser.add_argument(
+    "--block-epsv",
+    choices=["refuse", "ignore", "hang-up"],
+    help="have the port that EPSV names refuse or ignore connections, or hang up on the command",
+)
 args = parser.parse_args()
 Base = TLS_FTPHandler if args.tls else FTPHandler
 
@@ -35,6 +41,19 @@ class Handler(Base):
     def process_command(self, command, *rest, **options):
         print(command, *rest, flush=True)
         super().process_command(command, *rest, **options)
+
+    def ftp_EPSV(self, line):
+        if args.block_epsv is None:
+            return super().ftp_EPSV(line)
+        if args.block_epsv == "hang-up":
+            return self.close()
+        self.blocked = socket.socket()
+        self.blocked.bind(("127.0.0.1", 0))
+        if args.block_epsv == "ignore":
+            # Linux drops further packets once the backlog is full, as a firewall does.
+            self.blocked.listen(0)
+            self.filler = socket.create_connection(self.blocked.getsockname())
+        self.respond(f"229 Entering extended passive mode (|||{self.blocked.getsockname()[1]}|).")
 
     def ftp_RETR(self, path):
         if args.cut is None:

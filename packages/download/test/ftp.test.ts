@@ -59,6 +59,17 @@ describeWithTools(['pyftpdlib', 'openssl'], 'FTP', () => {
     expect([hashOf(to), task.getSnapshot().restartReason]).toEqual([sha256(files.big), reason]);
   });
 
+  it.each(['refuse', 'ignore', 'hang-up'])(
+    'falls back to PASV when a firewall meets EPSV with: %s',
+    async (how) => {
+      const { url, to, commands } = await startFtp('--block-epsv', how);
+      await download(url, { to, retries: how === 'hang-up' ? 1 : 0, retryDelayMs: 0, idleTimeoutMs: 4500 })
+        .result;
+      expect(hashOf(to)).toBe(sha256(files.big));
+      expect((await commands()).match(/^(EPSV|PASV)/gm)).toEqual(['EPSV', 'PASV']);
+    },
+  );
+
   it('pauses and resumes parallel ranges', async () => {
     const { url, to } = await startFtp();
     const task = download(url, { to, connections: 3, rateLimit: 8e6, retries: 0 });

@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { issueCertificate } from '@fileferry/tooling/servers/certificates';
 import { type Script, startScriptedServer } from '@fileferry/tooling/servers/scripted-server';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
-import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 
 export const files = {
@@ -40,10 +39,13 @@ export function until<T>(
 
 /** A self-signed certificate for 127.0.0.1. */
 export function makeCertificate() {
-  const dir = tempDir();
-  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert';
-  const subject = '-subj /CN=test -addext subjectAltName=IP:127.0.0.1';
-  execFileSync(requireTool('openssl'), `${request} ${subject}`.split(' '), { cwd: dir, stdio: 'ignore' });
-  const [keyFile, certFile] = [join(dir, 'key'), join(dir, 'cert')];
+  const { key: keyFile, cert: certFile } = issueCertificate(tempDir(), 'test', { hosts: 'IP:127.0.0.1' });
   return { keyFile, certFile, key: readFileSync(keyFile, 'utf8'), cert: readFileSync(certFile, 'utf8') };
 }
+
+/** Copies a sample of a stored format into `dir`. */
+export const copySample = (name: string, dir: string) =>
+  cpSync(new URL(`../../../tooling/formats/${name}`, import.meta.url), dir, { recursive: true });
+
+/** The file of those samples. */
+export const sampleText = Buffer.from('The first half, and then the second half.\n');

@@ -1,3 +1,4 @@
+import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
@@ -41,6 +42,14 @@ it('forwards plain HTTP to the proxy that the environment names, except for no_p
   vi.stubEnv('no_proxy', '127.0.0.1');
   await download(url, { to }).result;
   expect([proxy.requests.length, server.requests.length]).toEqual([1, 2]);
+});
+
+it('has the proxy in ftp_proxy fetch an FTP URL', async () => {
+  const { server, to } = await setUp([{ file: 'v1' }]);
+  vi.stubEnv('ftp_proxy', server.origin);
+  vi.stubEnv('no_proxy', 'other.test');
+  await download('ftp://me:pw@files.test/a.bin', { to }).result;
+  expect([server.requests[0].target, hashOf(to)]).toEqual(['ftp://me:pw@files.test/a.bin', sha256(files.v1)]);
 });
 
 it('reports a proxy that wants credentials', async () => {
@@ -125,6 +134,18 @@ describeWithTools(['openssl'], 'https', () => {
     await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'TLS' });
     await download(url, { to, ca: tls.cert, connections: 2 }).result;
     expect(hashOf(to)).toBe(sha256(files.big));
+  });
+
+  it.each([
+    ['with a BOM and CRLF', (pem) => Buffer.from(`\ufeff${pem.replaceAll('\n', '\r\n')}`)],
+    ['in UTF-16', (pem) => Buffer.from(`\ufeff${pem}`, 'utf16le')],
+    ['on one line', (pem) => pem.replaceAll('\n', ' ')],
+    ['in DER', (pem) => new X509Certificate(pem).raw],
+  ])('reads a certificate saved %s', async (_, save) => {
+    const tls = makeCertificate();
+    const { url, to } = await setUp([{ file: 'v1' }], { tls });
+    await download(url, { to, ca: save(tls.cert) }).result;
+    expect(hashOf(to)).toBe(sha256(files.v1));
   });
 
   it('trusts the same certificates for a host that no_proxy exempts', async () => {

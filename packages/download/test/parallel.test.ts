@@ -29,6 +29,15 @@ it('takes over the work of a connection that hangs', async () => {
   expect(hashOf(to)).toBe(sha256(files.big));
 });
 
+it.each([0, 3])('gives all that is left of stalled connection %i to a free one', async (stalled) => {
+  const { url, to } = await setUp((_, index) => ({
+    file: 'big',
+    stallAfter: index === stalled ? 10 : undefined,
+  }));
+  await download(url, { to, connections: 4, retries: 0, idleTimeoutMs: 2e9 }).result;
+  expect(hashOf(to)).toBe(sha256(files.big));
+});
+
 it.each([
   ['ignores Range', { file: 'big', range: 'ignore' }],
   ['allows one connection', { status: 503 }],

@@ -186,6 +186,16 @@ describe('after a restart', () => {
 describe('its file', () => {
   const text = readFileSync(sample, 'utf8');
 
+  it('opens in format 2, and keeps the options that it added', async () => {
+    const file = queueFile();
+    const stored = readFileSync(new URL('../download-queue-v2/queue.jsonl', sample), 'utf8');
+    writeFileSync(file, stored);
+    const queue = await open({ file });
+    expect(queue.getSnapshot().items).toMatchObject([{ status: 'paused', path: '/downloads/tool' }]);
+    await queue.close();
+    expect(readFileSync(file, 'utf8')).toBe(stored);
+  });
+
   it.each([
     ['as written', Buffer.from(text)],
     ['with a BOM and CRLF', Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],

@@ -54,7 +54,7 @@ it.each([
   await expect(task.result).rejects.toMatchObject({ code: 'WRITE_FAILED' });
 });
 
-it('waits for a slow stream, also when the server closes first (undici#5360)', async () => {
+it('waits for a slow stream, also when the server closes first', async () => {
   const huge = seededBytes(30_000_000);
   const { url } = await setUp([{ file: 'huge', framing: 'close' }], { files: { huge } });
   const chunks = [];

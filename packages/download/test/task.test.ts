@@ -173,6 +173,20 @@ describe('destination', () => {
   });
 });
 
+it.each([
+  ['/tool.ZIP', { 'content-type': 'text/html; charset=utf-8' }, ['HTML_PAGE']],
+  ['/tool.zip', { 'content-type': 'text/html', 'content-disposition': 'attachment; filename=a.zip' }],
+  ['/tool.zip', { 'content-type': 'application/zip' }],
+  ['/v1.2', { 'content-type': 'text/html' }],
+])('warns of a web page in place of a binary file: %s with %o', async (path, headers, codes = undefined) => {
+  const { server, to } = await setUp([
+    { status: 302, headers: { location: '/login' } },
+    { file: 'v1', headers },
+  ]);
+  const { warnings } = await download(server.origin + path, { to }).result;
+  expect(warnings?.map(({ code }) => code)).toEqual(codes);
+});
+
 it('pays a rate limiter for every byte, in small slices', async () => {
   const { url, to } = await setUp([{ file: 'v1' }]);
   const rateLimit = createRateLimiter(1_000_000);
@@ -190,6 +204,8 @@ it.each([
   [undefined, { to: undefined }, 'INVALID_ARGUMENT'],
   [undefined, { dir: 'both' }, 'INVALID_ARGUMENT'],
   [undefined, { sha256: 'abc' }, 'INVALID_ARGUMENT'],
+  [undefined, { strip: 1 }, 'INVALID_ARGUMENT'],
+  [undefined, { extract: true, unpack: true }, 'INVALID_ARGUMENT'],
   [undefined, { connections: 0 }, 'INVALID_ARGUMENT'],
   [undefined, { maxBytes: Number.NaN }, 'INVALID_ARGUMENT'],
   [undefined, { rateLimit: '500' }, 'INVALID_ARGUMENT'],

@@ -7,9 +7,11 @@ import { cliPath, type ProcessCost, timeProcess } from '../../harness/process.ts
 
 const MAX_READ_BYTES = 1024 * 1024;
 
-/** No proxy belongs on loopback, and extra certificates only slow the start of every Node contender. */
+/** No proxy belongs on loopback, and the machine's own certificates only slow the start of every contender. */
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/_proxy$|^NODE_EXTRA_CA_CERTS$/i.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/_proxy$|^NODE_EXTRA_CA_CERTS$|^SSL_CERT_|^CURL_CA_/i.test(name),
+  ),
 );
 
 /** A program and its arguments. */
@@ -31,14 +33,17 @@ export function onTerminal(line: CommandLine): CommandLine {
   return [requireTool('script'), '-qec', `exec ${quoted}`, '/dev/null'];
 }
 
-/** How to treat a run's folder. */
-interface RunFolders {
-  /** Leaves each for the end of the suite: ext4 can be slow to create files just after many were deleted. */
+/** How to treat a run. */
+interface RunOptions {
+  /** Leaves its folder for the end of the suite: ext4 can be slow to create files just after many were deleted. */
   keep?: boolean;
+  /** A certificate that Node contenders are to trust. */
+  trust?: string;
 }
 
 function requireSameBytes(original: string, copy: string): void {
-  if (statSync(original).size > MAX_READ_BYTES) execFileSync('cmp', [original, copy]);
+  if (statSync(original).isDirectory()) execFileSync('diff', ['-r', original, copy]);
+  else if (statSync(original).size > MAX_READ_BYTES) execFileSync('cmp', [original, copy]);
   else if (!readFileSync(original).equals(readFileSync(copy))) throw new Error(`${copy} is not ${original}.`);
 }
 
@@ -49,13 +54,16 @@ function requireSameBytes(original: string, copy: string): void {
 export function contendersIn(
   parent: string,
   expected: Record<string, string>,
-  { keep = false }: RunFolders = {},
+  { keep = false, trust }: RunOptions = {},
 ): (line: CommandLine) => () => Promise<ProcessCost> {
   return ([command, ...args]) =>
     async () => {
       const dir = mkdtempSync(join(parent, 'run-'));
       try {
-        const cost = await timeProcess(command, args, { cwd: dir, env });
+        const cost = await timeProcess(command, args, {
+          cwd: dir,
+          env: { ...env, NODE_EXTRA_CA_CERTS: trust },
+        });
         for (const [name, original] of Object.entries(expected)) requireSameBytes(original, join(dir, name));
         return cost;
       } finally {

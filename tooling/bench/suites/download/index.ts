@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { issueCertificate } from '@fileferry/tooling/servers/certificates';
 import { seededBytes } from '@fileferry/tooling/testing/seeded-bytes';
 import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import type { Bench, Finding } from '../../harness/bench.ts';
@@ -18,6 +20,8 @@ interface Site {
   /** The folder that nginx serves. */
   root: string;
   origin: string;
+  /** The same folder by HTTPS, and the certificate to trust for it. */
+  secure: { origin: string; cert: string };
 }
 
 function seconds({ ms, cpuMs }: ProcessCost): string {
@@ -50,33 +54,44 @@ function memory(name: string, run: ProcessCost): Finding {
   };
 }
 
-async function largeFile({ bench, root, origin }: Site, name: string): Promise<void> {
+async function largeFile(
+  { bench, root, origin, secure }: Site,
+  name: string,
+  isSecure: boolean,
+): Promise<void> {
   const original = writeRandomFile(join(root, 'large'), bench.scaled(GIB));
-  const url = `${origin}/large`;
+  const url = `${isSecure ? secure.origin : origin}/large`;
   const contender = contendersIn(bench.memoryDir, { out: original });
-  const runOurs = contender(onTerminal(get(url, '-o', 'out')));
+  const trusting = isSecure ? ['--cacert', secure.cert] : [];
+  const runOurs = contender(onTerminal(get(url, '-o', 'out', ...trusting)));
   const ourRuns: ProcessCost[] = [];
   const fileferry = async (): Promise<ProcessCost> => {
     const run = await runOurs();
     ourRuns.push(run);
     return run;
   };
-  const curl = contender(onTerminal([requireTool('curl'), '-#fo', 'out', url]));
+  const curl = contender(onTerminal([requireTool('curl'), '-#fo', 'out', url, ...trusting]));
   const close = await race({ fileferry, curl }, 7);
-  bench.record(against(name, close.fileferry, 'curl', close.curl, 1.25));
+  bench.record(against(name, close.fileferry, 'curl', close.curl, isSecure ? 1.2 : 1.25));
+  const largest = ourRuns.reduce((most, run) => (run.peakResidentMb > most.peakResidentMb ? run : most));
+  bench.record(memory(name, largest));
+  rmSync(original);
+}
 
+async function otherLibraries({ bench, root, secure }: Site, name: string): Promise<void> {
+  const original = writeRandomFile(join(root, 'large'), bench.scaled(GIB));
+  const url = `${secure.origin}/large`;
+  const contender = contendersIn(bench.memoryDir, { out: original }, { trust: secure.cert });
   const peer = (file: string): (() => Promise<ProcessCost>) =>
     contender(onTerminal(script(file, url, 'out')));
-  const peers = {
+  const contenders = {
+    fileferry: contender(onTerminal(get(url, '-o', 'out'))),
     got: peer('got'),
     'node-downloader-helper': peer('node-downloader-helper'),
     ipull: peer('ipull'),
   };
-  const { fileferry: ours, ...theirs } = await race({ fileferry, ...peers }, 2);
+  const { fileferry: ours, ...theirs } = await race(contenders, 2);
   for (const [library, run] of Object.entries(theirs)) bench.record(against(name, ours, library, run, 1));
-
-  const largest = ourRuns.reduce((most, run) => (run.peakResidentMb > most.peakResidentMb ? run : most));
-  bench.record(memory(name, largest));
   rmSync(original);
 }
 
@@ -147,12 +162,41 @@ async function gunzip({ bench, root, origin }: Site, name: string): Promise<void
   bench.record(against(name, runs.fileferry, 'curl piped to gunzip', runs.pipe, 1));
 }
 
-const CASES = {
-  '1 GiB with progress': largeFile,
+async function tarball({ bench, root, secure }: Site, name: string): Promise<void> {
+  const original = join(root, 'tree');
+  for (let index = 0; index < bench.scaled(10_000); index++) {
+    const folder = join(original, `folder-${index % 100}`);
+    mkdirSync(folder, { recursive: true });
+    // Hex digits compress to a little over half, and these sizes then come to 200 MB.
+    writeFileSync(
+      join(folder, `${index}.txt`),
+      seededBytes(1000 + ((index * 7919) % 33_000), index).toString('hex'),
+    );
+  }
+  execFileSync('tar', ['-I', 'gzip -1', '-cf', `${original}.tar.gz`, '-C', original, '.']);
+  const url = `${secure.origin}/tree.tar.gz`;
+  const contender = contendersIn(bench.memoryDir, { out: original }, { trust: secure.cert });
+  const pipe = 'mkdir out && "$0" -sf --cacert "$2" "$1" | tar -xzC out';
+  const contenders = {
+    fileferry: contender(get(url, '-o', 'out', '--extract')),
+    got: contender(script('got-tar', url, 'out')),
+    pipe: contender(['sh', '-c', pipe, requireTool('curl'), url, secure.cert]),
+  };
+  const runs = await race(contenders, 3);
+  bench.record(against(name, runs.fileferry, 'got piped into node-tar', runs.got, 1));
+  bench.record(against(name, runs.fileferry, 'curl piped to tar', runs.pipe));
+  rmSync(original, { recursive: true });
+}
+
+const CASES: Record<string, (site: Site, name: string) => Promise<void>> = {
+  '1 GiB by HTTPS': (site, name) => largeFile(site, name, true),
+  '1 GiB by plain HTTP': (site, name) => largeFile(site, name, false),
+  '1 GiB beside Node libraries, by HTTPS': otherLibraries,
   '10 GiB with progress, to disk': hugeFile,
   '200 MB over 8 connections of 20 MB/s': cappedConnections,
   '1,000 files of 16 KiB, 8 at a time': smallFiles,
   'Download and gunzip 200 MB of text': gunzip,
+  'Download and extract a 200 MB .tar.gz of 10,000 files, by HTTPS': tarball,
 };
 
 /** Whole processes, start-up included, against nginx on loopback. */
@@ -160,7 +204,10 @@ export async function run(bench: Bench): Promise<void> {
   const root = join(bench.memoryDir, 'site');
   mkdirSync(root);
   const origin = await startNginx(bench, root, 'location = /capped { limit_rate 20000000; }');
+  const { cert, key } = issueCertificate(bench.diskDir, 'bench', { hosts: 'IP:127.0.0.1' });
+  const tls = `ssl_certificate ${cert}; ssl_certificate_key ${key}; ssl_protocols TLSv1.3;`;
+  const secure = { origin: (await startNginx(bench, root, tls)).replace('http', 'https'), cert };
   for (const [name, measure] of Object.entries(CASES)) {
-    if (bench.wants(name)) await measure({ bench, root, origin }, name);
+    if (bench.wants(name)) await measure({ bench, root, origin, secure }, name);
   }
 }

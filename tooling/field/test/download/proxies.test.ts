@@ -122,8 +122,8 @@ describeWithTools(
     });
 
     it.each([
-      ['@oven/bun-linux-x64', '1.5.0', 'bin/bun', []],
-      ['@deno/linux-x64-glibc', '2.9.6', 'deno', ['run', '-A']],
+      [`@oven/bun-linux-${process.arch.replace('arm64', 'aarch64')}`, '1.5.0', 'bin/bun', []],
+      [`@deno/linux-${process.arch}-glibc`, '2.9.6', 'deno', ['run', '-A']],
     ])('tunnels, and refuses an unknown authority, on %s', async (name, version, binary, flags) => {
       const runtime = [join(await npmPackages([`${name}@${version}`]), name, binary), ...flags];
       const url = fill('https://localhost:{secure}/file.bin');

@@ -25,7 +25,8 @@ export function speaksHttp({ kind }: ProxyServer): boolean {
 export function parseProxy(text: string, origin: string): ProxyServer {
   const [, scheme = 'http', rest = ''] = /^(?:(\w+):\/\/)?(.*)$/s.exec(text.trim()) ?? [];
   const kind = KINDS.find((known) => known === scheme.toLowerCase().replace(/^socks$/, 'socks4'));
-  const url = URL.parse(`http://${rest}`);
+  // A Windows login is DOMAIN\user, where a URL would take the backslash for a slash.
+  const url = URL.parse(`http://${rest.replaceAll('\\', '%5C')}`);
   if (!kind || !url) {
     throw invalidArgument(
       `${origin} must be [scheme://][user:password@]host[:port], with one of the schemes ${KINDS.join(', ')}. ` +

@@ -9,7 +9,7 @@ function markOf(path: string): string | undefined {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   if (!stats) return undefined;
   if (stats.isDirectory()) return 'folder';
-  return stats.isSymbolicLink() ? `link ${readlinkSync(path)}` : `${stats.size} ${stats.mtimeMs}`;
+  return stats.isSymbolicLink() ? `link ${readlinkSync(path)}` : `${stats.size} ${Math.round(stats.mtimeMs)}`;
 }
 
 /** Marks all that is at `root`, following no link. Empty if nothing is there. */
