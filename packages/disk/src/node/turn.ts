@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import {
+  close,
   closeSync,
   constants,
   mkdirSync,
@@ -7,6 +8,7 @@ import {
   readdirSync,
   rmdirSync,
   type Stats,
+  statfsSync,
   statSync,
   unlinkSync,
   writeFileSync,
@@ -14,7 +16,7 @@ import {
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { inheritAccess } from './access.ts';
-import { attempt, hasCode, IN_USE, tolerate } from './failures.ts';
+import { attempt, hasCode, IN_USE, tolerate, UNSUPPORTED } from './failures.ts';
 import { isRunning } from './processes.ts';
 import { renamePatiently } from './rename.ts';
 import { flush, type Steps, sleep } from './steps.ts';
@@ -22,6 +24,7 @@ import { flush, type Steps, sleep } from './steps.ts';
 /** How long a holder that may be alive is given before its turn is taken. */
 const STALE_MS = 4000;
 const MAX_BACKOFF_MS = 32;
+const EXT4 = 0xef53;
 
 /**
  * The right to replace a file, once.
@@ -115,12 +118,14 @@ function createClaim(file: string, folder: string, name: string, mode: number): 
   const descriptor = tolerate(outOfReach, () => openSync(path, 'wx', existing ? 0o600 : mode));
   if (descriptor === undefined) return undefined;
   let isRenamed = false;
+  const held: number[] = [];
 
   return {
     *replace(content) {
       if (existing) inheritAccess(descriptor, existing);
       writeFileSync(descriptor, content);
       yield flush(descriptor);
+      if (isOnExt4(folder)) for (const each of [file, folder]) holdOpen(each, held);
       try {
         yield* renamePatiently(path, file);
         isRenamed = true;
@@ -133,8 +138,26 @@ function createClaim(file: string, folder: string, name: string, mode: number): 
       attempt(() => closeSync(descriptor));
       if (!isRenamed) attempt(() => unlinkSync(path));
       attempt(() => rmdirSync(folder));
+      for (const each of held.splice(0)) attempt(() => close(each, () => {}));
     },
   };
+}
+
+/** NFS and FUSE move an open file aside before they replace it, which leaves a moment without it. Windows refuses. */
+function isOnExt4(path: string): boolean {
+  return (
+    process.platform === 'linux' && tolerate(['ENOENT', ...UNSUPPORTED], () => statfsSync(path).type) === EXT4
+  );
+}
+
+/**
+ * Freeing blocks can take as long as a flush, and falls to whoever drops the last reference. What is held open
+ * while its name goes is freed when it is closed, in the background.
+ */
+function holdOpen(path: string, held: number[]): void {
+  tolerate(['ENOENT', 'EACCES', 'EMFILE'], () =>
+    held.push(openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)),
+  );
 }
 
 function writtenAt(path: string): number {

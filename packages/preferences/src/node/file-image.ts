@@ -3,6 +3,7 @@ import type { PreferenceChanges } from '../storage/port.ts';
 import { type FileEntry, visibleEntries } from '../xml/file-entry.ts';
 import { parsePreferences } from '../xml/parse.ts';
 import { formatDocument, formatEntry } from '../xml/serialize.ts';
+import { parseQuickly } from './quick-parse.ts';
 
 /**
  * One state of a preferences file: its bytes, and what they mean. Each image hands the text of its entries
@@ -23,7 +24,7 @@ export class FileImage {
   }
 
   static parse(bytes: Buffer | undefined, maxBytes: number): FileImage {
-    return new FileImage(bytes, bytes ? parsePreferences(bytes, { maxBytes }) : []);
+    return new FileImage(bytes, bytes ? (parseQuickly(bytes) ?? parsePreferences(bytes, { maxBytes })) : []);
   }
 
   get entries(): readonly StoredEntry[] {

@@ -5,7 +5,8 @@ import { describe, toEntry } from '../model/values.ts';
 import type { FileEntry } from './file-entry.ts';
 import { formatReal } from './numbers.ts';
 
-const HEADER = "<?xml version='1.0' encoding='utf-8' standalone='yes' ?>\n";
+/** The first line of every file that Android writes. */
+export const HEADER = "<?xml version='1.0' encoding='utf-8' standalone='yes' ?>\n";
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Android escapes.
 const SPECIAL = /[&<>"\u0000-\u001f\ud800-\udfff]/gu;

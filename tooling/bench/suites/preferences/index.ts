@@ -78,7 +78,7 @@ async function commit(bench: Bench, name: string, { ours, conf }: Stores): Promi
     figures,
     value: best.ours.ms / best.conf.ms,
     unit: "× conf's time",
-    target: { atMost: 1 },
+    target: { atMost: 0.9 },
   });
 }
 
