@@ -41,6 +41,19 @@ describe('an authority in code', () => {
     expect(found(...project(before, authority))).toEqual(findings);
   });
 
+  test.each([
+    [['.a'], '', ['warning undeclared-authority 1']],
+    [['.a', '.files'], '', []],
+    [['.a'], "dependencies { implementation 'org.example:camera:1' }", ['unchecked authority-not-checked 1']],
+  ])('of an installed package: %j %s', (suffixes, script, findings) => {
+    const calls = suffixes.map((suffix) => `getUriForFile(c, c.packageName + "${suffix}", f);`).join('');
+    const files = {
+      'node_modules/lib/android/build.gradle': script,
+      'node_modules/lib/android/src/main/java/A.kt': calls,
+    };
+    expect(found(app(), files)).toEqual(findings);
+  });
+
   test('that is spelled out misses the variant whose id has a suffix', () => {
     const { findings } = check(
       ...project('', '"com.acme.files"', 'buildTypes { debug { applicationIdSuffix ".debug" } }'),

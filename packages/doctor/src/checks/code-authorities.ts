@@ -4,7 +4,7 @@ import { findString, isComputed, settingsOf } from '../project/resources.ts';
 import type { Part, Scope } from '../project/scope.ts';
 import { argumentsAt, evaluate, type Lookup, remembering } from '../project/syntax.ts';
 import type { Provider } from '../providers/inspect.ts';
-import type { Finding } from '../report.ts';
+import type { Finding, Site } from '../report.ts';
 
 /** What code is read with. */
 interface Context {
@@ -59,46 +59,62 @@ function namesIn(file: CodeFile, part: Part, context: Context, depth = 0): Looku
   return lookup;
 }
 
+/** The calls of FileProvider's `getUriForFile` in one module, each with its authority if that can be worked out. */
+function* callsIn(part: Part, context: Context): Generator<{ site: Site; authority: string | undefined }> {
+  for (const file of context.code.filesOf(part.sourceSets).filter((each) => each.mentions('getUriForFile'))) {
+    for (const call of file.text.matchAll(/(?<!\b(?:fun|Uri) {1,9})\bgetUriForFile\s*\(/g)) {
+      const [, expression, path] = argumentsAt(file.text, call.index + call[0].length);
+      if (!expression || !path) continue;
+      const site = siteOf(file.path, { line: file.text.slice(0, call.index).split('\n').length });
+      yield { site, authority: evaluate(expression, namesIn(file, part, context)) };
+    }
+  }
+}
+
 /** Calls of `getUriForFile` whose authority no manifest declares. */
 export function* checkCodeAuthorities(providers: Provider[], context: Context): Generator<Finding> {
-  const { scope, code } = context;
+  const { scope } = context;
   // A library may leave the provider to its app.
   if (!scope.isApp || scope.isPartial) return;
   const declared = providers.flatMap(({ authorities }) => authorities);
   const offered = providers.filter(({ kind }) => kind !== 'other').flatMap(({ authorities }) => authorities);
+  const unless =
+    scope.unseen.length > 0 && !scope.isMerged ? ', unless a library that is out of sight declares it' : '';
 
   for (const part of scope.parts) {
-    for (const file of code.filesOf(part.sourceSets).filter((each) => each.mentions('getUriForFile'))) {
-      // One note a file is enough, and installed packages are not the user's to look into.
-      let isNoted = part.isLinked;
-      for (const call of file.text.matchAll(/(?<!\b(?:fun|Uri)\s+)\bgetUriForFile\s*\(/g)) {
-        const [, expression, path] = argumentsAt(file.text, call.index + call[0].length);
-        if (!expression || !path) continue;
-        const authority = evaluate(expression, namesIn(file, part, context));
-        if (authority !== undefined && declared.includes(authority)) continue;
-        const site = siteOf(file.path, { line: file.text.slice(0, call.index).split('\n').length });
-        if (authority !== undefined && !declared.some(isComputed)) {
-          const unless =
-            scope.unseen.length > 0 && !scope.isMerged
-              ? ', unless a library that is out of sight declares it'
-              : '';
-          yield warning(
-            'undeclared-authority',
-            site,
-            `In the ${scope.variant.name} variant no provider has the authority "${authority}", so this call throws "Couldn't find meta-data for provider"${unless}.`,
-            offered.length > 0
-              ? `Use ${listed(offered)} as the manifest does, and build it from the package name, which differs between variants.`
-              : 'Declare a FileProvider with that authority inside <application>.',
-          );
-        } else if (!isNoted) {
-          isNoted = true;
-          yield unchecked(
-            'authority-not-checked',
-            site,
-            "This call's authority, or a provider's, is computed, so the two were not compared.",
-            `See that it is one of the manifest's: ${listed(offered) || 'there is none'}.`,
-          );
-        }
+    const calls = [...callsIn(part, context)];
+    const unmatched = calls.filter(
+      ({ authority }) => authority === undefined || !declared.includes(authority),
+    );
+    // A package has calls that few apps ever reach. One that is served shows that it was set up as it asks.
+    if (part.isLinked && unmatched.length < calls.length) continue;
+    const wrapsALibrary =
+      part.isLinked &&
+      !scope.isMerged &&
+      part.module.dependencies.some(
+        ({ dir, name, isConditional }) => !dir && !isConditional && !name.startsWith(':'),
+      );
+    const noted = new Set<string>();
+    for (const { site, authority } of unmatched) {
+      if (authority !== undefined && !declared.some(isComputed) && !wrapsALibrary) {
+        yield warning(
+          'undeclared-authority',
+          site,
+          `In the ${scope.variant.name} variant no provider has the authority "${authority}", so this call throws "Couldn't find meta-data for provider"${unless}.`,
+          offered.length > 0 && !part.isLinked
+            ? `Use ${listed(offered)} as the manifest does, and build it from the package name, which differs between variants.`
+            : 'Declare a FileProvider with that authority inside <application>.',
+        );
+      } else if ((!part.isLinked || authority !== undefined) && !noted.has(site.file)) {
+        noted.add(site.file);
+        yield unchecked(
+          'authority-not-checked',
+          site,
+          authority === undefined
+            ? "This call's authority is computed."
+            : `No provider in sight has the authority "${authority}". A computed one, or a library's, may.`,
+          `See that the app declares it. Its file providers have: ${listed(offered) || 'none'}.`,
+        );
       }
     }
   }
