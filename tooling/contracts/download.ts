@@ -119,10 +119,9 @@ async function runCase(download: Downloader, testCase: DownloadCase): Promise<vo
 }
 
 /** The scripted cases that every downloader passes, whatever it is written in. */
-export function describeDownloadContract(title: string, download: Downloader, { next = false } = {}): void {
+export function describeDownloadContract(title: string, download: Downloader): void {
   const folder = new URL('../servers/cases/', import.meta.url);
-  for (const name of readdirSync(folder, { recursive: next, encoding: 'utf8' })) {
-    if (!name.endsWith('.json')) continue;
+  for (const name of readdirSync(folder)) {
     const cases: DownloadCase[] = JSON.parse(readFileSync(new URL(name, folder), 'utf8'));
     describe(`${title}: ${basename(name, '.json')}`, () => {
       for (const testCase of cases) it(testCase.title, () => runCase(download, testCase));

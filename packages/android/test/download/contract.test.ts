@@ -4,12 +4,8 @@ import { shareDevice } from '../device/shared-device.ts';
 
 describeOnAndroid('the Java downloader', () => {
   const device = shareDevice();
-  describeDownloadContract(
-    'on OkHttp',
-    async (url, options) => {
-      const task = device().android.download(url, options);
-      return { ...(await task.result), snapshot: task.getSnapshot() };
-    },
-    { next: true },
-  );
+  describeDownloadContract('on OkHttp', async (url, options) => {
+    const task = device().android.download(url, options);
+    return { ...(await task.result), snapshot: task.getSnapshot() };
+  });
 });
