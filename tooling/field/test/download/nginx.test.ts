@@ -21,7 +21,7 @@ const sri = (bytes) => `sha512-${createHash('sha512').update(bytes).digest('base
 
 describeWithTools(['curl', 'nginx', 'openssl'], 'nginx with TLS', () => {
   const site = useSite();
-  let origin;
+  let origin = '';
   const get = (path, options) => site.ours(origin + path, { ca: site.root.cert, ...options });
 
   beforeAll(async () => {

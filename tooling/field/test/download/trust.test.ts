@@ -50,6 +50,14 @@ describeWithTools(['curl', 'nginx', 'openssl'], "nginx's certificates, beside cu
     });
   });
 
+  it('trusts NODE_EXTRA_CA_CERTS, with or without SSL_CERT_FILE', async () => {
+    for (const SSL_CERT_FILE of [undefined, site.stranger.cert]) {
+      const env = { NODE_EXTRA_CA_CERTS: site.root.cert, SSL_CERT_FILE };
+      const { body, message } = await site.ours(urlOf('its chain'), { env });
+      expect(body?.equals(content), message).toBe(true);
+    }
+  });
+
   it('says when SSL_CERT_FILE is of no use', async () => {
     const { message } = await site.ours(urlOf('its chain'), {
       env: { SSL_CERT_FILE: join(site.dir, 'absent') },

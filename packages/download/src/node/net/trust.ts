@@ -61,7 +61,8 @@ export function createTrust(authorities: string[] | undefined): Trust {
   const added = certificatesAt(file);
   const ca = added.length > 0 ? [...new Set([...added, ...defaultAuthorities()])] : authorities;
   // As for curl, any certificate that was named ends a chain, be it an intermediate or the server's own.
-  const options = { ca, allowPartialTrustChain: true };
+  // Without `ca` that option would make Node 20 forget NODE_EXTRA_CA_CERTS.
+  const options = ca && { ca, allowPartialTrustChain: true };
   return {
     context: tls.createSecureContext(options),
     note: file && added.length === 0 ? ` No certificate could be read from SSL_CERT_FILE (${file}).` : '',
