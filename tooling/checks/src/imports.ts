@@ -13,7 +13,8 @@ function importsOf(file: string): string[] {
     .importedFiles.map(({ fileName }) => fileName);
 }
 
-function sourceFiles(dir: string): string[] {
+/** The TypeScript files below a package's `src`. */
+export function sourceFiles(dir: string): string[] {
   return readdirSync(join(dir, 'src'), { recursive: true, encoding: 'utf8' })
     .filter((name) => /\.tsx?$/.test(name))
     .map((name) => join(dir, 'src', name));
@@ -47,4 +48,35 @@ export function nodeModulesReached(file: string, seen = new Set<string>()): stri
       : allEntries.find((entry) => entry.specifier === specifier)?.source;
     return next?.endsWith('.ts') ? nodeModulesReached(next, seen) : [];
   });
+}
+
+/** The shortest circle of imports through each file that is in one, type-only imports included. */
+export function importCircles({ dir }: Pick<WorkspacePackage, 'dir'>): string[] {
+  const graph = new Map(
+    sourceFiles(dir).map((file) => [
+      file,
+      importsOf(file)
+        .filter((specifier) => specifier.startsWith('.'))
+        .map((specifier) => resolve(dirname(file), specifier)),
+    ]),
+  );
+  const circleThrough = (start: string): string[] | undefined => {
+    // A map is walked in the order of insertion, which makes this a breadth-first search.
+    const routes = new Map([[start, [start]]]);
+    for (const [file, route] of routes) {
+      for (const next of graph.get(file) ?? []) {
+        if (next === start) return route;
+        if (!routes.has(next)) routes.set(next, [...route, next]);
+      }
+    }
+  };
+  const circles = new Map<string, string>();
+  for (const start of [...graph.keys()].sort().reverse()) {
+    const route = circleThrough(start);
+    if (route) {
+      const text = [...route, start].map((file) => relative(dir, file)).join(' -> ');
+      circles.set(route.toSorted().join(), text);
+    }
+  }
+  return [...circles.values()];
 }

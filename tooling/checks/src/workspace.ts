@@ -30,6 +30,13 @@ export interface WorkspacePackage {
   entries: Entry[];
 }
 
+// The Expo config plugin runs in Node at build time, and SQLite's browser driver needs Web Workers.
+const TIED_TO_A_HOST = [
+  '@fileferry/android/expo',
+  '@fileferry/sqlite/browser',
+  '@fileferry/sqlite/browser-worker',
+];
+
 /** Reads the package in `parent/id`. */
 export function readPackage(parent: 'packages' | 'apps', id: string): WorkspacePackage {
   const dir = join(repoRoot, parent, id);
@@ -42,8 +49,7 @@ export function readPackage(parent: 'packages' | 'apps', id: string): WorkspaceP
         source: join(dir, target.default.replace('./dist/', 'src/').replace(/\.js$/, '.ts')),
         built: join(dir, target.default),
         types: join(dir, target.types),
-        // The Expo config plugin runs in Node, at build time.
-        isPortable: subpath !== './node' && subpath !== './expo',
+        isPortable: subpath !== './node' && !TIED_TO_A_HOST.includes(manifest.name + subpath.slice(1)),
       },
     ];
   });
@@ -57,6 +63,9 @@ export const libraries: WorkspacePackage[] = readdirSync(join(repoRoot, 'package
 
 /** The `fileferry` command. */
 export const cli: WorkspacePackage = readPackage('apps', 'cli');
+
+/** The libraries and the apps. */
+export const allPackages: WorkspacePackage[] = [...libraries, cli, readPackage('apps', 'demo')];
 
 /** Every entry that promises to run without Node. */
 export const portableEntries: Entry[] = libraries
