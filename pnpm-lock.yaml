@@ -479,6 +479,9 @@ importers:
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      '@sqlite.org/sqlite-wasm':
+        specifier: 3.55.0-build1
+        version: 3.55.0-build1
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
@@ -538,6 +541,9 @@ importers:
       conf:
         specifier: ^15.1.0
         version: 15.1.0
+      dexie:
+        specifier: ^4.4.7
+        version: 4.4.7
       fileferry:
         specifier: workspace:*
         version: link:../../apps/cli
@@ -553,6 +559,9 @@ importers:
       node-downloader-helper:
         specifier: ^2.1.11
         version: 2.1.11
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       send:
         specifier: ^1.2.1
         version: 1.2.1
@@ -583,6 +592,9 @@ importers:
       '@fileferry/tooling':
         specifier: workspace:*
         version: link:..
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
 packages:
 
@@ -1637,6 +1649,10 @@ packages:
     resolution: {integrity: sha512-P1Cz1dWaFfR4IR+U13mqqiGsLFf1KbayybWwdd2vfctdV6hDpUkgCY0nKOLLTMSoRd/jJNjtbqzf13K8DCCXQw==}
     engines: {node: '>=18'}
 
+  '@sqlite.org/sqlite-wasm@3.55.0-build1':
+    resolution: {integrity: sha512-2ajHNbyUy2uYQRSRJzHOV/AofeV2Cf0EuXg/3oCvlvJa7QXurx2BEn5YiDsCpnUcilXbtc178Tf5um1ZpYZ5BA==}
+    engines: {node: '>=22'}
+
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
@@ -2067,6 +2083,9 @@ packages:
   detect-libc@2.0.2:
     resolution: {integrity: sha512-UX6sGumvvqSaXgdKGUsgZWqcUyIXZ/vZTrlRT/iobiKhGL0zL4d3osHj3uqllWJK+i+sixDS/3COVEOFbupFyw==}
     engines: {node: '>=8'}
+
+  dexie@4.4.7:
+    resolution: {integrity: sha512-wemFiCl3DTCnfzyqepUTX1ugbYbkTrw3aEZOG7YjAOUoEQB5g5PrEywPzk5JpbX/SxqQ9IvjUpxCDIEjoOWEfA==}
 
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
@@ -4188,6 +4207,8 @@ snapshots:
 
   '@sindresorhus/is@7.2.0': {}
 
+  '@sqlite.org/sqlite-wasm@3.55.0-build1': {}
+
   '@standard-schema/spec@1.1.0': {}
 
   '@tanstack/query-async-storage-persister@5.108.4':
@@ -4590,6 +4611,8 @@ snapshots:
   detect-indent@6.1.0: {}
 
   detect-libc@2.0.2: {}
+
+  dexie@4.4.7: {}
 
   dir-glob@3.0.1:
     dependencies:

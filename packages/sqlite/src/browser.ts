@@ -1,0 +1,2 @@
+export { type OpenBrowserSqliteOptions, openSqlite } from './browser/open.ts';
+export { SqlError } from './errors.ts';

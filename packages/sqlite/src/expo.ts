@@ -1,0 +1,2 @@
+export { SqlError } from './errors.ts';
+export { type ExpoSqlite, openExpoSqlite } from './expo/open.ts';
