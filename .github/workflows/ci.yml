@@ -15,7 +15,7 @@ jobs:
       fail-fast: false
       matrix:
         node: [20, 26]
-    # Debian as root, as .ci/run expects. Privileged, because the nearby tests create network namespaces.
+    # Debian as root, as .ci/run expects. Privileged, because tests create namespaces and mount a volume.
     container:
       image: node:${{ matrix.node }}-bookworm
       options: --privileged
@@ -23,4 +23,10 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
+      # Other people's software that the field suite has fetched or compiled, each under its version.
+      - uses: actions/cache@v4
+        with:
+          path: ~/.cache/fileferry-field
+          key: field-${{ matrix.node }}-${{ hashFiles('tooling/field/**/*.ts') }}
+          restore-keys: field-${{ matrix.node }}-
       - run: bash .ci/run
