@@ -8,9 +8,9 @@ import { createRestRemote } from '../src/rest.ts';
 import { scripted } from './http-server.ts';
 import { ids, offline, openDb, openPosts } from './setup.ts';
 
-async function openSample() {
+async function openSample(version = 1) {
   const dir = tempDir();
-  cpSync(join(repoRoot, 'tooling/formats/repository-v1'), dir, { recursive: true });
+  cpSync(join(repoRoot, `tooling/formats/repository-v${version}`), dir, { recursive: true });
   return { dir, db: await openDb(join(dir, 'app.db')) };
 }
 
@@ -44,6 +44,29 @@ test('version 1 opens with its snapshot and its attachments', async () => {
   expect([await urls.list(), pull.mock.lastCall[0].etag]).toEqual([['b.txt', 'a.txt'], '"v1"']);
   const cache = await openAttachmentCache({ db, dir: join(dir, 'attachments'), download: offline });
   expect(readFileSync((await cache.get('https://example.com/a.txt')).path, 'utf8')).toBe('attached\n');
+});
+
+test("version 1's items and unsent writes take an app's first migration", async () => {
+  const { db } = await openSample();
+  const posts = await openPosts({ db, migrations: [({ title, ...rest }) => ({ ...rest, name: title })] });
+  expect((await posts.outbox()).map(({ item }) => item?.name)).toEqual(['refused', undefined, 'pending']);
+  expect(await posts.get(3)).toEqual({ id: 3, name: 'pulled é' });
+});
+
+test('version 2 opens with its new keys, stripped fields and waiting writes', async () => {
+  const { db } = await openSample(2);
+  const push = vi.fn(async ({ item }) => ({
+    status: 'accepted',
+    item: { ...item, id: Number(item.id) || 2 },
+  }));
+  const lists = await openPosts({ db, name: 'lists', remote: { push } });
+  const indexes = [{ field: 'title', ignoreCase: true }];
+  const tasks = await openPosts({ db, name: 'tasks', indexes, migrations: [offline], remote: { push } });
+  expect(await lists.get('home')).toEqual({ id: 1 });
+  expect(await tasks.list({ search: 'ecrire' })).toEqual([{ id: 5, title: 'Écrire', list: 'work' }]);
+  await lists.retry((await lists.outbox())[0].id);
+  await tasks.sync();
+  expect(push.mock.lastCall[0].item).toEqual({ id: 5, title: 'Écrire', list: 2, color: 'red' });
 });
 
 test('a newer version is refused', async () => {

@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
+import { createRestRemote } from '../src/rest.ts';
+import { openPosts } from './setup.ts';
 
 /** Serves a request handler on loopback for the rest of the test, and returns its address. */
 export async function listen(handler) {
@@ -27,4 +29,14 @@ export async function scripted(...replies) {
     response.end(typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body));
   });
   return { origin, requests, lines: () => requests.map(({ line }) => line) };
+}
+
+/** A repository whose REST remote talks to a {@link scripted} server. */
+export async function against(replies, { rest = {}, ...options } = {}) {
+  const server = await scripted(...replies);
+  const posts = await openPosts({
+    remote: createRestRemote({ url: `${server.origin}/posts`, ...rest }),
+    ...options,
+  });
+  return { ...server, posts };
 }

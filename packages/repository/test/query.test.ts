@@ -8,7 +8,10 @@ const score = fc.integer({ min: -3, max: 3 });
 const tag = fc.constantFrom('a', 'b', '7', null);
 const item = fc.record({ id: fc.nat(40), score, tag, done: fc.boolean() }, { requiredKeys: ['id'] });
 const optional = { requiredKeys: [] };
-const range = fc.record({ gt: score, gte: score, lt: score, lte: score, in: fc.array(score) }, optional);
+const range = fc.record(
+  { gt: score, gte: score, lt: score, lte: score, ne: score, in: fc.array(score) },
+  optional,
+);
 const where = fc.record({ score: fc.oneof(score, range), tag, done: fc.boolean() }, optional);
 
 function meets(value, condition) {
@@ -18,6 +21,7 @@ function meets(value, condition) {
     gte: (b) => value >= b,
     lt: (b) => value < b,
     lte: (b) => value <= b,
+    ne: (b) => value !== b,
     in: (b) => b.includes(value),
   };
   return Object.entries(condition).every(([operator, bound]) => checks[operator](bound));
@@ -50,6 +54,61 @@ describe.each([
       }
     });
     await fc.assert(agrees, { numRuns: 80 });
+  });
+
+  test('several sort keys, each in its own direction, page without a gap or a repeat', async () => {
+    let stored = [];
+    const posts = await openPosts({
+      db: await open(),
+      indexes,
+      remote: { pull: async () => ({ items: stored }) },
+    });
+    const items = fc.uniqueArray(item, { selector: ({ id }) => id, maxLength: 15, size: 'max' });
+    const agrees = fc.asyncProperty(
+      items,
+      fc.boolean(),
+      fc.boolean(),
+      async (items, doneDown, descending) => {
+        stored = items;
+        await posts.refresh();
+        const by = (field, down) => (a, b) => ((a[field] ?? -9) - (b[field] ?? -9)) * (down ? -1 : 1);
+        const order = [by('done', doneDown), by('score', descending), by('id', descending)];
+        const expected = items.toSorted((a, b) => order.map((compare) => compare(a, b)).find(Boolean));
+        const query = { orderBy: [{ field: 'done', descending: doneDown }, 'score'], descending, limit: 4 };
+        for (let at = 0; at <= expected.length; at += 4) {
+          expect(await posts.list({ ...query, after: expected[at - 1] })).toEqual(expected.slice(at, at + 4));
+        }
+      },
+    );
+    await fc.assert(agrees, { numRuns: 30 });
+  });
+
+  test('ignoreCase orders and finds text in any script, and no character is a wildcard', async () => {
+    const titles = ['Zebra', 'éclair', 'apple 100%', 'Banana_1', 'STRASSE', 'ΟΔΌΣ', undefined];
+    const items = titles.map((title, id) => ({ id, title, tag: title, body: id === 0 ? 'Stripes' : '' }));
+    const posts = await openPosts({
+      db: await open(),
+      indexes: ['tag', ...['title', 'body'].map((field) => ({ field, ignoreCase: true }))],
+      remote: { pull: async () => ({ items }) },
+    });
+    await posts.refresh();
+    const found = async (query) => ids(await posts.list(query));
+    expect(await found({ orderBy: 'title' })).toEqual([6, 2, 3, 1, 4, 0, 5]);
+    expect(await found({ orderBy: 'title', after: items[3], limit: 1 })).toEqual([1]);
+    expect(await found({ where: { title: 'Straße' } })).toEqual([4]);
+    expect(await found({ where: { tag: { contains: 'b' } } })).toEqual([0]);
+    const searches = {
+      '%': [2],
+      _: [3],
+      ECLA: [1],
+      οδος: [5],
+      'stripes zeb': [0],
+      'e+308': [],
+      ' ': ids(items),
+    };
+    for (const [search, expected] of Object.entries(searches))
+      expect(await found({ search })).toEqual(expected);
+    expect(await posts.count({ search: 'a', where: { tag: { ne: 'Zebra' } } })).toBe(4);
   });
 
   test('an index declared later covers stored items, and those of a process that does not know it', async () => {
@@ -128,6 +187,18 @@ test('reads, writes and syncs search indexes and never sort, so their cost does 
   ).toEqual(['SCAN fileferry_items_1 USING INDEX fileferry_items_1_in_order']);
 });
 
+test.each([
+  ['tags', /"tags" cannot be indexed/],
+  ['author.name', /is nested/],
+])('an index on %s is an error on a put, a pull and opening', async (field, message) => {
+  const [db, post] = [await openDb(), { id: 1, tags: ['a'], author: { name: 'a' } }];
+  const posts = await openPosts({ indexes: [field], remote: { pull: async () => ({ items: [post] }) } });
+  await expect(posts.put(post)).rejects.toThrow(message);
+  await expect(posts.refresh()).rejects.toThrow(message);
+  await (await openPosts({ db })).put(post);
+  await expect(openPosts({ db, indexes: [field] })).rejects.toThrow(message);
+});
+
 test('a Date is stored and compared as its ISO text', async () => {
   const posts = await openPosts({
     indexes: ['at'],
@@ -146,6 +217,8 @@ test.each([
   [{ where: { score: { like: 1 } } }, /not like/],
   [{ where: { score: Number.NaN } }, /not NaN/],
   [{ where: { score: { in: Array(1000).fill(1) } } }, /at most 999/],
+  [{ search: 'a' }, /needs an index/],
+  [{ orderBy: { field: 'tag', ignoreCase: true } }, /say so in `indexes`/],
   [{ limit: -1 }, /whole numbers/],
   [{ after: { id: 1 } }, /needs `orderBy`/],
   [{ sort: 'score' }, /no "sort"/],

@@ -3,17 +3,8 @@ import jsonServer from 'json-server';
 import { describe, expect, test } from 'vitest';
 import { nextLink, resolveUrl } from '../src/rest/links.ts';
 import { createRestRemote } from '../src/rest.ts';
-import { listen, scripted } from './http-server.ts';
+import { against, listen, scripted } from './http-server.ts';
 import { ids, openPosts } from './setup.ts';
-
-async function against(replies, { rest = {}, ...options } = {}) {
-  const server = await scripted(...replies);
-  const posts = await openPosts({
-    remote: createRestRemote({ url: `${server.origin}/posts`, ...rest }),
-    ...options,
-  });
-  return { ...server, posts };
-}
 
 const stored = [200, [{ id: 1, version: 1 }]];
 const unchanged = [200, { items: [], deleted: [] }];

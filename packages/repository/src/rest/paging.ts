@@ -6,6 +6,8 @@ import { nextLink, queryValue, withQueryValue } from './links.ts';
 // which ends the pull with an error.
 const LISTS = ['items', 'results', 'data', 'records', 'content', 'docs', 'value', 'member', 'hydra:member'];
 const ENVELOPES = [
+  'data',
+  'result',
   'meta',
   'pagination',
   'paging',
@@ -32,6 +34,9 @@ const PAGE_NUMBERS = ['page', 'current_page', 'currentPage'];
 const PAGE_COUNTS = ['totalPages', 'total_pages', 'pages', 'pageCount', 'last_page'];
 const PAGE_SIZES = ['per_page', 'perPage', '_per_page', 'page_size', 'pageSize', 'limit', '_limit'];
 const MORE = [
+  'cursor',
+  'nextToken',
+  'continuationToken',
   'more',
   'has_more',
   'hasMore',
@@ -138,6 +143,6 @@ export function readPaging(reply: HttpReply, body: unknown, count: number): Pagi
   return {
     next,
     total,
-    isCutShort: !next && (more.some(Boolean) || (isSilent && mayHideLink(reply, count))),
+    isCutShort: !next && !saysLast && (more.some(Boolean) || (isSilent && mayHideLink(reply, count))),
   };
 }

@@ -36,6 +36,8 @@ async function reshow(change: Change, key: Key): Promise<void> {
 /** Moves an item's unsent writes to another key, and points the unsent writes that refer to it there. */
 async function moveWrites(change: Change, from: Key, { appKey, fields }: NewKey): Promise<void> {
   const { sql } = change;
+  // A key that has writes must have a shadow.
+  await reshow(change, storedKey(appKey));
   for (const { seq, data } of await entriesOf(change, from)) {
     await sql.run('UPDATE fileferry_outbox SET key = ?, key_json = ?, data = ? WHERE seq = ?', [
       storedKey(appKey),
@@ -48,10 +50,9 @@ async function moveWrites(change: Change, from: Key, { appKey, fields }: NewKey)
     if (child.data === null) continue;
     const data = replaceKeys(child.data, child.fields, new Map([[from, appKey]]));
     await sql.run('UPDATE fileferry_outbox SET data = ? WHERE seq = ?', [data, child.seq]);
-    if (child.repository !== change.id || child.key !== storedKey(appKey)) {
-      await reshow(await change.edit(child.repository), child.key);
-    }
+    await reshow(await change.edit(child.repository), child.key);
   }
+  await reshow(change, storedKey(appKey));
 }
 
 /** An app that numbers its drafts may have given one the key that the server has now given to another item. */
@@ -63,7 +64,6 @@ async function vacate(change: Change, keyOf: KeyOf, { appKey, fields }: NewKey):
   const spareFields = Object.fromEntries(Object.keys(fields).map((field) => [field, spare]));
   if (!hasKey(keyOf, { ...shownItem(draft.data), ...spareFields }, spare)) return;
   await moveWrites(change, key, { appKey: spare, fields: spareFields });
-  await saveShadows(change, [{ ...(await shadowOf(change, storedKey(spare))), data: null }]);
   await release(change, key);
 }
 

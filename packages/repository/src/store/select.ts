@@ -69,7 +69,7 @@ function equality(source: Queryable, on: Column, sign: '=' | '!=', value: unknow
 function containing(on: Column, text: unknown): Clause {
   if (typeof text !== 'string') refuse(`Search for text, not ${String(text)}.`);
   if (text === '') return { text: '1', params: [] };
-  return { text: `${on.name} != ${MISSING} AND instr(${on.name}, ?)`, params: [operand(on, text)] };
+  return { text: `${on.name} != ? AND instr(${on.name}, ?)`, params: [MISSING, operand(on, text)] };
 }
 
 function comparison(source: Queryable, on: Column, operator: string, value: unknown): Clause {

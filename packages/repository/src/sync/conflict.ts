@@ -48,7 +48,8 @@ export async function resolveConflict(
   signal: AbortSignal,
 ): Promise<void> {
   const { store } = context;
-  if (await store.step((change) => acknowledgeIfOwn(change, answer))) return;
+  const isRepeat = answer.entry.attempts > 0;
+  if (isRepeat && (await store.step((change) => acknowledgeIfOwn(change, answer)))) return;
   for (let settled = false; !settled; ) {
     const newest = await newestEntry(store, answer.entry.key);
     if (!newest) return;

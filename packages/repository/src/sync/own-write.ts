@@ -31,7 +31,7 @@ function changesBeside(entry: Entry, { server, codec: { versionOf } }: Answer): 
  * Returns false, changing nothing, if the conflict is a real one.
  */
 export async function acknowledgeIfOwn(change: Change, answer: Answer): Promise<boolean> {
-  const entry = answer.entry.attempts > 0 ? await rereadEntry(change, answer.entry) : undefined;
+  const entry = await rereadEntry(change, answer.entry);
   const beside = entry && changesBeside(entry, answer);
   if (!entry || !beside) return false;
   const later = (await entriesOf(change, entry.key)).filter(({ seq }) => seq > entry.seq);
