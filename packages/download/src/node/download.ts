@@ -1,6 +1,5 @@
 import type { DownloadResult, DownloadTask } from '../task.ts';
 import { createTask } from './create-task.ts';
-import { createJob } from './job.ts';
 import { Network } from './network.ts';
 import type { DownloadOptions, StreamDownloadOptions } from './options.ts';
 import { resolveSettings } from './settings.ts';
@@ -25,7 +24,7 @@ export function download(
   options: DownloadOptions | StreamDownloadOptions,
 ): DownloadTask<StreamDownloadResult> {
   return createTask(async (controls) => {
-    const job = createJob(controls, resolveSettings(url, options), new Network(options));
+    const job = { ...controls, settings: resolveSettings(url, options), network: new Network(options) };
     try {
       if (typeof options.to === 'object') return await downloadToStream(job, options.to);
       return await downloadToFile(job, options as DownloadOptions);

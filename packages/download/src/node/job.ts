@@ -19,15 +19,5 @@ export interface Job extends Controls {
   readonly settings: Settings;
   readonly network: Network;
   /** Hears the name that the server suggests, which is not yet safe to use. */
-  readonly onName: ((name: string) => void) | undefined;
-}
-
-/** Written out, since V8 gives each `{ ...object, more }` a shape of its own, which slows all that reads it. */
-export function createJob(
-  { monitor, pauseSwitch, scope, keepsPartial }: Controls,
-  settings: Settings,
-  network: Network,
-  onName?: Job['onName'],
-): Job {
-  return { monitor, pauseSwitch, scope, keepsPartial, settings, network, onName };
+  readonly onName?: (name: string) => void;
 }

@@ -1,7 +1,6 @@
 import { DownloadError } from '../../errors.ts';
 import type { DownloadTask } from '../../task.ts';
 import { createTask } from '../create-task.ts';
-import { createJob } from '../job.ts';
 import { Network } from '../network.ts';
 import { checkHeaders, resolveSettings, type Settings, toLimiter } from '../settings.ts';
 import { discardPartial, downloadToFile } from '../store/to-file.ts';
@@ -29,7 +28,7 @@ export class Runner {
       if (tidying) await tidying;
       const credentials = entry.credentials ?? (await controls.scope.race(this.#askFor(entry)));
       const settings = this.#settingsFor(entry, credentials);
-      return downloadToFile(createJob(controls, settings, this.#network, onName), entry.options);
+      return downloadToFile({ ...controls, settings, network: this.#network, onName }, entry.options);
     });
   }
 

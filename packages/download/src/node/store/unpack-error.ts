@@ -15,7 +15,7 @@ export class UnpackError extends DownloadError {
     file: RemoteFile,
     details: { code?: 'UNPACK_FAILED' | 'TOO_LARGE'; doubtsBytes: boolean; cause?: unknown },
   ) {
-    const why = htmlWarnings(url, file)[0]?.message ?? problem;
+    const why = (details.doubtsBytes && htmlWarnings(url, file)[0]?.message) || problem;
     super(details.code ?? 'UNPACK_FAILED', `Could not unpack ${describeUrl(url)}. ${why}`, {
       cause: details.cause,
     });

@@ -181,8 +181,8 @@ export class Attempt {
         if (this.#slots === 1) this.#slots = 0;
       })
       .then(() => {
-        // A connection that got nowhere means that the server allows fewer of them.
-        if (connection.position === from) this.#slots--;
+        // A connection that got nowhere, and was not overtaken, means that the server allows fewer of them.
+        if (connection.position === from && this.#parts.store.held.roomAt(from) > 0) this.#slots--;
         this.#close(connection);
         this.#running.delete(running);
         if (this.#isComplete()) for (const other of this.#connections) other.close();
