@@ -32,6 +32,7 @@ describe('an authority in code', () => {
     ['', 'BuildConfig.APPLICATION_ID + ".fileprovider"', UNDECLARED],
     ['', 'getString(R.string.id)', UNDECLARED],
     ['', 'Ids.OLD', UNDECLARED],
+    ['import com.acme.BuildConfig.APPLICATION_ID', '"$APPLICATION_ID.files"', []],
     ['val id = it?.packageName + ".x"', 'id', UNDECLARED],
     ['var id = "a"; id = "com.acme.files"', 'id', COMPUTED],
     ['val id = "a"; fun share(id: String)', 'id', COMPUTED],

@@ -140,6 +140,8 @@ describe('what the script sets', () => {
 
   test.each([
     ['targetSdk 30', []],
+    ['targetSdkVersion project.properties.old.toInteger()', []],
+    ['targetSdk = findProperty("old") as Int', []],
     [
       'targetSdkVersion rootProject.ext.target',
       ['error missing-exported 3', 'warning unbounded-storage-permission 2'],
@@ -148,6 +150,7 @@ describe('what the script sets', () => {
     ['targetSdk = flutter.targetSdkVersion', ['warning unbounded-storage-permission 2']],
   ])('%s', (line, findings) => {
     const files = {
+      'android/gradle.properties': 'old=28',
       'android/build.gradle': 'buildscript { ext { target = 35 } }',
       'android/gradle/libs.versions.toml': '[versions]\ntarget-sdk = "32"',
       [`${MAIN}/AndroidManifest.xml`]: manifest(

@@ -47,6 +47,7 @@ function namesIn(file: CodeFile, part: Part, context: Context, depth = 0): Looku
     const [, owner, name] =
       /^([\w.]+)\.([A-Z_\d]+)$/.exec(/^\w+$/.test(term) ? qualify(term, file) : term) ?? [];
     if (!owner || !name || depth >= MAX_FILES_FOLLOWED) return undefined;
+    if (APPLICATION_ID.test(`${owner}.${name}`)) return applicationId;
     // A field's value is Java source.
     if (/\bBuildConfig$/.test(owner))
       return evaluate(settingsOf(part.module, scope)(`BuildConfig.${name}`) ?? '', lookup);

@@ -86,7 +86,12 @@ export function variablesOf(script: Script, root: GradleRoot): Lookup {
     }),
   );
   const lookup: Lookup = remembering((term) => {
-    const name = term.replace(/^(?:(?:rootProject|project|ext)\.)+/, '');
+    const name = term
+      .replace(/^(?:(?:rootProject|project|ext|providers)\.)+/, '')
+      .replace(
+        /^(?:properties|extra|(?:findP|gradleP|p)roperty)(?:\.(\w+)|[[(]["']([\w.]+)["'][\])])$/,
+        '$1$2',
+      );
     const found = assignments
       .map((all) => all.filter((each) => each.name === name))
       .find(({ length }) => length > 0);
