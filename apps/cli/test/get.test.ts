@@ -125,6 +125,7 @@ it.each([
   ['URL --cacert missing.pem'],
   ['URL --integrity md5-abc'],
   ['URL --strip 1'],
+  ['URL --extract -o -'],
   ['URL URL -o a'],
   ['URL URL --integrity sha256-abc'],
   ['URL -i missing.txt'],
@@ -134,6 +135,17 @@ it.each([
   const { code, stderr } = await runCli(['get', ...line.replaceAll('URL', url).split(' ')]);
   expect([code, server.requests]).toEqual([2, []]);
   expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+it.each([
+  [['--max-size', '1k'], 'The flag is --max-size'],
+  [['--cacert', 'empty'], 'after --cacert holds no certificate'],
+  [['--netrc-file', 'legacy'], 'is not UTF-8'],
+])('with %j the advice speaks of the command', async (flags, advice) => {
+  const { url, cwd } = await setUp();
+  writeFileSync(join(cwd, 'empty'), 'no certificate');
+  writeFileSync(join(cwd, 'legacy'), 'default login me password sécret', 'latin1');
+  expect((await runCli(['get', url, ...flags], { cwd })).stderr).toContain(advice);
 });
 
 describeWithTools(['script'], 'on a terminal', () => {

@@ -45,7 +45,7 @@ export function getCommand(program: Command): void {
     .option('--max-wait <duration>', 'give up after waiting this long in vain (default: 28s)', parseDuration)
     .option('--proxy <url>', 'use this proxy, not those of http_proxy and https_proxy')
     .option('--no-proxy', 'use no proxy')
-    .option('--cacert <file>', 'trust the certificate authorities in this file (default: SSL_CERT_FILE)')
+    .option('--cacert <file>', 'trust the certificate authorities in this file alone')
     .option('--decode', 'undo Content-Encoding even on a .gz file')
     .option('--no-decode', 'keep the bytes exactly as they were sent')
     .option('--allow-insecure-redirects', 'follow a redirect from https to http')

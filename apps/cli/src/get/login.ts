@@ -1,7 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { CliError } from '../failure.ts';
+import { printNote } from '../terminal/output.ts';
 import { askSecret } from '../terminal/prompt.ts';
 import type { GetFlags } from './flags.ts';
 import { findLogin, parseNetrc } from './netrc.ts';
@@ -35,6 +37,13 @@ async function fromUserFlag(given: string, isStdinTaken: boolean): Promise<(url:
 
 function fromNetrc(file: string): (url: URL) => void {
   const entries = parseNetrc(file, readNamedFile(file));
+  if (
+    !entries.every(({ login = '', password = '' }) => isUtf8(Buffer.from(`${login} ${password}`, 'latin1')))
+  ) {
+    printNote(
+      `Warning: a login in ${file} is not UTF-8. Its bytes are sent as they are, which a server may refuse.`,
+    );
+  }
   return (url) => {
     if (url.password !== '') return;
     const user = url.username.replace(/%([\da-f]{2})/gi, (_, hex) =>

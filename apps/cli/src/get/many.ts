@@ -90,8 +90,10 @@ export async function getMany(all: Wanted[], flags: GetFlags): Promise<void> {
   bar.clear();
   await queue.close();
   if (saved === all.length) return;
-  // Without that flag, the files that are whole would be fetched again under new names.
-  const advice = `To fetch the rest, run the command again${saved > 0 && !flags.ifChanged ? ' with --if-changed' : ''}.`;
+  const advice =
+    saved > 0 && !flags.ifChanged
+      ? 'To get the rest and no second copies, run the command again with --if-changed.'
+      : 'To get the rest, run the command again.';
   throw interrupted.aborted
     ? new CliError('INTERRUPTED', `Interrupted after ${saved} of ${all.length} files. ${advice}`)
     : new CliError('INCOMPLETE', `${failed} of ${all.length} downloads failed. ${advice}`);

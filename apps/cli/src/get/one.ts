@@ -28,6 +28,12 @@ function start(url: string, flags: GetFlags): DownloadTask<Partial<DownloadResul
   const { output, dir = '.' } = flags;
   const options = { ...toFetchOptions(flags), ...toNetworkOptions(flags) };
   if (output === undefined) return download(url, { ...options, dir });
+  if ((STDOUT.has(output) || isDevice(output)) && (flags.extract || flags.ifChanged)) {
+    throw new CliError(
+      'USAGE',
+      `${flags.extract ? '--extract' : '--if-changed'} needs a place on disk, not ${output}.`,
+    );
+  }
   if (STDOUT.has(output)) {
     if (flags.json) throw new CliError('USAGE', 'With -o - the file takes stdout, so --json cannot.');
     return download(url, { ...options, to: process.stdout });

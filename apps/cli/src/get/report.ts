@@ -3,27 +3,21 @@ import { DownloadError } from '@fileferry/download/node';
 import { CliError } from '../failure.ts';
 import { type GlobalFlags, printJson, printLine, printNote } from '../terminal/output.ts';
 
-/** The options that the package's advice can name, as the command spells them. */
-const FLAGS: Record<string, string> = {
-  maxBytes: '--max-size',
-  idleTimeoutMs: '--timeout',
-  maxWaitMs: '--max-wait',
-  allowInsecureRedirects: '--allow-insecure-redirects',
-  ifChanged: '--if-changed',
-};
-
 /** Rewords the failures that mean something else on a command line. */
 export function forTheShell(error: unknown): unknown {
   if (!(error instanceof DownloadError)) return error;
   if (error.code === 'CANCELLED') {
     return new CliError('INTERRUPTED', 'Interrupted. Run the same command again to continue.');
   }
-  const isUsage = error.code === 'INVALID_URL' || error.code === 'INVALID_ARGUMENT';
-  const message = error.message.replace(
-    /(?<=^|[ `])[a-z]+[A-Z]\w+(?=[ `.,:]|$)/g,
-    (word) => FLAGS[word] ?? word,
+  const { code, message } = error;
+  if (code === 'TOO_LARGE') return new CliError(code, `${message} The flag is --max-size.`, { cause: error });
+  if (code !== 'INVALID_URL' && code !== 'INVALID_ARGUMENT') return error;
+  const isAboutCa = message.startsWith('ca must be');
+  return new CliError(
+    'USAGE',
+    isAboutCa ? 'The file after --cacert holds no certificate in PEM or DER form.' : message,
+    { cause: error },
   );
-  return new CliError(isUsage ? 'USAGE' : error.code, message, { cause: error });
 }
 
 /** Prints where a download was saved, and its warnings. `url` tells it from the others of a list. */

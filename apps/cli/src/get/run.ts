@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { CliError } from '../failure.ts';
+import { printNote } from '../terminal/output.ts';
 import type { GetFlags } from './flags.ts';
 import { loginsFor } from './login.ts';
 import { getMany } from './many.ts';
@@ -50,5 +51,6 @@ export async function runGet(urls: string[], flags: GetFlags): Promise<void> {
     taken.add(key);
     return [{ ...item, url: withLogin(item.url) }];
   });
+  if (wanted.length === 0) printNote('The list holds no URL.');
   await getMany(wanted, flags);
 }

@@ -33,7 +33,8 @@ function inTheWay(path: string): ArchiveError {
 
 async function nearestFolder(path: string): Promise<string> {
   const stats = await stat(path).catch(unlessMissing);
-  if (stats && !stats.isDirectory()) throw inTheWay(path);
+  const isTaken = stats ? !stats.isDirectory() : await lstat(path).catch(unlessMissing);
+  if (isTaken) throw inTheWay(path);
   return stats || dirname(path) === path ? path : nearestFolder(dirname(path));
 }
 
