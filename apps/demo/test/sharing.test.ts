@@ -66,6 +66,27 @@ describeWithTools(['chromium'], 'Sharing', () => {
     await expect.poll(() => page.getByRole('article').count()).toBe(1);
     expect((await fetch(`${box}/late.txt`, { method: 'PUT', body: '' })).status).toBe(404);
   });
+
+  test('a folder link names hidden files, leaves out what it is told to, and can have a password', async () => {
+    const hub = await startHub();
+    for (const name of ['.env', 'app.log', 'note.txt']) hub.write(`Downloads/${name}`, 'hello');
+    const page = await open(hub, 'sharing');
+    await button(page, 'New link').click();
+    await button(page, 'Choose this folder').click();
+    await page.getByLabel('Leave out hidden files').uncheck();
+    await shows(page.getByRole('dialog').getByRole('status'), '.env');
+    await page.getByLabel('Leave out hidden files').check();
+    await page.getByLabel('Also leave out').fill('*.tmp, *.log');
+    await page.getByLabel('Password').fill('sesame');
+    await expectSoundPage(page);
+    const url = await createLink(page);
+    await shows(page.getByRole('article'), 'Needs its password · Leaves some files out');
+    expect((await fetch(url)).status).toBe(401);
+    const headers = { authorization: `Basic ${btoa(':sesame')}` };
+    expect((await (await fetch(`${url}?json`, { headers })).json()).entries).toMatchObject([
+      { name: 'note.txt' },
+    ]);
+  });
 });
 
 test('a link leaves the list when it expires', async () => {

@@ -29,6 +29,16 @@ export const COMMANDS = {
     access: v.picklist(['read', 'write']),
     expiresInMs: v.optional(count),
     maxUses: v.optional(count),
+    password: v.optional(text),
+    page: v.optional(v.boolean()),
+    createFolders: v.optional(v.boolean()),
+    exclude: v.optional(
+      v.object({
+        hidden: v.optional(v.boolean()),
+        gitignore: v.optional(v.boolean()),
+        patterns: v.optional(v.array(text)),
+      }),
+    ),
   }),
   'links.revoke': byId,
   'nearby.search': nothing,

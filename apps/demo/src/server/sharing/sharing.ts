@@ -5,7 +5,7 @@ import type { SqlDatabase } from '@fileferry/sqlite';
 import { coalesce } from '../../core/coalesce.ts';
 import { messageOf } from '../../core/errors.ts';
 import { createLive, type Live } from '../../core/live.ts';
-import type { SharedLink, SharingState } from '../../core/state.ts';
+import type { LinkUse, SharedLink, SharingState } from '../../core/state.ts';
 import type { Storage } from '../files/storage.ts';
 import type { Prefs } from '../settings.ts';
 import { createLedger } from './ledger.ts';
@@ -73,15 +73,20 @@ export async function openSharing({
     timer = setTimeout(reload, Math.min(RECHECK_MS, ...expiries.filter((ms) => ms >= 0))).unref();
   });
 
+  const record = (use: Omit<LinkUse, 'id' | 'at'>): void =>
+    void ledger.recordUse(use).then(reload, console.error);
+
   port.subscribe(reload);
   grants.onEvent((event) => {
     if (event.type !== 'denied' && event.grant.persisted) void reload();
   });
   gateway.onEvent((event) => {
     if (event.type === 'error') return console.error(event.error);
-    if (event.type === 'upload') onUpload();
-    ledger.recordUse({ ...event, direction: event.type }).then(reload, console.error);
+    if (event.type !== 'upload') return;
+    onUpload();
+    record({ ...event, direction: 'upload' });
   });
+  gateway.onDownload((event) => record({ ...event, direction: 'download' }));
   await reload();
 
   return {
@@ -90,7 +95,7 @@ export async function openSharing({
       // Unnamed, a root would go by its name in the URI, and not by the one that the page shows.
       const root = storage.roots.find(({ uri }) => uri === options.uri);
       const uri = root ? `${root.uri}?displayName=${encodeSegment(root.label)}` : options.uri;
-      const { token, ...link } = await gateway.links.create({ ...options, uri });
+      const { token, namedUrl: _, ...link } = await gateway.links.create({ ...options, uri });
       await ledger.keepToken(link.id, token);
       await reload();
       return withUrl(link, token);

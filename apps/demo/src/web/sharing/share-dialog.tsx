@@ -6,6 +6,7 @@ import { useSetting } from '../hub/use-setting.ts';
 import { Dialog, FormDialog } from '../ui/dialog.tsx';
 import { Empty } from '../ui/states.tsx';
 import { expiryOf } from './expiry.ts';
+import { LinkChoices, readChoices } from './link-choices.tsx';
 import { Ticket } from './ticket.tsx';
 
 interface ShareDialogProps {
@@ -16,9 +17,10 @@ interface ShareDialogProps {
 }
 
 /** Asks how far a link should reach, and then shows it. */
-export function ShareDialog({ entry, access = 'read', onClose }: ShareDialogProps): ReactNode {
+export function ShareDialog({ entry, access: firstAccess = 'read', onClose }: ShareDialogProps): ReactNode {
   const life = useSetting('link_life', 'list');
   const { links } = useHub('sharing');
+  const [access, setAccess] = useState(firstAccess);
   const [made, setMade] = useState<SharedLink>();
   const [wasListed, setWasListed] = useState(false);
   const listed = links.find(({ id }) => id === made?.id);
@@ -28,9 +30,10 @@ export function ShareDialog({ entry, access = 'read', onClose }: ShareDialogProp
   async function create(field: (name: string) => string): Promise<void> {
     const link = await call('links.create', {
       uri: entry.uri,
-      access: field('access') === 'write' ? 'write' : 'read',
+      access,
       expiresInMs: expiryOf(field('life')),
       maxUses: Number(field('uses')) || undefined,
+      ...readChoices(field),
     });
     setMade(link);
   }
@@ -50,7 +53,10 @@ export function ShareDialog({ entry, access = 'read', onClose }: ShareDialogProp
       {entry.kind === 'folder' && (
         <label className="field">
           Visitors can
-          <select name="access" defaultValue={access}>
+          <select
+            value={access}
+            onChange={({ target }) => setAccess(target.value === 'write' ? 'write' : 'read')}
+          >
             <option value="read">Browse and download</option>
             <option value="write">Upload, and see nothing</option>
           </select>
@@ -72,6 +78,7 @@ export function ShareDialog({ entry, access = 'read', onClose }: ShareDialogProp
           <input name="uses" type="number" min={1} max={1_000_000} placeholder="None" />
         </label>
       </div>
+      <LinkChoices uri={entry.uri} isFolder={entry.kind === 'folder'} access={access} />
     </FormDialog>
   );
 }

@@ -42,6 +42,8 @@ export function Ticket({ link, named }: { link: SharedLink; named?: boolean }): 
             {facts(
               expiresAt === undefined ? 'Never expires' : `Expires in ${formatDuration(expiresAt - now)}`,
               usesLeft !== undefined && `${plural(usesLeft, 'use')} left`,
+              link.hasPassword === true && 'Needs its password',
+              link.exclude !== undefined && 'Leaves some files out',
               used > 0 && plural(used, 'recent use'),
               onLan ? 'Works on your network' : 'Works on this computer only',
             )}
