@@ -1,19 +1,12 @@
-import { close, closeSync, read, readSync, write } from 'node:fs';
+import { close, closeSync, readSync, write } from 'node:fs';
 import { promisify } from 'node:util';
 import { notBytes, ProviderError } from '../errors.ts';
 import type { ContentInfo, OpenFile } from '../provider.ts';
 import { failFor } from './fs-errors.ts';
+import { createLargeRead } from './large-read.ts';
 
 /** For a file up to this size, the trip through the thread pool costs several times more than the read. */
 const SMALL_FILE_BYTES = 64 * 1024;
-
-/** On the function, so that a provider which wraps a file and brings its own `read` does not inherit it. */
-const LARGE_FILE_READ = Symbol('large file read');
-
-/** Whether reading `file` is the kernel copying a large file straight into the given buffer. */
-export function isLargeLocalFile(file: OpenFile): boolean {
-  return LARGE_FILE_READ in file.read;
-}
 
 async function writeAll(fd: number, bytes: Uint8Array, position: number | undefined): Promise<void> {
   if (!(bytes instanceof Uint8Array)) throw notBytes();
@@ -37,14 +30,13 @@ export function toOpenFile(fd: number, info: ContentInfo, isReadOnly: boolean): 
     return result;
   }
 
-  const readSmall: OpenFile['read'] = (buffer, position) =>
-    inOrder(() => readSync(fd, buffer, 0, buffer.length, position));
-  const readLarge: OpenFile['read'] = (buffer, position) =>
-    inOrder(async () => (await promisify(read)(fd, buffer, 0, buffer.length, position)).bytesRead);
+  const read = isSmall
+    ? (buffer: Uint8Array, position: number): number => readSync(fd, buffer, 0, buffer.length, position)
+    : createLargeRead(fd);
 
   return {
     info,
-    read: isSmall ? readSmall : Object.assign(readLarge, { [LARGE_FILE_READ]: true }),
+    read: (buffer, position) => inOrder(() => read(buffer, position)),
     write: (bytes, position) => inOrder(() => writeAll(fd, bytes, position)),
     close() {
       closing ??= inOrder(() => (isSmall ? closeSync(fd) : promisify(close)(fd)));

@@ -1,7 +1,9 @@
+/// <reference lib="es2024.arraybuffer" />
+
 /** Lends the buffers that files are sent through. */
 export interface BufferPool {
   /** A buffer for at most `wanted` bytes: a large one for a fast client while any is left, else a small one. */
-  take(wanted: number, use: { isFast: boolean; isLargeLocalFile: boolean }): Buffer;
+  take(wanted: number, isFast: boolean): Buffer;
   /** Takes back what `take` gave, once nothing reads or fills it any more. */
   give(buffer: Buffer): void;
 }
@@ -13,10 +15,13 @@ const SMALL_BYTES = 64 * 1024;
 const MAX_LARGE = 32;
 const MAX_IDLE_SMALL = 64;
 
-// glibc starts a large block 16 bytes into a page, and AMD's Zen 3 copies a file's pages to such an address at
-// a third of its usual speed (glibc bug 30994). Half a page further on is as far from that as can be.
-// Other providers get no offset: one that overlooked `byteOffset` would send the buffer's earlier content.
-const SKIPPED_BYTES = 2048;
+/**
+ * glibc starts a large block 16 bytes into a page, and AMD's Zen 3 copies a file's pages to such an address at
+ * a third of its usual speed (glibc bug 30994). A resizable buffer starts where a page does.
+ */
+function allocate(size: number): ArrayBuffer {
+  return new ArrayBuffer(size, size === LARGE_BYTES ? { maxByteLength: size } : undefined);
+}
 
 /** A pool that allocates on demand, and holds about 36 MiB at most when idle. */
 export function createBufferPool(): BufferPool {
@@ -25,12 +30,11 @@ export function createBufferPool(): BufferPool {
   let lentLarge = 0;
 
   return {
-    take(wanted, { isFast, isLargeLocalFile }) {
+    take(wanted, isFast) {
       const isLarge = isFast && wanted > SMALL_BYTES && lentLarge < MAX_LARGE;
       if (isLarge) lentLarge++;
       const [idle, size] = isLarge ? [idleLarge, LARGE_BYTES] : [idleSmall, SMALL_BYTES];
-      const memory = idle.pop() ?? new ArrayBuffer(SKIPPED_BYTES + size);
-      return Buffer.from(memory, isLargeLocalFile ? SKIPPED_BYTES : 0, Math.min(wanted, size));
+      return Buffer.from(idle.pop() ?? allocate(size), 0, Math.min(wanted, size));
     },
     give({ buffer }) {
       if (buffer.byteLength >= LARGE_BYTES) {

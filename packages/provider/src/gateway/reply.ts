@@ -8,7 +8,6 @@ export interface Payload {
   /** The same content, for a sender that brings its own buffers. */
   direct?: {
     length: number;
-    isLargeLocalFile: boolean;
     fill(buffer: Uint8Array, offset: number): Promise<void>;
   };
 }

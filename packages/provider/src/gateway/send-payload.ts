@@ -27,7 +27,7 @@ function untilDone(
 async function sendDirect(
   response: ServerResponse,
   { transfer }: Payload,
-  { length, isLargeLocalFile, fill }: NonNullable<Payload['direct']>,
+  { length, fill }: NonNullable<Payload['direct']>,
   pool: BufferPool,
 ): Promise<boolean> {
   let isFast = true;
@@ -46,7 +46,7 @@ async function sendDirect(
   }
 
   for (let offset = 0; offset < length; ) {
-    const buffer = pool.take(length - offset, { isFast, isLargeLocalFile });
+    const buffer = pool.take(length - offset, isFast);
     let isWanted = false;
     try {
       await fill(buffer, offset);

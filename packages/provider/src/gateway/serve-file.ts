@@ -1,4 +1,3 @@
-import { isLargeLocalFile } from '../files/descriptor.ts';
 import type { OpenFile } from '../provider.ts';
 import { readChunks, readExactly } from '../reading.ts';
 import { mayDescribe } from './admissions.ts';
@@ -68,7 +67,6 @@ async function replyWith(context: Context, visit: Visit, file: OpenFile): Promis
       chunks: () => readChunks(file, start, end),
       direct: {
         length: end - start,
-        isLargeLocalFile: isLargeLocalFile(file),
         fill: (buffer, offset) => readExactly(file, buffer, start + offset),
       },
     },
