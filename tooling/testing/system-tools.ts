@@ -26,6 +26,7 @@ const TOOLS = {
       process.getuid?.() === 0 &&
       ['/usr/sbin/mkfs.exfat', '/dev/fuse', '/dev/loop-control'].every(existsSync),
   },
+  firefox: { commands: ['firefox-esr', 'firefox'], install: 'apt-get install firefox-esr' },
   flock: { install: 'apt-get install util-linux' },
   go: {
     install: 'Go 1.21 or later, which fetches the newer toolchains that modules ask for',
@@ -50,6 +51,7 @@ const TOOLS = {
     works: (path) => spawnSync(path, ['-c', 'import pyftpdlib, OpenSSL']).status === 0,
   },
   python3: { install: 'apt-get install python3' },
+  'redis-cli': { install: 'apt-get install redis-tools' },
   'redis-server': { install: 'apt-get install redis-server' },
   script: { install: 'apt-get install bsdutils' },
   tar: { install: 'apt-get install tar' },

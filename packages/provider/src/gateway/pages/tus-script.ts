@@ -66,8 +66,9 @@ async function begin(job, href) {
 
 async function attempt(job, href) {
   let reply = await begin(job, href);
-  while (!reply.getResponseHeader('Content-Location')) {
+  for (;;) {
     const offset = Number(reply.getResponseHeader('Upload-Offset'));
+    if (offset >= job.file.size) return reply.getResponseHeader('Content-Location') ?? encodeURI(job.path);
     if (offset > job.reached) Object.assign(job, { reached: offset, failures: 0 });
     const body = job.file.slice(offset, offset + piece.size);
     const headers = { 'Upload-Offset': offset, 'Content-Type': 'application/offset+octet-stream' };
@@ -84,7 +85,6 @@ async function attempt(job, href) {
     expect(reply);
     if (Date.now() - startedAt < 2000 && body.size === piece.size) piece.size = Math.min(2 * piece.size, piece.max);
   }
-  return reply.getResponseHeader('Content-Location');
 }
 
 const isReadable = (file) => file.slice(0, 1).arrayBuffer().then(() => true, () => false);

@@ -37,15 +37,17 @@ const FLUSH_EVERY_BYTES = 32 * 1024 * 1024;
 
 async function writeAll(file: FileHandle, chunks: AsyncIterable<Uint8Array>): Promise<void> {
   let flushing = Promise.resolve();
+  let isFlushing = false;
   async function* flushed(): AsyncGenerator<Uint8Array> {
     let unflushed = 0;
     for await (const chunk of chunks) {
       unflushed += chunk.length;
-      if (unflushed > FLUSH_EVERY_BYTES) {
-        unflushed = 0;
-        await flushing;
-        flushing = file.datasync();
-        // A failure is thrown where it is awaited, which is later.
+      if (unflushed > FLUSH_EVERY_BYTES && !isFlushing) {
+        [unflushed, isFlushing] = [0, true];
+        flushing = file.datasync().then(() => {
+          isFlushing = false;
+        });
+        // One that fails is the last, and is thrown at the end.
         flushing.catch(() => {});
       }
       yield chunk;
