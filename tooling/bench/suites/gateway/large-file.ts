@@ -5,7 +5,7 @@ import type { Bench } from '../../harness/bench.ts';
 import { writeRandomFile } from '../../harness/files.ts';
 import { startNginx } from '../../harness/nginx.ts';
 import { timeProcess } from '../../harness/process.ts';
-import { race } from '../../harness/race.ts';
+import { comparePairs } from './pairs.ts';
 import { startServer } from './servers.ts';
 
 /** One curl fetches one large file into nothing. */
@@ -14,27 +14,19 @@ export async function largeFile(bench: Bench): Promise<void> {
   if (!bench.wants(name)) return;
   const size = bench.scaled(1024 ** 3);
   const file = writeRandomFile(join(bench.memoryDir, 'large.bin'), size);
-  const fetchFrom = (url: string) => async (): Promise<{ ms: number }> => {
+  const fetchFrom = (url: string) => async (): Promise<number> => {
     const args = ['-sSf', '--noproxy', '*', '-o', '/dev/null', '-w', '%{size_download} %{time_total}'];
     const { stdout } = await timeProcess(requireTool('curl'), [...args, `${url}/large.bin`]);
     const [bytes, seconds] = stdout.split(' ').map(Number);
     if (bytes !== size) throw new Error(`${url} sent ${bytes} of ${size} bytes.`);
-    return { ms: Number(seconds) * 1000 };
+    return Number(seconds) * 1000;
   };
 
-  const { gateway, nginx } = await race(
-    {
-      gateway: fetchFrom((await startServer(bench, 'gateway')).url),
-      nginx: fetchFrom(await startNginx(bench, bench.memoryDir)),
-    },
-    7,
+  const { ratio, figures } = await comparePairs(
+    fetchFrom((await startServer(bench, 'gateway')).url),
+    ['nginx with sendfile', fetchFrom(await startNginx(bench, bench.memoryDir))],
+    21,
   );
   rmSync(file);
-  bench.record({
-    name,
-    value: gateway.ms / nginx.ms,
-    unit: "× nginx's time",
-    target: { atMost: 1.25 },
-    figures: `${gateway.ms.toFixed(0)} ms; nginx with sendfile ${nginx.ms.toFixed(0)} ms`,
-  });
+  bench.record({ name, value: ratio, unit: "× nginx's time", target: { atMost: 1.25 }, figures });
 }

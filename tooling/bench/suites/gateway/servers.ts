@@ -23,7 +23,11 @@ async function start(bench: Bench, args: string[]): Promise<Server> {
   throw new Error(`${args.join(' ')} ended without printing its address.`);
 }
 
-/** Serves the suite's folder through one of the contenders in `serve.js`. */
-export function startServer(bench: Bench, contender: 'gateway' | 'send' | 'sirv'): Promise<Server> {
-  return start(bench, [fileURLToPath(new URL('serve.js', import.meta.url)), contender, bench.memoryDir]);
+/** Serves a folder, by default the suite's, through one of the contenders in `serve.js`. */
+export function startServer(
+  bench: Bench,
+  contender: 'gateway' | 'box' | 'send' | 'sirv' | 'tus',
+  dir = bench.memoryDir,
+): Promise<Server> {
+  return start(bench, [fileURLToPath(new URL('serve.js', import.meta.url)), contender, dir]);
 }
