@@ -29,7 +29,7 @@ async function save(channel: Channel, { name, data, type }: GeneratedFile): Prom
 /** The file's URI and type. A missing file fails here, where it can be reported, and not in the other app. */
 export async function toIntentFile(channel: Channel, outgoing: OutgoingFile): Promise<IntentFile> {
   const given = outgoing && typeof outgoing === 'object' ? outgoing : { file: outgoing };
-  if (!('file' in given)) return toIntentFile(channel, await save(channel, given));
+  if ('data' in given) return toIntentFile(channel, await save(channel, given));
   const { file, name, type } = given;
   const uri = await createGrantsApi(channel).getUriForFile(file, { displayName: name });
   const { stat } = createFilesApi(channel);

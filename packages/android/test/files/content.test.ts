@@ -134,6 +134,17 @@ describeOnAndroid('content', () => {
     expect(readFileSync(`${folder}/a`, 'utf8')).toBe('old');
   });
 
+  test('hundreds of calls at once share a few threads', async () => {
+    const { android, control } = device();
+    const folder = tempDir();
+    const names = Array.from({ length: 200 }, (_, index) => `${index}`);
+    const before = await control('threadsStarted');
+    await Promise.all(names.map((name) => android.writeText(`${folder}/${name}`, name)));
+    await Promise.all(names.map((name) => android.copy(`${folder}/${name}`, `${folder}/${name}.copy`)));
+    expect(await Promise.all(names.map((name) => android.readText(`${folder}/${name}.copy`)))).toEqual(names);
+    expect((await control('threadsStarted')) - before).toBeLessThan(30);
+  });
+
   test('bad arguments are named, and the file is kept', async () => {
     const { android } = device();
     const path = saved('old');

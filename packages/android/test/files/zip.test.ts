@@ -9,7 +9,7 @@ import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { describeOnAndroid } from '../device/jvm.ts';
-import { foreignFile, hugeFile, put } from '../device/other-app.ts';
+import { documentUri, foreignFile, hugeFile, put } from '../device/other-app.ts';
 import { shareDevice } from '../device/shared-device.ts';
 import { describeEachStore } from './stores.ts';
 
@@ -105,6 +105,14 @@ describeOnAndroid('ZIPs', () => {
       symlinkSync(elsewhere, `${dir}/sub`);
       expect(await codeOf(android.extract(zipOf({ 'sub/a': 'x' }), dir, { overwrite: true }))).toBe('EXISTS');
       expect(listTree(elsewhere)).toEqual({});
+    });
+
+    test('a document that lies among the sources under another name is not packed as it grows', async () => {
+      const { android } = device();
+      const [dir, out] = [tempDir(), tempDir()];
+      put(`${dir}/a`, seededBytes(1_000_000));
+      await android.zip({ file: dir, name: '' }, documentUri('document', put(`${dir}/z.zip`, '')));
+      expect(await android.extract(`${dir}/z.zip`, out)).toMatchObject({ bytes: 1_000_000 });
     });
 
     test('a bomb is refused by its ratio, and an entry cannot outgrow its stated size', async () => {

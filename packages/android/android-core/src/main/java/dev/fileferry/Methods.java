@@ -2,6 +2,7 @@ package dev.fileferry;
 
 import android.content.Context;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -42,8 +43,9 @@ public final class Methods {
   public final Context context;
 
   final ExecutorService threadPerCall = Executors.newCachedThreadPool();
-  private final ThreadPoolExecutor shared =
-      new ThreadPoolExecutor(4, 4, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+  private final ExecutorService shared = pool(4);
+  private final ExecutorService io = pool(16);
+  private final ExecutorService bulk = pool(8);
   private final Map<String, Method> byName = new HashMap<>();
   private final Deque<Runnable> cleanUps = new ArrayDeque<>();
   private final Bridge.EventSink events;
@@ -51,7 +53,6 @@ public final class Methods {
   Methods(Context context, Bridge.EventSink events) {
     this.context = context;
     this.events = events;
-    shared.allowCoreThreadTimeOut(true);
   }
 
   /** Adds a short method. These share a few threads, in no particular order. */
@@ -59,7 +60,17 @@ public final class Methods {
     add(name, shared, handler);
   }
 
-  /** Adds a method that transfers bytes or waits for the user, and so gets a thread of its own. */
+  /** Adds a method that may wait for storage or a provider. An app may make thousands at once. */
+  public void addIo(String name, Handler handler) {
+    add(name, io, handler);
+  }
+
+  /** Adds a method that works through whole files. These queue apart, and hold up no others. */
+  public void addBulk(String name, Handler handler) {
+    add(name, bulk, handler);
+  }
+
+  /** Adds a method that may wait without end, as for the user, and so gets a thread of its own. */
   public void addLong(String name, Handler handler) {
     add(name, threadPerCall, handler);
   }
@@ -97,7 +108,13 @@ public final class Methods {
 
   void close() {
     cleanUps.forEach(Runnable::run);
-    shared.shutdown();
-    threadPerCall.shutdown();
+    Arrays.asList(shared, io, bulk, threadPerCall).forEach(ExecutorService::shutdown);
+  }
+
+  private static ExecutorService pool(int threads) {
+    ThreadPoolExecutor pool =
+        new ThreadPoolExecutor(threads, threads, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+    pool.allowCoreThreadTimeOut(true);
+    return pool;
   }
 }

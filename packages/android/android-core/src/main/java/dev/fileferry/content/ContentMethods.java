@@ -39,10 +39,9 @@ public final class ContentMethods {
   public static void register(Methods methods) {
     ContentMethods content = new ContentMethods();
     Context context = methods.context;
-    methods.addLong("files.read", call -> content.step(call, first -> new Reading(context, first)));
-    methods.addLong(
-        "files.write", call -> content.step(call, first -> new Writing(context, first)));
-    methods.addLong("files.close", content::abandon);
+    methods.addIo("files.read", call -> content.step(call, first -> new Reading(context, first)));
+    methods.addIo("files.write", call -> content.step(call, first -> new Writing(context, first)));
+    methods.addIo("files.close", content::abandon);
     methods.onClose(content::abandonAll);
   }
 

@@ -51,6 +51,7 @@ final class Reading implements ContentMethods.Session {
     try {
       if (!isStarted) start(call);
       JSONObject piece = reader != null ? nextText() : nextBytes();
+      isStarted = true;
       // A cancelled pipe can end as if it were complete.
       call.throwIfCancelled();
       return piece;
@@ -79,7 +80,6 @@ final class Reading implements ContentMethods.Session {
   }
 
   private void start(Call call) throws IOException {
-    isStarted = true;
     long start = call.args.optLong("start");
     if (!call.args.optBoolean("asText")) {
       range.moveTo(start, call);
@@ -93,7 +93,9 @@ final class Reading implements ContentMethods.Session {
   }
 
   private JSONObject nextBytes() throws IOException {
-    byte[] piece = new byte[PIECE_BYTES];
+    // A little over the stated size, so that a small file is seen to end in its first piece.
+    long expected = size == null || isStarted ? PIECE_BYTES : Math.min(size, PIECE_BYTES);
+    byte[] piece = new byte[(int) Math.min(expected / 3 * 3 + 3, PIECE_BYTES)];
     int length = Range.fill(range, piece);
     isDone = length < piece.length;
     return Json.object(

@@ -181,7 +181,7 @@ final class DocumentPlace extends Place {
   }
 
   @Override
-  boolean holds(Place other) {
+  public boolean holds(Place other) {
     for (DocumentPlace each = other instanceof DocumentPlace document ? document : null;
         each != null;
         each = each.parent) {

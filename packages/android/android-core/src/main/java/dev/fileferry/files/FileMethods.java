@@ -24,15 +24,14 @@ public final class FileMethods {
     methods.add("files.assets", files::assets);
     methods.add("files.reserve", files::reserve);
     methods.add("files.outbox", call -> Outbox.newFolder(methods.context).getPath());
-    // A provider may go to the network for any of these.
-    methods.addLong("files.stat", call -> files.place(call, "source").describe().toJson());
-    methods.addLong("files.list", files::list);
-    methods.addLong("files.makeFolder", files::makeFolder);
-    methods.addLong("files.freeSpace", call -> files.place(call, "folder").freeSpace());
-    methods.addLong("files.hash", files::hash);
-    methods.addLong("files.copy", files::copy);
-    methods.addLong("files.move", files::move);
-    methods.addLong(
+    methods.addIo("files.stat", call -> files.place(call, "source").describe().toJson());
+    methods.addIo("files.list", files::list);
+    methods.addIo("files.makeFolder", files::makeFolder);
+    methods.addIo("files.freeSpace", call -> files.place(call, "folder").freeSpace());
+    methods.addBulk("files.hash", files::hash);
+    methods.addBulk("files.copy", files::copy);
+    methods.addBulk("files.move", files::move);
+    methods.addIo(
         "files.delete",
         call -> files.place(call, "location").delete(call.args.optBoolean("recursive")));
   }

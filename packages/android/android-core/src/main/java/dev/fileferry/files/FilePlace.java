@@ -114,7 +114,7 @@ final class FilePlace extends Place {
   }
 
   @Override
-  boolean holds(Place other) throws IOException {
+  public boolean holds(Place other) throws IOException {
     return other.file() != null
         && (other.file().getCanonicalPath() + "/").startsWith(file.getCanonicalPath() + "/");
   }

@@ -68,7 +68,8 @@ final class Move {
       for (Tree child : tree.children.values()) remove(child);
     }
     try {
-      place.delete(false);
+      if (!place.delete(false) && place.find() != null)
+        throw new BridgeException("DENIED", "its provider keeps it.");
     } catch (IOException | RuntimeException failure) {
       String code = BridgeException.from(failure).code;
       boolean hasGrown = code.equals("NOT_A_FILE");

@@ -113,7 +113,7 @@ public abstract class Place implements Source {
   }
 
   /** Whether {@code other} is known to be this place or to lie below it. */
-  boolean holds(Place other) throws IOException {
+  public boolean holds(Place other) throws IOException {
     return false;
   }
 

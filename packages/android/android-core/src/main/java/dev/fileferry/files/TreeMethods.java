@@ -14,8 +14,8 @@ public final class TreeMethods {
   private TreeMethods() {}
 
   public static void register(Methods methods) {
-    methods.addLong("tree.list", call -> list(folder(methods.context, call)));
-    methods.addLong(
+    methods.addIo("tree.list", call -> list(folder(methods.context, call)));
+    methods.addIo(
         "tree.create",
         call ->
             create(folder(methods.context, call), call.text("name"), call.optionalText("type")));

@@ -20,7 +20,7 @@ public final class KeyMethods {
   private KeyMethods() {}
 
   public static void register(Methods methods) {
-    methods.addLong(
+    methods.addIo(
         "keys.get",
         call -> {
           byte[] key = key(methods.context, call.text("name"), call.args.optBoolean("replace"));

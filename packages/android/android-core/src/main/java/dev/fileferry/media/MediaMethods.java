@@ -13,7 +13,7 @@ public final class MediaMethods {
   private MediaMethods() {}
 
   public static void register(Methods methods) {
-    methods.addLong("media.save", call -> save(methods.context, call));
+    methods.addBulk("media.save", call -> save(methods.context, call));
     methods.add("media.picker", call -> PhotoPicker.find(methods.context));
   }
 

@@ -1,6 +1,7 @@
 package dev.fileferry.zip;
 
 import dev.fileferry.files.Meter;
+import dev.fileferry.files.Place;
 import dev.fileferry.files.Transfer;
 import dev.fileferry.files.Tree;
 import java.io.BufferedOutputStream;
@@ -14,14 +15,14 @@ import java.util.zip.ZipOutputStream;
 /** Writes files and folders as a ZIP, with zip64 where it is needed. */
 final class Packer implements Transfer.Content {
   private final Map<String, Tree> trees;
-  private final String ownLocation;
+  private final Place archive;
   private final int level;
   private final Meter meter;
 
-  /** An earlier archive at {@code ownLocation} is left out, as it may be in a folder to pack. */
-  Packer(Map<String, Tree> trees, String ownLocation, int level, Meter meter) {
+  /** What is at {@code archive} now is left out, as it may be in a folder to pack. */
+  Packer(Map<String, Tree> trees, Place archive, int level, Meter meter) {
     this.trees = trees;
-    this.ownLocation = ownLocation;
+    this.archive = archive;
     this.level = level;
     this.meter = meter;
   }
@@ -45,7 +46,7 @@ final class Packer implements Transfer.Content {
     for (Map.Entry<String, Tree> child : named.entrySet()) {
       Tree tree = child.getValue();
       boolean isFolder = tree.details.isFolder();
-      if (!isFolder && ownLocation != null && ownLocation.equals(tree.place.location())) continue;
+      if (!isFolder && archive.holds(tree.place)) continue;
       ZipEntry entry = new ZipEntry(folder + child.getKey() + (isFolder ? "/" : ""));
       if (tree.details.modified != null) entry.setTime(tree.details.modified);
       zip.putNextEntry(entry);

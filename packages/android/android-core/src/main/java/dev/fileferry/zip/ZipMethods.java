@@ -25,7 +25,7 @@ public final class ZipMethods {
 
   public static void register(Methods methods) {
     Context context = methods.context;
-    methods.addLong(
+    methods.addBulk(
         "zip.extract",
         call ->
             Extractor.extract(
@@ -34,7 +34,7 @@ public final class ZipMethods {
                 Place.of(context, call, "folder"),
                 call.args,
                 Meter.of(call)));
-    methods.addLong("zip.create", call -> create(context, call));
+    methods.addBulk("zip.create", call -> create(context, call));
   }
 
   private static Object create(Context context, Call call) throws IOException {
@@ -42,18 +42,19 @@ public final class ZipMethods {
     Place to = Place.of(context, call, "to");
     Map<String, Tree> trees = sources(context, call, meter);
     meter.start(Tree.bytes(trees));
-    Packer packer = new Packer(trees, to.location(), call.args.optInt("level", 6), meter);
+    Packer packer = new Packer(trees, to, call.args.optInt("level", 6), meter);
     Details old = to.file() == null ? to.find() : null;
     Transfer written;
-    if (old == null || Objects.equals(old.size, 0L))
-      written = Transfer.write(to.destination(), packer);
+    if (old == null) written = Transfer.write(to.destination(), packer);
     else {
-      // A document is emptied when it is opened, so the last backup stays until this one is whole.
+      // Opening a document empties it. It may hold the last backup, or be among the sources.
       try (Scratch whole = Scratch.inCache(context)) {
         try (OutputStream output = new FileOutputStream(whole.file)) {
           packer.writeTo(output);
         }
-        written = new Meter((bytes, total) -> {}).copy(Place.of(whole.file), to.destination());
+        boolean mayStop = Objects.equals(old.size, 0L);
+        Meter last = mayStop ? meter.uncounted() : new Meter((bytes, total) -> {});
+        written = last.copy(Place.of(whole.file), to.destination());
       }
     }
     return Json.put(written.toJson(), "counted", meter.bytes());

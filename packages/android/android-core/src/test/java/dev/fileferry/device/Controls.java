@@ -18,6 +18,7 @@ import dev.fileferry.provider.PrivateFileProvider;
 import dev.fileferry.provider.PublicFileProvider;
 import dev.fileferry.state.StateFile;
 import java.io.InputStream;
+import java.lang.management.ManagementFactory;
 import java.util.Base64;
 import java.util.stream.Stream;
 import org.json.JSONArray;
@@ -67,6 +68,7 @@ final class Controls {
       case "keystoreFolder" -> FileKeystore.folder(app).getPath();
       case "channelCopy" -> Yardsticks.channelCopy(args.getString("from"), args.getString("to"));
       case "heldMemory" -> Yardsticks.heldMemory();
+      case "threadsStarted" -> ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
       case "stateFolder" -> StateFile.folder(app).getPath();
       case "read" -> read(Uri.parse(args.getString("uri")));
       case "beamOffer" -> beamOffer();
