@@ -1,5 +1,6 @@
 package dev.fileferry.transfers;
 
+import android.annotation.SuppressLint;
 import android.annotation.TargetApi;
 import android.app.Notification;
 import android.app.job.JobInfo;
@@ -17,6 +18,8 @@ import java.util.function.Supplier;
  * The one persisted job of all transfers that need the same kind of network: an app may have only
  * so many. It is user-initiated where Android allows that. Methods run on the main thread.
  */
+// The service and its permissions are in the manifest of an app that opts in.
+@SuppressLint({"MissingPermission", "JobSchedulerService"})
 final class Job {
   /** Far from the small numbers that apps and WorkManager use, as namespaces need API 34. */
   private static final int FIRST_ID = 0x7f1fe000;
