@@ -49,6 +49,7 @@ final class ContentPlace extends Place {
   public InputStream open() throws IOException {
     AssetFileDescriptor descriptor = descriptor();
     ParcelFileDescriptor pipe = descriptor.getParcelFileDescriptor();
+    if (isWholeFile(descriptor)) return new ParcelFileDescriptor.AutoCloseInputStream(pipe);
     return new FilterInputStream(descriptor.createInputStream()) {
       @Override
       public int read(byte[] buffer, int offset, int length) throws IOException {
@@ -63,10 +64,8 @@ final class ContentPlace extends Place {
   @Override
   public FileInputStream openSeekable() throws IOException {
     AssetFileDescriptor descriptor = descriptor();
-    ParcelFileDescriptor whole = descriptor.getParcelFileDescriptor();
-    // A pipe has no size, and a declared length means a part of a larger file.
-    if (descriptor.getDeclaredLength() < 0 && whole.getStatSize() >= 0)
-      return new ParcelFileDescriptor.AutoCloseInputStream(whole);
+    if (isWholeFile(descriptor))
+      return new ParcelFileDescriptor.AutoCloseInputStream(descriptor.getParcelFileDescriptor());
     descriptor.close();
     return null;
   }
@@ -100,6 +99,12 @@ final class ContentPlace extends Place {
   @Override
   public boolean delete(boolean recursive) {
     return resolver.delete(uri, null, null) > 0;
+  }
+
+  /** A pipe has no size, and a declared length means a part of a larger file. */
+  private static boolean isWholeFile(AssetFileDescriptor descriptor) {
+    return descriptor.getDeclaredLength() < 0
+        && descriptor.getParcelFileDescriptor().getStatSize() >= 0;
   }
 
   private AssetFileDescriptor descriptor() throws IOException {

@@ -57,9 +57,8 @@ public final class Transfer {
    */
   public static Transfer run(InputStream input, Destination destination, Observer observer)
       throws IOException {
-    // Only between plain files: a provider's stream may be a pipe, which has no position.
-    boolean inKernel =
-        input.getClass() == FileInputStream.class && destination instanceof FileDestination;
+    // A source gives a FileInputStream only for a file: a pipe has no position.
+    boolean inKernel = input instanceof FileInputStream && destination instanceof FileDestination;
     return write(
         destination,
         output -> {
@@ -103,18 +102,23 @@ public final class Transfer {
     return bytes;
   }
 
-  /** Copies what the file's size promises. Files such as those in /proc have more. */
+  /** Has the kernel copy what it can, and leaves the input at the rest. */
   private static long send(FileInputStream input, FileOutputStream output, Observer observer)
       throws IOException {
     FileChannel from = input.getChannel();
+    FileChannel to = output.getChannel();
     long start = from.position();
-    long bytes = 0;
-    for (long count;
-        (count = from.transferTo(start + bytes, SLICE_BYTES, output.getChannel())) > 0; ) {
-      bytes += count;
-      observer.moved(bytes);
+    while (sendSlice(from, start + to.position(), to)) observer.moved(to.position());
+    from.position(start + to.position());
+    return to.position();
+  }
+
+  private static boolean sendSlice(FileChannel from, long at, FileChannel to) {
+    try {
+      return from.transferTo(at, SLICE_BYTES, to) > 0;
+    } catch (IOException refused) {
+      // Not every file system can. A real fault shows again when the rest is read and written.
+      return false;
     }
-    from.position(start + bytes);
-    return bytes;
   }
 }
