@@ -1,7 +1,7 @@
 import { networkInterfaces } from 'node:os';
 import type { Message, Nearby, NearbyError, Receipt } from '@fileferry/nearby/node';
 import { fingerprintLine, nameOf, summarizeFiles } from '../nearby/device.ts';
-import { printJson, printLine, printNote } from '../terminal/output.ts';
+import { printJson, printLine, printNote, printProse } from '../terminal/output.ts';
 
 /** Tells what a receiver does, either to a person or to a program. */
 export interface Reporter {
@@ -24,8 +24,8 @@ function addressesOf({ host, port }: Nearby): string {
 /** Lines of text. */
 export const textReporter: Reporter = {
   listening(nearby, dir) {
-    printLine(`Receiving into ${dir} as ${nearby.alias} at ${addressesOf(nearby)}`);
-    printLine(fingerprintLine(nearby));
+    printProse(process.stdout, `Receiving into ${dir} as ${nearby.alias} at ${addressesOf(nearby)}`);
+    printProse(process.stdout, fingerprintLine(nearby));
   },
   received({ from, files, missing, error }) {
     if (files.length > 0) printLine(`Received ${summarizeFiles(files)} from ${nameOf(from)}:`);

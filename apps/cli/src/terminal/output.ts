@@ -17,10 +17,14 @@ export function printJson(value: unknown): void {
   printLine(JSON.stringify(value));
 }
 
-/** Prints a remark on stderr, where it does not mix with the result. On a terminal, no word is split. */
+/** Prints words for a person to read. On a terminal, none is split at the edge. */
+export function printProse(stream: NodeJS.WriteStream, text: string): void {
+  stream.write(`${wrap(printable(text), (stream.isTTY && stream.columns) || Infinity).join('\n')}\n`);
+}
+
+/** Prints a remark on stderr, where it does not mix with the result. */
 export function printNote(text = ''): void {
-  const { stderr } = process;
-  stderr.write(`${wrap(printable(text), (stderr.isTTY && stderr.columns) || Infinity).join('\n')}\n`);
+  printProse(process.stderr, text);
 }
 
 /** Prints rows in aligned columns. */
