@@ -31,7 +31,8 @@ export async function getAttachmentStorage(channel: Channel, name: string): Prom
       makeFolder,
       removeFolder: (path) => remove(path, { recursive: true }),
     },
+    // The cache's callers expect an answer while offline, as they get on Node.
     download: (url, { to, maxBytes, signal }) =>
-      createTransfersApi(channel).download(url, { to, maxBytes, signal }).result,
+      createTransfersApi(channel).download(url, { to, maxBytes, signal, waitForNetwork: false }).result,
   };
 }

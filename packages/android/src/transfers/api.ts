@@ -132,7 +132,7 @@ export function createTransfersApi(channel: Channel): TransfersApi {
     async listTransfers() {
       // A task that ends while the list is on its way is still the one to give.
       const before = new Map(tasks);
-      const listed = await channel.call<Listed[]>('transfer.list');
+      const listed = await channel.call<Listed[]>('transfer.list', { mirrored: [...before.keys()] });
       const found = listed.map((item) => tasks.get(item.id) ?? before.get(item.id) ?? attach(item));
       return found as (AndroidDownloadTask | UploadTask)[];
     },

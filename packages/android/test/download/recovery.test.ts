@@ -79,6 +79,21 @@ describeOnAndroid('a download that was broken off', () => {
     expect(server.requests.map(({ headers }) => 'range' in headers)).toEqual([false, true, true]);
   });
 
+  test('records what it has synced while it is still running', async () => {
+    const big = Buffer.alloc(80_000_000, 'big');
+    const { server, url, to, dir } = await serve([{ file: 'big', stallAfter: 70_000_000 }], {
+      files: { big },
+    });
+    const task = download(url, { to });
+    await expect
+      .poll(() => JSON.parse(readFileSync(workingFile(dir, '.json'), 'utf8')).synced)
+      .toBeGreaterThan(0);
+    server.release();
+    await task.result;
+    expect(readFileSync(to).equals(big)).toBe(true);
+    expect(readdirSync(dir)).toEqual(['file.bin']);
+  });
+
   test('starts again for another URL to the same path', async () => {
     const { url, to } = await serve([STALL, { file: 'v2', headers: { etag: '"v1"' } }]);
     await leavePartial(`${url}?id=1`, to);
@@ -111,6 +126,25 @@ describeOnAndroid('a download that was broken off', () => {
     await expect(download(url, { to }).result).rejects.toMatchObject({ code: 'NEWER_FORMAT' });
     expect(readFileSync(workingFile(dir, '.json'), 'utf8')).toBe('{"version":2}');
     expectContent(workingFile(dir, '.part'), files.v1.subarray(0, 70_000));
+  });
+
+  test("continues in a folder from the first release's files, which a signed link named whole", async () => {
+    const { server, url: plain, dir } = await serve([{ file: 'v1' }]);
+    const url = `${plain}?Expires=1&Signature=a`;
+    const stem = join(dir, `.fileferry-${sha256(url).slice(0, 32)}`);
+    const tags = { etag: '"v1"', validator: '"v1"', lastModified: '', encoding: '', contentType: '' };
+    const remote = {
+      ...tags,
+      source: sha256(url),
+      resource: sha256(plain),
+      name: 'file.bin',
+      total: 200_000,
+    };
+    writeFileSync(`${stem}.json`, JSON.stringify({ version: 1, remote, synced: 500, boot: '' }));
+    writeFileSync(`${stem}.part`, files.v1.subarray(0, 500));
+    expectContent((await download(url, { dir }).result).path, files.v1);
+    expect(server.requests.map(({ headers }) => headers.range)).toEqual(['bytes=500-']);
+    expect(readdirSync(dir)).toEqual(['file.bin']);
   });
 
   test('continues from format 1 after a power cut, trusting only the bytes that were synced', async () => {

@@ -248,6 +248,15 @@ describeOnAndroid('a download task', () => {
     expect(server.requests).toEqual([]);
   });
 
+  test.each([
+    [{}, ['HTML_PAGE']],
+    [{ 'content-disposition': 'attachment; filename=report.pdf' }, undefined],
+  ])('warns of a web page in place of a binary file (%j)', async (headers, codes) => {
+    const { url, to } = await serve([{ file: 'v1', headers: { 'content-type': 'text/html', ...headers } }]);
+    const { warnings } = await download(url, { to }).result;
+    expect(warnings?.map(({ code }) => code)).toEqual(codes);
+  });
+
   test('does not replace a folder', async () => {
     const { url, to } = await serve([{ file: 'v1' }]);
     mkdirSync(to);

@@ -101,4 +101,14 @@ describeOnAndroid('a transfer and the network', () => {
     await download(url, { to, appClient: true }).result;
     expect(server.requests.map(({ headers }) => headers['x-app'])).toEqual([undefined, 'configured']);
   });
+
+  test('waits for a server on the internet while the Wi-Fi has none', async () => {
+    await network('captive');
+    const { url, to } = await serve([{ silence: 'close' }, { file: 'v1' }]);
+    await device().control('transfers.setAppClient', { port: new URL(url).port });
+    const task = download('https://files.test/a', { to, appClient: true });
+    await reaches(task, { waitingFor: 'network' });
+    await network('wifi');
+    await task.result;
+  });
 });

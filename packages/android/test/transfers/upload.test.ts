@@ -85,6 +85,13 @@ describeOnAndroid('an upload', () => {
     expect(arrivals.map(({ whole }) => whole)).toEqual([false, true]);
   });
 
+  test('gives up on a file that keeps growing', async () => {
+    const source = fileOf(film);
+    const { url, arrivals } = await receive({ early: () => appendFileSync(source, 'more') });
+    await expect(upload(source, url).result).rejects.toMatchObject({ code: 'READ_FAILED' });
+    expect(arrivals.map(({ whole }) => whole)).toEqual([false, false, false]);
+  });
+
   test('keeps no more of a reply than maxReplyBytes, though it never ends', async () => {
     const { url } = await receive({ late: (response) => response.write('x'.repeat(100_000)) });
     expect(await upload(fileOf(Buffer.alloc(0)), url, { maxReplyBytes: 5 }).result).toMatchObject({
@@ -185,6 +192,14 @@ describeOnAndroid('an upload', () => {
       message: expect.stringMatching(message),
     });
     expect(arrivals).toEqual([]);
+  });
+
+  test('does not send by tus again what a server may have taken whole and moved away', async () => {
+    const { url, arrivals } = await receive(reply(201, '', { location: '/in/1' }), cutLate, reply(404));
+    await expect(upload(fileOf(), url, { format: 'tus' }).result).rejects.toMatchObject({
+      code: 'UNCONFIRMED',
+    });
+    expect(arrivals.map(({ method }) => method)).toEqual(['POST', 'PATCH', 'HEAD']);
   });
 
   test('says so when the URL is no tus endpoint', async () => {

@@ -1,6 +1,7 @@
 package dev.fileferry.download;
 
 import android.content.Context;
+import dev.fileferry.BridgeException;
 import dev.fileferry.Json;
 import dev.fileferry.http.Failure;
 import dev.fileferry.http.Failure.Code;
@@ -18,6 +19,7 @@ import org.json.JSONObject;
 public final class Download implements Work {
   public static final long IDLE_TIMEOUT_MS = 20_000;
 
+  private final Context context;
   private final Session session;
   private final DownloadOptions options;
   private final Target target;
@@ -30,6 +32,7 @@ public final class Download implements Work {
 
   /** Checks the arguments of {@code download}, and touches no file yet. */
   public Download(Context context, JSONObject args, Session session) throws Failure {
+    this.context = context;
     this.session = session;
     session.options.refuseHeaders("(if-)?range");
     options = new DownloadOptions(args);
@@ -46,12 +49,15 @@ public final class Download implements Work {
   public JSONObject attempt(Line line) throws Failure {
     try {
       open();
-      File file = fetchVerified(new Fetcher(line, session, options, partial));
+      File file = fetchVerified(new Fetcher(context, line, session, options, partial));
       session.control.throwIfCancelled();
-      String type = partial.remote().contentType;
+      RemoteFile remote = partial.remote();
+      JSONObject result = target.publish(file, remote);
+      if (!result.has("warnings"))
+        Json.put(result, "warnings", HtmlWarning.of(session.options.url, remote));
       return Json.put(
-          target.publish(file, partial.remote()), "contentType", type.isEmpty() ? null : type);
-    } catch (IOException | SecurityException error) {
+          result, "contentType", remote.contentType.isEmpty() ? null : remote.contentType);
+    } catch (IOException | SecurityException | BridgeException error) {
       throw Failure.ofDisk(error);
     }
   }

@@ -1,5 +1,6 @@
 package dev.fileferry.download;
 
+import android.content.Context;
 import dev.fileferry.http.Deadline;
 import dev.fileferry.http.Failure;
 import dev.fileferry.http.Failure.Code;
@@ -19,6 +20,7 @@ import okio.BufferedSource;
 
 /** Asks for the bytes that a partial file lacks, and adds only those proven to belong to it. */
 final class Fetcher {
+  private final Context context;
   private final Line line;
   private final Session session;
   private final DownloadOptions options;
@@ -28,7 +30,9 @@ final class Fetcher {
   private final HttpUrl url;
   private final String host;
 
-  Fetcher(Line line, Session session, DownloadOptions options, PartialFile partial) {
+  Fetcher(
+      Context context, Line line, Session session, DownloadOptions options, PartialFile partial) {
+    this.context = context;
     this.line = line;
     this.session = session;
     this.options = options;
@@ -166,13 +170,6 @@ final class Fetcher {
 
   private void requireRoom(long total) throws Failure {
     if (total > options.maxBytes) throw Failure.ofSize(options.maxBytes);
-    long missing = total - partial.length();
-    long free = partial.data.getUsableSpace();
-    // Zero also means "unknown". A disk that is really full fails the first write instead.
-    if (free > 0 && missing > free) {
-      throw new Failure(
-          Code.DISK_FULL,
-          "The download needs " + missing + " more bytes, and only " + free + " are free.");
-    }
+    Room.require(context, partial.data, total - partial.length());
   }
 }

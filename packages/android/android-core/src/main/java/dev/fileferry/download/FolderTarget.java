@@ -32,7 +32,7 @@ final class FolderTarget implements Target {
     options = Json.object("overwrite", true, "strip", strip, "maxBytes", args.opt("maxBytes"));
   }
 
-  /** The same for two archives, so that two can be unpacked into one folder only in turn. */
+  /** The same for every archive, as two merges into one folder could cross. */
   @Override
   public String identity() {
     return "unpacked " + (folder.file != null ? folder.file : folder.uri);

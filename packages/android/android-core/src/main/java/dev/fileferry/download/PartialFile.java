@@ -8,6 +8,9 @@ import dev.fileferry.state.StateFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import okio.BufferedSource;
 import okio.Okio;
 import org.json.JSONException;
@@ -22,6 +25,10 @@ final class PartialFile {
   static final int BUFFER_BYTES = 64 * 1024;
   private static final int FORMAT_VERSION = 1;
   private static final long CHECKPOINT_NANOS = 5_000_000_000L;
+  private static final long CHECKPOINT_BYTES = 64L << 20;
+
+  /** Checkpoints on the way run beside the download, so the disk and the network work at once. */
+  private static final Executor CHECKPOINTS = Executors.newCachedThreadPool();
 
   final File data;
 
@@ -36,6 +43,10 @@ final class PartialFile {
   private long length;
   private boolean joined;
   private long checkpointAt = System.nanoTime();
+  private long sinceCheckpoint;
+
+  /** The latest checkpoint on the way. It ends with what went wrong, or null. */
+  private CompletableFuture<Failure> pending = CompletableFuture.completedFuture(null);
 
   /**
    * Opens what an earlier run left at {@code stem}, if anything. The caller holds its {@link
@@ -71,6 +82,7 @@ final class PartialFile {
 
   /** Empties the file; the bytes that follow belong to {@code next}. */
   void startOver(RemoteFile next) throws Failure {
+    awaitPending();
     try {
       output.setLength(0);
     } catch (IOException error) {
@@ -79,7 +91,7 @@ final class PartialFile {
     length = 0;
     joined = false;
     remote = next;
-    checkpoint();
+    note(state());
   }
 
   /** Notes that the bytes which follow come from another reply. */
@@ -102,26 +114,23 @@ final class PartialFile {
       throw Failure.ofDisk(error);
     }
     length += count;
-    if (System.nanoTime() - checkpointAt > CHECKPOINT_NANOS) checkpoint();
+    sinceCheckpoint += count;
+    boolean due =
+        sinceCheckpoint > CHECKPOINT_BYTES || System.nanoTime() - checkpointAt > CHECKPOINT_NANOS;
+    if (due && pending.isDone()) beginCheckpoint();
   }
 
   /** Forces the bytes to disk, and only then records that they are there. */
   void checkpoint() throws Failure {
-    try {
-      output.getFD().sync();
-      if (remote == null) record.delete();
-      else
-        record.write(
-            Json.object("remote", remote.toJson(), "synced", length, "boot", boot), nextRecord);
-    } catch (IOException error) {
-      throw Failure.ofDisk(error);
-    }
-    checkpointAt = System.nanoTime();
+    awaitPending();
+    force();
+    note(state());
   }
 
   /** Keeps the files only when asked to and a later call could continue from them. */
   void close(boolean keep, boolean hasChecksum) {
     boolean kept = keep && length > 0 && remote != null && (remote.hasValidator() || hasChecksum);
+    pending.join();
     try (output) {
       if (kept) checkpoint();
       else record.delete();
@@ -131,6 +140,55 @@ final class PartialFile {
     decoded.delete();
     nextRecord.delete();
     if (!kept) data.delete();
+  }
+
+  private void beginCheckpoint() throws Failure {
+    awaitPending();
+    JSONObject state = state();
+    sinceCheckpoint = 0;
+    checkpointAt = System.nanoTime();
+    pending =
+        CompletableFuture.supplyAsync(
+            () -> {
+              try {
+                force();
+                note(state);
+                return null;
+              } catch (Failure failure) {
+                return failure;
+              }
+            },
+            CHECKPOINTS);
+  }
+
+  /** A failed sync is reported only once by the system, so it stays the answer here. */
+  private void awaitPending() throws Failure {
+    Failure failure = pending.join();
+    if (failure != null) throw failure;
+  }
+
+  private void force() throws Failure {
+    try {
+      output.getFD().sync();
+    } catch (IOException error) {
+      throw Failure.ofDisk(error);
+    }
+  }
+
+  /** Null when there is nothing to record. */
+  private JSONObject state() {
+    return remote == null
+        ? null
+        : Json.object("remote", remote.toJson(), "synced", length, "boot", boot);
+  }
+
+  private void note(JSONObject state) throws Failure {
+    try {
+      if (state == null) record.delete();
+      else record.write(state, nextRecord);
+    } catch (IOException | BridgeException error) {
+      throw Failure.ofDisk(error);
+    }
   }
 
   /** Returns how many bytes of the data can be trusted. */

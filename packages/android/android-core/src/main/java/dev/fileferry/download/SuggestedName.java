@@ -47,7 +47,7 @@ final class SuggestedName {
     return lastSegment(visited.get(visited.size() - 1));
   }
 
-  private static String lastSegment(HttpUrl url) {
+  static String lastSegment(HttpUrl url) {
     return url.pathSegments().get(url.pathSize() - 1);
   }
 

@@ -108,7 +108,7 @@ final class Entry implements Ledger {
         file.write(Json.put(json, "messageId", Mailbox.OUTCOMES.newId(context)));
         post();
       }
-    } catch (IOException unsaved) {
+    } catch (IOException | RuntimeException unsaved) {
       // The disk is full. Deleting the request both frees a block and keeps it from running again.
       Log.w(Transfers.LOG_TAG, "Could not save the outcome of a transfer.", unsaved);
       postWithoutEntry();
@@ -130,7 +130,7 @@ final class Entry implements Ledger {
     try {
       file.delete();
       if (hasOutcome()) post();
-    } catch (IOException unsaved) {
+    } catch (IOException | RuntimeException unsaved) {
       Log.e(Transfers.LOG_TAG, "Could not post the outcome of a transfer.", unsaved);
     }
   }

@@ -148,6 +148,8 @@ final class Queue {
       }
     } catch (Failure last) {
       end(task, null, last);
+    } catch (RuntimeException unsaved) {
+      end(task, null, Failure.ofDisk(unsaved));
     }
   }
 

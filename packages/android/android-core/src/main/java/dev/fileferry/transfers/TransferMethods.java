@@ -19,8 +19,11 @@ public final class TransferMethods {
   private final Methods methods;
   private final Transfers transfers;
 
-  /** The tasks that this bridge has started or listed, until it has been told their outcome. */
+  /** The tasks that this bridge has started or watches, until they end. */
   private final Map<String, Task> known = new HashMap<>();
+
+  /** Those that it has listed and is about to watch, even if they end in between. */
+  private final Map<String, Task> toWatch = new HashMap<>();
 
   private final Set<Task> started = new HashSet<>();
   private final Map<Task, Consumer<JSONObject>> listeners = new HashMap<>();
@@ -35,7 +38,7 @@ public final class TransferMethods {
     Executor loop = self.transfers.queue.loop;
     methods.add("transfer.start", loop, self::start);
     methods.add("transfer.list", loop, self::list);
-    methods.add("transfer.watch", loop, call -> self.watch(self.known.get(call.text("id"))));
+    methods.add("transfer.watch", loop, self::watchListed);
     methods.add("transfer.control", loop, self::control);
     methods.add("transfer.unseal", call -> Outcomes.unseal(call.text("sealed")));
     methods.onClose(() -> loop.execute(self::close));
@@ -45,7 +48,6 @@ public final class TransferMethods {
   private Object start(Call call) {
     try {
       Task task = transfers.start(call.args, other -> !started.contains(other));
-      known.put(task.label.id, task);
       started.add(task);
       return watch(task);
     } catch (Failure failure) {
@@ -55,10 +57,18 @@ public final class TransferMethods {
     }
   }
 
+  private Object watchListed(Call call) {
+    Task task =
+        toWatch.containsKey(call.text("id"))
+            ? toWatch.remove(call.text("id"))
+            : known.get(call.text("id"));
+    if (task != null) return watch(task);
+    throw new BridgeException("NOT_FOUND", "The transfer has ended. List the transfers again.");
+  }
+
   /** Sends each state of a task as an event, and answers with its outcome. */
   private Object watch(Task task) {
-    if (task == null)
-      throw new BridgeException("NOT_FOUND", "The transfer has ended. List the transfers again.");
+    known.put(task.label.id, task);
     if (!listeners.containsKey(task)) {
       Consumer<JSONObject> listener =
           state -> methods.emit("transfer", Json.object("id", task.label.id, "state", state));
@@ -71,10 +81,11 @@ public final class TransferMethods {
   }
 
   private JSONArray list(Call call) {
+    Set<String> mirrored = new HashSet<>(Json.texts(call.args, "mirrored"));
     JSONArray listed = new JSONArray(transfers.journal.unreadable);
     for (Task task : transfers.queue.tasks) {
       if (task.session.control.isCancelled()) continue;
-      known.put(task.label.id, task);
+      if (!mirrored.contains(task.label.id)) toWatch.put(task.label.id, task);
       JSONObject json = Json.put(task.label.toJson(), "state", task.session.progress.toJson());
       listed.put(Json.put(json, "paused", task.paused));
     }

@@ -77,7 +77,7 @@ final class Transfers {
         () -> {
           try {
             task.entry.setPaused(paused, task.session.progress);
-          } catch (IOException unsaved) {
+          } catch (IOException | RuntimeException unsaved) {
             Log.w(LOG_TAG, "Could not save that a transfer was paused or resumed.", unsaved);
           }
         });

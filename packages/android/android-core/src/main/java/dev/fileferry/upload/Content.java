@@ -24,6 +24,9 @@ import org.json.JSONObject;
 final class Content {
   static final int BUFFER_BYTES = 64 * 1024;
 
+  /** A file that keeps growing gets further with each try, so the retry budget would never end. */
+  private static final int MAX_CHANGES = 2;
+
   /** The path, URI or asset as the caller gave it. */
   final String identity;
 
@@ -39,6 +42,7 @@ final class Content {
 
   private String digest;
   private boolean mustCount;
+  private int changes;
 
   Content(Context context, JSONObject args, UploadOptions options, Session session) throws Failure {
     this.context = context;
@@ -134,7 +138,7 @@ final class Content {
     session.progress.restarted(RestartReason.CHANGED);
     return new Failure(
             Code.READ_FAILED, "The source changed while it was being sent. Upload a copy of it.")
-        .retrying(true);
+        .retrying(++changes <= MAX_CHANGES);
   }
 
   private void readThrough() throws IOException, Failure {

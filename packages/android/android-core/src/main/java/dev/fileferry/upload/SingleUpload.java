@@ -50,7 +50,7 @@ final class SingleUpload implements Work {
     session.progress.continued(0, content.size());
     ContentBody body = new ContentBody(content, session, 0, content.size(), this::commit);
     try (Response response =
-        body.sendIn(request(body), new RedirectChain(line, () -> note(false)))) {
+        body.sendIn(request(body), new RedirectChain(line, () -> ledger.note(false)))) {
       return conclude(response);
     } catch (Failure failure) {
       throw failure.isOfConnection() && ledger.mayBeApplied()
@@ -83,7 +83,7 @@ final class SingleUpload implements Work {
 
   private void commit() throws Failure {
     if (!session.control.commit()) throw new Failure(Code.NETWORK, "The upload was interrupted.");
-    note(!repeatable);
+    ledger.note(!repeatable);
     session.progress.finishing();
   }
 
@@ -106,16 +106,8 @@ final class SingleUpload implements Work {
           case 503 -> response.header("Retry-After") != null;
           default -> wantsLength;
         };
-    if (turnedAway) note(false);
+    if (turnedAway) ledger.note(false);
     throw failure.retrying(turnedAway || (failure.isWorthRetrying() && !ledger.mayBeApplied()));
-  }
-
-  private void note(boolean mayBeApplied) throws Failure {
-    try {
-      if (mayBeApplied != ledger.mayBeApplied()) ledger.setMayBeApplied(mayBeApplied);
-    } catch (IOException error) {
-      throw Failure.ofDisk(error);
-    }
   }
 
   private Failure unconfirmed(String why) {

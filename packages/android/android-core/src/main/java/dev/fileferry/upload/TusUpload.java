@@ -30,6 +30,7 @@ final class TusUpload implements Work {
   private final Content content;
   private final UploadOptions options;
   private final Session session;
+  private final Ledger ledger;
   private final String subject;
   private final TusRecord record;
   private boolean loaded;
@@ -37,7 +38,9 @@ final class TusUpload implements Work {
   /** The server's latest answer. */
   private Reply reply;
 
-  TusUpload(Context context, Content content, UploadOptions options, Session session) {
+  TusUpload(
+      Context context, Content content, UploadOptions options, Session session, Ledger ledger) {
+    this.ledger = ledger;
     this.content = content;
     this.options = options;
     this.session = session;
@@ -118,10 +121,20 @@ final class TusUpload implements Work {
     try (Response response = chain.follow(request(record.url).head().build())) {
       int status = response.code();
       if (status == 403 || status == 404 || status == 410) {
+        // Some servers move an upload away as soon as it is whole.
+        if (ledger.mayBeApplied()) {
+          record.forget();
+          throw new Failure(
+              Code.UNCONFIRMED,
+              "The whole file was sent to "
+                  + session.options.url.host()
+                  + ", which no longer knows the upload. Ask it whether the file arrived.");
+        }
         startOver(RestartReason.UNPROVEN);
         return 0;
       }
       requireSuccess(response);
+      ledger.note(false);
       String size = Long.toString(content.size());
       if (response.header("Upload-Length", size).equals(size)) return offsetIn(response);
       startOver(RestartReason.CHANGED);
@@ -131,7 +144,8 @@ final class TusUpload implements Work {
 
   private long sendFrom(long offset, RedirectChain chain) throws Failure {
     long end = offset + Math.min(options.chunkBytes, content.size() - offset);
-    ContentBody body = new ContentBody(content, session, offset, end, () -> {});
+    ContentBody body =
+        new ContentBody(content, session, offset, end, () -> ledger.note(end == content.size()));
     Request request =
         request(record.url)
             .header("Upload-Offset", Long.toString(offset))
@@ -139,6 +153,7 @@ final class TusUpload implements Work {
             .patch(body)
             .build();
     try (Response response = body.sendIn(request, chain)) {
+      if (response.code() / 100 == 4) ledger.note(false);
       requireSuccess(response);
       long reached = offsetIn(response);
       if (reached <= offset || reached > end)

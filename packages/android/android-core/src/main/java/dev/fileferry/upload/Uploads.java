@@ -26,7 +26,7 @@ public final class Uploads {
     UploadOptions options = new UploadOptions(args);
     Content content = new Content(context, args, options, session);
     return options.format.equals("tus")
-        ? new TusUpload(context, content, options, session)
+        ? new TusUpload(context, content, options, session, ledger)
         : new SingleUpload(content, options, session, ledger);
   }
 }

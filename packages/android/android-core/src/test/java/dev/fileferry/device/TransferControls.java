@@ -16,6 +16,7 @@ import dev.fileferry.transfers.TransferService;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import okhttp3.CertificatePinner;
+import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import okhttp3.internal.platform.Platform;
 import org.json.JSONObject;
@@ -72,6 +73,8 @@ final class TransferControls {
           shadowOf(app.getPackageManager())
               .removeService(new ComponentName(app, TransferJob.class));
       case "setAppClient" -> setAppClient(args);
+      case "bareDownload" -> BareOkHttp.download(args.getString("url"), args.getString("path"));
+      case "bareUpload" -> BareOkHttp.upload(args.getString("path"), args.getString("url"));
       case "forbidCleartext" -> forbidCleartext();
       default -> throw new IllegalArgumentException("No control is named " + name);
     }
@@ -108,7 +111,10 @@ final class TransferControls {
     return shown.isEmpty() ? null : shown.get(0);
   }
 
-  /** A client as apps make them: with a header from an interceptor, and perhaps a pin. */
+  /**
+   * A client as apps make them: with a header from an interceptor, and perhaps a pin. With a {@code
+   * port}, it sends every request there on loopback.
+   */
   private static void setAppClient(JSONObject args) {
     OkHttpClient.Builder builder =
         new OkHttpClient.Builder()
@@ -117,6 +123,21 @@ final class TransferControls {
                 chain ->
                     chain.proceed(
                         chain.request().newBuilder().header("X-App", "configured").build()));
+    if (args.has("port")) {
+      builder.addInterceptor(
+          chain -> {
+            HttpUrl local =
+                chain
+                    .request()
+                    .url()
+                    .newBuilder()
+                    .scheme("http")
+                    .host("127.0.0.1")
+                    .port(args.optInt("port"))
+                    .build();
+            return chain.proceed(chain.request().newBuilder().url(local).build());
+          });
+    }
     if (args.has("pin"))
       builder.certificatePinner(
           new CertificatePinner.Builder()
