@@ -1,5 +1,7 @@
 import type { PreparedStatement, Sqlite3Static } from '@sqlite.org/sqlite-wasm';
+import { SqlError } from '../errors.ts';
 import type { SqlRow, SqlValue } from '../port.ts';
+import { maskSql } from '../statement.ts';
 
 /** A connection of SQLite's WebAssembly build. Every call leaves its statement finished. */
 export interface WasmConnection {
@@ -25,6 +27,10 @@ export function connect(
   function prepare(sql: string): PreparedStatement {
     let statement = statements.get(sql);
     if (statement) return statement;
+    // In exclusive mode SQLite trusts its cache, and would overwrite what another tab has stored.
+    if (/^\s*pragma\b/i.test(maskSql(sql)) && /locking_mode\W*[=(]/i.test(sql)) {
+      throw new SqlError('INVALID_ARGUMENT', 'Leave locking_mode as it is: other tabs share this database.');
+    }
     if (statements.size >= CACHED_STATEMENTS) {
       for (const cached of statements.values()) cached.finalize();
       statements.clear();

@@ -95,6 +95,8 @@ describeWithTools(['chromium', 'nginx'], 'SQLite in Chromium', () => {
 
   test('two tabs that write at once lose nothing, and keep their own settings', async () => {
     const tabs = await Promise.all([1, 2].map(() => counterTab('race.db')));
+    const claim = () => db.run('/* quick */ pragma main.locking_mode=exclusive').catch(({ code }) => code);
+    expect(await tabs[0].evaluate(claim)).toBe('INVALID_ARGUMENT');
     const race = async () => {
       await db.run('CREATE TEMP TABLE seen (n)');
       // Each goes on until it has seen the other's writes between its own several times.
