@@ -1,4 +1,5 @@
 import { mkdirSync, mkdtempSync, truncateSync, writeFileSync } from 'node:fs';
+import { rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
@@ -47,6 +48,28 @@ describeWithTools([...PEER_TOOLS, 'unshare'], 'without /proc, as on macOS', () =
   const platform = () => runtime(project, nodeAfterMount('-t tmpfs none /proc'));
 
   testEveryJob(platform);
+
+  test('a file that is being replaced is served old or new', async () => {
+    const { dir, begin } = workplace(platform());
+    writeFileSync(join(dir, 'note.txt'), 'version 0');
+    const link = await begin('share', 'note.txt', 'read');
+    const answers = new Set();
+    let isReading = true;
+    const replacing = (async () => {
+      for (let version = 1; isReading; version++) {
+        await writeFile(join(dir, 'next'), `version ${version}`);
+        await rename(join(dir, 'next'), join(dir, 'note.txt'));
+      }
+    })();
+    for (let n = 0; n < 500; n++) {
+      const response = await fetch(link.value);
+      answers.add(`${response.status} ${await response.text()}`);
+    }
+    isReading = false;
+    await replacing;
+    expect([...answers].filter((answer) => !/^200 version \d+$/.test(answer))).toEqual([]);
+    expect(answers.size).toBeGreaterThan(1);
+  });
 });
 
 describeWithTools(['unshare'], 'a read-only home folder', () => {

@@ -9,7 +9,7 @@ import { tarballs } from '../../src/tarballs.ts';
 import { testEveryJob } from './jobs.ts';
 import { recipe } from './manual.ts';
 import { PEER_TOOLS } from './peers.ts';
-import { APP_PACKAGES, LIBSQL, type Platform, programs, runtime } from './platform.ts';
+import { APP_PACKAGES, installApp, LIBSQL, type Platform, programs, runtime } from './platform.ts';
 
 describeWithTools(PEER_TOOLS, 'an app installed by pnpm', () => {
   let platform: Platform;
@@ -26,6 +26,33 @@ describeWithTools(PEER_TOOLS, 'an app installed by pnpm', () => {
     await run('env', [`T=${packed}`, 'bash', '-ec', recipe('pnpm add')], dir);
     await run('pnpm', ['add', ...APP_PACKAGES.map(fileOf), LIBSQL], dir);
     platform = runtime(openProject(dir), [process.execPath]);
+  });
+
+  testEveryJob(() => platform);
+});
+
+describeWithTools(PEER_TOOLS, 'an app under Jest', () => {
+  let platform: Platform;
+
+  beforeAll(async () => {
+    const project = await installApp('jest@29.7.0', '@babel/preset-env@7');
+    writeFileSync(join(project.dir, 'jest.config.json'), recipe('transformIgnorePatterns'));
+    const flags = [
+      '--rootDir',
+      project.dir,
+      '--config',
+      join(project.dir, 'jest.config.json'),
+      '--cacheDirectory',
+      join(project.dir, '../cache'),
+    ];
+    platform = {
+      disk: project.dir,
+      start: (job, cwd) =>
+        project.node('node_modules/jest/bin/jest.js', [...flags, '--runInBand'], {
+          cwd,
+          env: { JOB: JSON.stringify(job) },
+        }),
+    };
   });
 
   testEveryJob(() => platform);
