@@ -17,9 +17,16 @@ export class SummaryReporter implements Reporter {
     if (!folder) return;
     const named = (state: 'passed' | 'failed' | 'skipped'): string[] =>
       modules.flatMap((module) => [...module.children.allTests(state)].map((test) => test.fullName));
+    // A file that does not load, or a suite whose hook throws, fails without any test of its own failing.
+    const broken = modules.flatMap((module) => [
+      ...(module.errors().length > 0 ? [module.relativeModuleId] : []),
+      ...[...module.children.allSuites()]
+        .filter((suite) => suite.errors().length > 0)
+        .map((suite) => suite.fullName),
+    ]);
     const summary: RunSummary = {
       passed: named('passed').length,
-      failed: named('failed'),
+      failed: [...broken, ...named('failed')],
       skipped: named('skipped'),
     };
     writeFileSync(join(folder, `${randomUUID()}.json`), JSON.stringify(summary));
