@@ -1,5 +1,3 @@
-import { STATUS_CODES } from 'node:http';
-
 /** What the scripted server does with one request. Plain data, so that cases can live in JSON. */
 export interface ScriptedReply {
   /** The body: the name of one of the server's files. Empty when absent. */
@@ -52,8 +50,9 @@ function requestedRange(
 export function composeReply(
   reply: ScriptedReply,
   request: Record<string, string>,
-  file: Buffer,
-): { head: string; body: Buffer } {
+  file: Uint8Array,
+  reasons: Record<number, string | undefined>,
+): { head: string; body: Uint8Array } {
   const scripted: Headers = Object.fromEntries(
     Object.entries(reply.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
   );
@@ -77,5 +76,5 @@ export function composeReply(
   const lines = Object.entries({ ...headers, ...scripted }).flatMap(([name, value]) =>
     [value ?? []].flat().map((text) => `${name}: ${text}\r\n`),
   );
-  return { head: `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? 'Unknown'}\r\n${lines.join('')}\r\n`, body };
+  return { head: `HTTP/1.1 ${status} ${reasons[status] ?? 'Unknown'}\r\n${lines.join('')}\r\n`, body };
 }
