@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { coalesce } from '../src/core/coalesce.ts';
-import { readPictureList } from '../src/server/gallery/remotes.ts';
+import { readPictureList } from '../src/core/gallery/remotes.ts';
 import { byteRange } from '../src/server/http/byte-range.ts';
 import { decodeText } from '../src/server/open-with/text.ts';
 import { formatDuration, formatSize } from '../src/web/format.ts';

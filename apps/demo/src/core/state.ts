@@ -26,6 +26,8 @@ export interface Download
   error: string | undefined;
   /** Whether bytes were thrown away because the server could not continue. */
   restarted: boolean;
+  /** What holds it up, in words. */
+  waiting?: string | undefined;
   /** What a finished download saved, for as long as it exists. */
   file: Entry | undefined;
 }
@@ -57,7 +59,8 @@ export interface GalleryState {
   refreshing: boolean;
   updatedAt: number | undefined;
   error: string | undefined;
-  unsynced: number;
+  /** How many changes to favourites wait for the server. Undefined where there is none. */
+  unsynced: number | undefined;
 }
 
 /** A live link with its address. */

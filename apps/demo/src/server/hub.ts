@@ -1,16 +1,20 @@
+import { join } from 'node:path';
 import { createGrants } from '@fileferry/grants';
 import { openSqliteStore } from '@fileferry/grants/sqlite';
+import { openPreferences } from '@fileferry/preferences/node';
+import { type Gallery, openGallery } from '../core/gallery/gallery.ts';
+import { type HubSettings, openSettings } from '../core/settings.ts';
 import { openDatabase } from './database.ts';
 import { type Downloads, openDownloads } from './downloads/downloads.ts';
 import { openQueue } from './downloads/queue.ts';
 import { createSpeedLimit } from './downloads/speed-limit.ts';
 import { type Files, openFiles } from './files/files.ts';
 import { openStorage, type Storage } from './files/storage.ts';
-import { type Gallery, openGallery } from './gallery/gallery.ts';
+import { readResource } from './locations.ts';
 import { type NearbyService, openNearby } from './nearby/nearby.ts';
 import { createOpenWith, type OpenWith } from './open-with/open-with.ts';
+import { createPictureStore } from './picture-store.ts';
 import { type SampleOrigin, startSampleOrigin } from './samples/origin.ts';
-import { type HubSettings, openSettings } from './settings.ts';
 import { openSharing, type Sharing } from './sharing/sharing.ts';
 
 /** All that the app does, apart from talking to its page. */
@@ -30,7 +34,10 @@ export interface Hub {
 /** Puts the packages together over the state in `home`. This is the place to start reading. */
 export async function openHub(home: string): Promise<Hub> {
   const db = await openDatabase(home);
-  const settings = await openSettings(home);
+  const settings = await openSettings({
+    open: (options) => openPreferences(join(home, 'settings.xml'), options),
+    readResource,
+  });
   const { prefs } = settings;
   const rateLimit = createSpeedLimit(prefs);
   // Its lock turns a second hub away, before that one can clear drafts or take other ports.
@@ -42,7 +49,13 @@ export async function openHub(home: string): Promise<Hub> {
   const files = await openFiles(home, storage, grants);
   const openWith = createOpenWith(storage.provider, grants);
   const downloads = await openDownloads(queue, storage, files);
-  const gallery = await openGallery({ db, storage, prefs, rateLimit, sampleOrigin: samples.url });
+  const gallery = await openGallery({
+    db,
+    prefs,
+    store: createPictureStore(db, storage, rateLimit),
+    apis: { samples: `${samples.url}/api/pictures?count={count}`, fetch },
+    favouritesUrl: `${samples.url}/api/favourites`,
+  });
   const sharing = await openSharing({ db, grants, storage, prefs, onUpload: files.changed });
   const nearby = openNearby({ home, storage, prefs, onReceived: files.changed });
 

@@ -6,9 +6,9 @@ import axe from 'axe-core';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 
-const PATIENCE_MS = 45_000;
+export const PATIENCE_MS = 45_000;
 
-function launch(executablePath) {
+export function launch(executablePath = requireTool('chromium')) {
   return chromium.launch({
     executablePath,
     args: [
@@ -21,7 +21,7 @@ function launch(executablePath) {
 }
 
 /** Runs in the page. Toasts and "Copied" go by themselves, and a test on a busy machine could look too late. */
-function recordPassingTexts() {
+export function recordPassingTexts() {
   const texts = new Set();
   window.passingTexts = texts;
   new MutationObserver(() => {
@@ -51,7 +51,7 @@ async function openPage(browser, hub, section = '') {
 export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await launch(requireTool('chromium'));
+    browser = await launch();
   });
   afterAll(() => browser?.close());
   return (hub, section) => openPage(browser, hub, section);
@@ -87,11 +87,11 @@ export function hasSaid(page, expected) {
 }
 
 /** Checks what is on the screen with axe, and for sideways scrolling: on a desktop in light, at 390 px in dark. */
-export async function expectSoundPage(page) {
+export async function expectSoundPage(page, wide = 1280) {
   await page.evaluate(`void (window.axe ?? (() => { ${axe.source} })())`);
   for (const [width, colorScheme] of [
     [390, 'dark'],
-    [1280, 'light'],
+    [wide, 'light'],
   ]) {
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme });

@@ -1,5 +1,5 @@
 import { createRateLimiter, type RateLimiter } from '@fileferry/streams';
-import type { Prefs } from '../settings.ts';
+import type { Prefs } from '../../core/settings.ts';
 
 /** A limiter that follows the settings, also for downloads that are already running. */
 export function createSpeedLimit(prefs: Prefs): RateLimiter {

@@ -9,6 +9,7 @@ import { createPublicFileProvider } from '@fileferry/provider/node';
 import { Refusal } from '../../core/errors.ts';
 import { createLive, type Live } from '../../core/live.ts';
 import type { Entry, FilesState } from '../../core/state.ts';
+import { typedName } from '../../core/typed-name.ts';
 import { ASSETS_FOLDER } from '../locations.ts';
 import type { Storage } from './storage.ts';
 import { avoidWorkingNames } from './working-files.ts';
@@ -25,11 +26,6 @@ export interface Files extends Live<FilesState> {
   createFolder(parent: string, name: string): Promise<void>;
   /** Removes a file, or a folder with all that is in it, and ends the links to them. */
   delete(uri: string): Promise<void>;
-}
-
-/** A name as a person typed it, in which a slash is only a character: `2025/26` becomes `2025_26`. */
-function typedName(text: string): string {
-  return safeFileName(text.replace(/[/\\]/g, '_'));
 }
 
 /** Opens the file manager. Drafts that a killed process left in `home` are removed. */

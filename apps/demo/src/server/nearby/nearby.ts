@@ -9,11 +9,10 @@ import {
 import { coalesce } from '../../core/coalesce.ts';
 import { messageOf, Refusal } from '../../core/errors.ts';
 import { createLive, type Live } from '../../core/live.ts';
+import type { Prefs } from '../../core/settings.ts';
 import type { NearbyState } from '../../core/state.ts';
 import type { Storage } from '../files/storage.ts';
-import { withoutWorkingFiles } from '../files/working-files.ts';
 import { isPortTaken } from '../ports.ts';
-import type { Prefs } from '../settings.ts';
 import { createOffers } from './offers.ts';
 import { createTransfers } from './transfers.ts';
 
@@ -106,10 +105,9 @@ export function openNearby({ home, storage, prefs, onReceived }: NearbyServiceOp
     search: () => running().announce(),
     async send(uri, to, pin) {
       const path = await storage.provider.getFileForUri(uri);
-      const content = await withoutWorkingFiles(path);
       const self = running();
       const peer = self.peers.getSnapshot().find(({ id }) => id === to);
-      const transfer = self.send(peer ?? to, content, { pin });
+      const transfer = self.send(peer ?? to, path, { pin });
       transfers.follow(transfer, { direction: 'sending', peer: peer?.alias ?? to, title: basename(path) });
     },
     close() {

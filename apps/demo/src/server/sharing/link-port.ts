@@ -3,8 +3,8 @@ import type { SqlDatabase } from '@fileferry/sqlite';
 import { coalesce } from '../../core/coalesce.ts';
 import { messageOf } from '../../core/errors.ts';
 import { createLive, type Live } from '../../core/live.ts';
+import type { Prefs } from '../../core/settings.ts';
 import { listenOnKeptPort } from '../ports.ts';
-import type { Prefs } from '../settings.ts';
 
 /** Where links are served just now. */
 export interface LinkPort {

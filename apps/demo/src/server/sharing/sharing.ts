@@ -5,9 +5,9 @@ import type { SqlDatabase } from '@fileferry/sqlite';
 import { coalesce } from '../../core/coalesce.ts';
 import { messageOf } from '../../core/errors.ts';
 import { createLive, type Live } from '../../core/live.ts';
+import type { Prefs } from '../../core/settings.ts';
 import type { LinkUse, SharedLink, SharingState } from '../../core/state.ts';
 import type { Storage } from '../files/storage.ts';
-import type { Prefs } from '../settings.ts';
 import { createLedger } from './ledger.ts';
 import { openLinkPort } from './link-port.ts';
 

@@ -5,7 +5,8 @@ const NO_BREAK = '\u00a0';
 
 /** One line that says how a download stands. */
 export function describeDownload(download: Download): string {
-  const { status, bytes, bytesPerSecond, etaMs, error, file, restarted } = download;
+  const { status, bytes, bytesPerSecond, etaMs, error, file, restarted, waiting } = download;
+  if (waiting) return waiting;
   switch (status) {
     case 'queued':
       return 'Waiting for its turn';

@@ -1,6 +1,6 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
+import { call, target } from '../hub/target.ts';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/states.tsx';
 import { useAction } from '../ui/use-action.ts';
@@ -47,20 +47,22 @@ export function DownloadForm({ offerSample }: { offerSample: boolean }): ReactNo
       </div>
       <label className="hero-option cluster">
         <input type="checkbox" checked={unpack} onChange={(event) => setUnpack(event.target.checked)} />
-        Unpack a ZIP or gzip
+        {target.downloads.unpackLabel}
       </label>
-      <div className="hero-samples cluster">
-        Or try a sample:
-        {samples.map(({ label, ...sample }) => (
-          <button
-            key={label}
-            type="button"
-            onClick={() => run(() => call('downloads.add', sample), sample.url)}
-          >
-            {label}
-          </button>
-        ))}
-      </div>
+      {samples.length > 0 && (
+        <div className="hero-samples cluster">
+          Or try a sample:
+          {samples.map(({ label, ...sample }) => (
+            <button
+              key={label}
+              type="button"
+              onClick={() => run(() => call('downloads.add', sample), sample.url)}
+            >
+              {label}
+            </button>
+          ))}
+        </div>
+      )}
       {error && <Notice>{error}</Notice>}
     </form>
   );

@@ -1,14 +1,8 @@
-import { type MouseEvent, type ReactNode, useState } from 'react';
-import type { Download, Entry } from '../../core/state.ts';
+import type { ReactNode } from 'react';
+import type { Download } from '../../core/state.ts';
 import { isOver } from '../../core/status.ts';
-import { FileDialog } from '../files/file-dialog.tsx';
 import { Thumbnail } from '../files/thumbnail.tsx';
-import { call } from '../hub/api.ts';
-import { useHub } from '../hub/state.ts';
-import { useSetting } from '../hub/use-setting.ts';
-import { expiryOf } from '../sharing/expiry.ts';
-import { Ticket } from '../sharing/ticket.tsx';
-import { hrefOf } from '../shell/route.ts';
+import { call, target } from '../hub/target.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { ProgressBar } from '../ui/progress-bar.tsx';
@@ -40,41 +34,10 @@ function TransferActions({ id, status }: Download): ReactNode {
   );
 }
 
-function FileActions({ file, isShared }: { file: Entry; isShared: boolean }): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  const expiresInMs = expiryOf(useSetting('link_life', 'list').value);
-
-  function share({ detail: clicks }: MouseEvent): void {
-    if (!isShared && clicks < 2)
-      attempt(call('links.create', { uri: file.uri, access: 'read', expiresInMs }));
-  }
-
-  return (
-    <>
-      {file.kind === 'folder' ? (
-        <a className="button" href={hrefOf('files', file.uri)}>
-          Open
-        </a>
-      ) : (
-        <Button onClick={() => setOpen(true)}>Open</Button>
-      )}
-      <Button
-        icon={isShared ? 'check' : 'link'}
-        tone={isShared ? undefined : 'primary'}
-        aria-disabled={isShared}
-        onClick={share}
-      >
-        {isShared ? 'Shared' : 'Share'}
-      </Button>
-      {isOpen && <FileDialog entry={file} onClose={() => setOpen(false)} />}
-    </>
-  );
-}
-
-/** One download, from its first byte to the links that lead to its file. */
+/** One download, from its first byte to what can be done with its file. */
 export function DownloadRow({ download }: { download: Download }): ReactNode {
   const { id, name, url, status, bytes, total, file } = download;
-  const links = useHub('sharing').links.filter(({ uri }) => uri === file?.uri);
+  const { Actions, Footer } = target.downloads;
   const hasEnded = isOver(status);
 
   return (
@@ -99,7 +62,7 @@ export function DownloadRow({ download }: { download: Download }): ReactNode {
           </p>
         </div>
         <div className="download-actions cluster">
-          {file ? <FileActions file={file} isShared={links.length > 0} /> : <TransferActions {...download} />}
+          {file ? <Actions file={file} /> : <TransferActions {...download} />}
           {hasEnded && (
             <IconButton
               icon="close"
@@ -109,9 +72,7 @@ export function DownloadRow({ download }: { download: Download }): ReactNode {
           )}
         </div>
       </div>
-      {links.map((link) => (
-        <Ticket key={link.id} link={link} />
-      ))}
+      {file && Footer && <Footer file={file} />}
     </li>
   );
 }

@@ -1,35 +1,17 @@
 import './downloads.css';
 import type { ReactNode } from 'react';
 import { isOver } from '../../core/status.ts';
-import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
-import { Icon, type IconName } from '../ui/icon.tsx';
+import { call, target } from '../hub/target.ts';
+import { Icon } from '../ui/icon.tsx';
 import { attempt } from '../ui/toasts.tsx';
 import { DownloadForm } from './download-form.tsx';
 import { DownloadRow } from './download-row.tsx';
 
-const STEPS: { icon: IconName; title: string; text: string }[] = [
-  {
-    icon: 'download',
-    title: '1. Download',
-    text: 'Press Download above. It carries on after a pause, or even a restart.',
-  },
-  {
-    icon: 'link',
-    title: '2. Share',
-    text: 'One click makes a link that nobody can guess, with a QR code and an expiry.',
-  },
-  {
-    icon: 'revoke',
-    title: '3. Revoke',
-    text: 'Changed your mind? The link stops at once, even in mid-transfer.',
-  },
-];
-
 function FirstSteps(): ReactNode {
   return (
     <ol className="steps">
-      {STEPS.map(({ icon, title, text }) => (
+      {target.downloads.steps.map(({ icon, title, text }) => (
         <li key={title} className="card">
           <span className="emblem">
             <Icon name={icon} />

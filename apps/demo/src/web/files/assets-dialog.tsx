@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Entry, Root } from '../../core/state.ts';
 import { facts, formatKind, formatSize } from '../format.ts';
-import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
+import { call } from '../hub/target.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Notice } from '../ui/states.tsx';

@@ -13,16 +13,23 @@ interface BrowserProps {
   /** From a root down to the folder that is shown. */
   trail: { steps: Root[]; here: Root };
   foldersOnly?: boolean;
+  /** Shows only files of these MIME types, such as `image/*`. */
+  types?: string[] | undefined;
   emptyHint?: string;
   onNavigate(uri: string): void;
   onOpenFile(entry: Entry): void;
   actions?(entry: Entry): ReactNode;
 }
 
+function isAmong(type: string, types: string[] = []): boolean {
+  return types.length === 0 || types.some((each) => [type, '*/*', type.replace(/\/.*/, '/*')].includes(each));
+}
+
 /** Walks the roots and their folders, with search and sorting. The Files screen and the picker share it. */
 export function Browser({
   trail,
   foldersOnly,
+  types,
   emptyHint,
   onNavigate,
   onOpenFile,
@@ -39,10 +46,11 @@ export function Browser({
   const shown = useMemo(
     () =>
       sorted?.filter(
-        ({ kind, displayName }) =>
-          (kind === 'folder' || !foldersOnly) && displayName.toLowerCase().includes(needle),
+        ({ kind, type, displayName }) =>
+          (kind === 'folder' || (!foldersOnly && isAmong(type, types))) &&
+          displayName.toLowerCase().includes(needle),
       ),
-    [sorted, needle, foldersOnly],
+    [sorted, needle, foldersOnly, types],
   );
 
   function go(uri: string): void {

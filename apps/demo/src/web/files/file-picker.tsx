@@ -9,29 +9,39 @@ import { trailTo } from './trail.ts';
 interface FilePickerProps {
   title: string;
   foldersOnly?: boolean;
+  /** Offers only files of these MIME types, and no folder as the answer. */
+  types?: string[];
   onPick(entry: Pick<Entry, 'uri' | 'kind' | 'displayName'>): void;
   onClose(): void;
 }
 
 /** Asks for one file or folder. */
-export function FilePicker({ title, foldersOnly, onPick, onClose }: FilePickerProps): ReactNode {
+export function FilePicker({ title, foldersOnly, types, onPick, onClose }: FilePickerProps): ReactNode {
   const [folder, setFolder] = useState<string>();
   const trail = trailTo(folder, useHub('files').roots);
   const { uri, label } = trail.here;
   return (
     <Dialog title={title} wide onClose={onClose}>
       <div className="picker">
-        <Browser trail={trail} foldersOnly={foldersOnly} onNavigate={setFolder} onOpenFile={onPick} />
+        <Browser
+          trail={trail}
+          foldersOnly={foldersOnly}
+          types={types}
+          onNavigate={setFolder}
+          onOpenFile={onPick}
+        />
       </div>
-      <div className="dialog-actions cluster">
-        <Button
-          icon="folder"
-          tone={foldersOnly ? 'primary' : undefined}
-          onClick={() => onPick({ uri, kind: 'folder', displayName: label })}
-        >
-          Choose this folder
-        </Button>
-      </div>
+      {!types && (
+        <div className="dialog-actions cluster">
+          <Button
+            icon="folder"
+            tone={foldersOnly ? 'primary' : undefined}
+            onClick={() => onPick({ uri, kind: 'folder', displayName: label })}
+          >
+            Choose this folder
+          </Button>
+        </div>
+      )}
     </Dialog>
   );
 }

@@ -1,38 +1,21 @@
 import { type ChangeEvent, type ReactNode, useRef, useState } from 'react';
 import type { Entry } from '../../core/state.ts';
-import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
 import { ShareDialog } from '../sharing/share-dialog.tsx';
 import { hrefOf, useRoute } from '../shell/route.ts';
 import { Button, IconButton } from '../ui/button.tsx';
-import { FormDialog } from '../ui/dialog.tsx';
 import { Page } from '../ui/page.tsx';
 import { AssetsDialog } from './assets-dialog.tsx';
 import { Browser } from './browser.tsx';
 import { CameraDialog } from './camera-dialog.tsx';
 import { FileDialog } from './file-dialog.tsx';
+import { NewFolderDialog } from './new-folder-dialog.tsx';
 import { trailTo } from './trail.ts';
 import { UploadStatus } from './upload-status.tsx';
 import { addFiles } from './uploads.ts';
 import { useDrop } from './use-drop.ts';
 
 type Modal = { is: 'camera' | 'assets' | 'new-folder' } | { is: 'details' | 'share'; entry: Entry };
-
-function NewFolderDialog({ folder, onClose }: { folder: string; onClose(): void }): ReactNode {
-  return (
-    <FormDialog
-      title="New folder"
-      action="Create"
-      onSubmit={(field) => call('files.createFolder', { folder, name: field('name') }).then(onClose)}
-      onClose={onClose}
-    >
-      <label className="field">
-        Name
-        <input name="name" required data-autofocus />
-      </label>
-    </FormDialog>
-  );
-}
 
 /** The hub's folders, and the ways to put something in them. */
 export function FilesPage(): ReactNode {

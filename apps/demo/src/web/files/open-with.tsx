@@ -1,6 +1,7 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import type { Entry, ViewerInfo } from '../../core/state.ts';
-import { call, viewText, viewUrl } from '../hub/api.ts';
+import { viewText, viewUrl } from '../hub/api.ts';
+import { call } from '../hub/target.ts';
 import { Segments } from '../ui/segments.tsx';
 import { Empty, Loading, Notice } from '../ui/states.tsx';
 import { useLoaded } from '../ui/use-loaded.ts';

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Entry } from '../../core/state.ts';
-import { call, contentUrl } from '../hub/api.ts';
+import { contentUrl } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
+import { call } from '../hub/target.ts';
 import { FormDialog } from '../ui/dialog.tsx';
 import { toast } from '../ui/toasts.tsx';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { Entry } from '../../core/state.ts';
-import { contentUrl } from '../hub/api.ts';
+import { target } from '../hub/target.ts';
 import { Icon, type IconName } from '../ui/icon.tsx';
 import { usePreview } from './previews.ts';
 
@@ -29,7 +29,7 @@ function Preview({ bitmap }: { bitmap: ImageBitmap }): ReactNode {
 /** A small picture of a file, or else an icon for its type. */
 export function Thumbnail({ entry }: { entry: Entry }): ReactNode {
   const [broken, setBroken] = useState<string>();
-  const url = contentUrl(entry);
+  const url = target.contentUrl(entry);
   const icon = ICONS.find(([pattern]) => pattern.test(entry.type))?.[1] ?? 'file';
   const isPicture = icon === 'picture' && entry.size <= MAX_PREVIEW_BYTES;
   // A worker cannot draw SVG, which needs no shrinking anyway.

@@ -2,8 +2,8 @@ import { useEffect, useState } from 'react';
 import { coalesce } from '../../core/coalesce.ts';
 import { messageOf } from '../../core/errors.ts';
 import type { Entry } from '../../core/state.ts';
-import { call } from '../hub/api.ts';
 import { onHubChange } from '../hub/state.ts';
+import { call } from '../hub/target.ts';
 import type { Loaded } from '../ui/use-loaded.ts';
 
 /** What is in a folder. It is read again when the hub changes a file, and when the window gets the focus back. */

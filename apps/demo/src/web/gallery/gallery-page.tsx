@@ -1,8 +1,8 @@
 import './gallery.css';
 import { type ReactNode, useState } from 'react';
 import { facts, formatAgo, plural } from '../format.ts';
-import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
+import { call } from '../hub/target.ts';
 import { useSetting } from '../hub/use-setting.ts';
 import { Switch } from '../settings/controls.tsx';
 import { Button } from '../ui/button.tsx';
@@ -47,7 +47,7 @@ export function GalleryPage(): ReactNode {
   return (
     <Page
       title="Gallery"
-      lead="Click a picture to download it. What you have seen stays, online or not."
+      lead="Press a picture to download it. What you have seen stays, online or not."
       actions={
         <>
           <Button icon="refresh" aria-busy={refreshing} onClick={() => attempt(call('gallery.refresh', {}))}>
@@ -64,9 +64,9 @@ export function GalleryPage(): ReactNode {
         <p className="note grow" role="status">
           {facts(
             updatedAt !== undefined && `Updated ${formatAgo(updatedAt, now)}`,
-            unsynced > 0
+            unsynced
               ? `${plural(unsynced, 'change')} to sync`
-              : favourites.length > 0 && 'Favourites synced',
+              : unsynced === 0 && favourites.length > 0 && 'Favourites synced',
           )}
         </p>
         <label className="cluster" htmlFor="work-offline">

@@ -1,8 +1,7 @@
 import { type CSSProperties, type ReactNode, useState } from 'react';
 import type { Picture } from '../../core/state.ts';
-import { FileDialog } from '../files/file-dialog.tsx';
 import { facts, formatProgress, formatSize } from '../format.ts';
-import { call, contentUrl } from '../hub/api.ts';
+import { call, target } from '../hub/target.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { ProgressBar } from '../ui/progress-bar.tsx';
@@ -32,7 +31,7 @@ export function PictureCard({ picture }: { picture: Picture }): ReactNode {
           aria-label={`${file ? 'Open' : 'Download'} ${title}`}
           onClick={() => (file ? setOpen(true) : attempt(call('gallery.fetch', { url })))}
         >
-          {file && <img src={contentUrl(file)} alt="" loading="lazy" />}
+          {file && <img src={target.contentUrl(file)} alt="" loading="lazy" />}
           {!file && !progress && (
             <span>
               <Icon name={error ? 'refresh' : 'download'} />
@@ -54,7 +53,7 @@ export function PictureCard({ picture }: { picture: Picture }): ReactNode {
         />
       </div>
       {isOpen && file && (
-        <FileDialog entry={{ ...file, displayName: name }} cached onClose={() => setOpen(false)} />
+        <target.FileDialog entry={{ ...file, displayName: name }} cached onClose={() => setOpen(false)} />
       )}
     </li>
   );

@@ -10,7 +10,10 @@ async function request(url: string, init?: RequestInit): Promise<Response> {
 }
 
 /** Runs a command on the server. Rejects with a message that is fit to show. */
-export async function call<Name extends Command>(name: Name, input: Input<Name>): Promise<Result<Name>> {
+export async function callServer<Name extends Command>(
+  name: Name,
+  input: Input<Name>,
+): Promise<Result<Name>> {
   const response = await request(`/api/commands/${name}`, { method: 'POST', body: JSON.stringify(input) });
   return (await response.json()).result;
 }

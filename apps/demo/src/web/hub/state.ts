@@ -5,17 +5,20 @@ import type { HubState } from '../../core/state.ts';
 /** How the page stands with the server. With `lost` it still shows the last state, and keeps trying. */
 export type Connection = 'connecting' | 'unreachable' | 'live' | 'lost';
 
-let state: HubState | undefined;
+let state: Partial<HubState> | undefined;
 let connection: Connection = 'connecting';
 const live = createLive(() => ({ state, connection }));
 
+/** Shows the parts of the state that have changed. */
+export function pushState(parts: Partial<HubState>): void {
+  state = { ...state, ...parts };
+  connection = 'live';
+  live.changed();
+}
+
 function connect(): EventSource {
   const events = new EventSource('/api/state');
-  events.onmessage = ({ data }) => {
-    state = { ...state, ...JSON.parse(data) };
-    connection = 'live';
-    live.changed();
-  };
+  events.onmessage = ({ data }) => pushState(JSON.parse(data));
   events.onerror = () => {
     connection = state ? 'lost' : 'unreachable';
     live.changed();

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatSize, plural } from '../format.ts';
-import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
+import { call } from '../hub/target.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { attempt } from '../ui/toasts.tsx';

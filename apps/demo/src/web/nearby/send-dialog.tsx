@@ -2,7 +2,7 @@ import type { Peer } from '@fileferry/nearby';
 import { type ReactNode, useState } from 'react';
 import type { Entry } from '../../core/state.ts';
 import { FilePicker } from '../files/file-picker.tsx';
-import { call } from '../hub/api.ts';
+import { call } from '../hub/target.ts';
 import { FormDialog } from '../ui/dialog.tsx';
 
 /** Asks what to send, and without a `peer` also where to. */

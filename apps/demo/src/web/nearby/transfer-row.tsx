@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { NearbyTransfer } from '../../core/state.ts';
 import { isOver } from '../../core/status.ts';
 import { facts, formatProgress } from '../format.ts';
-import { call } from '../hub/api.ts';
+import { call } from '../hub/target.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { ProgressBar } from '../ui/progress-bar.tsx';

@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react';
 import { messageOf } from '../../core/errors.ts';
-import { call } from '../hub/api.ts';
+import { call } from '../hub/target.ts';
 
 /** A setting's value while a person changes it. */
 export interface Draft<Value> {

@@ -1,7 +1,7 @@
 import './link-choices.css';
 import { type ReactNode, useCallback, useState } from 'react';
 import type { Input } from '../../core/commands.ts';
-import { call } from '../hub/api.ts';
+import { call } from '../hub/target.ts';
 import { useLoaded } from '../ui/use-loaded.ts';
 
 type Choices = Pick<Input<'links.create'>, 'password' | 'page' | 'createFolders' | 'exclude'>;

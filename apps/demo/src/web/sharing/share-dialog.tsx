@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Entry, SharedLink } from '../../core/state.ts';
-import { call } from '../hub/api.ts';
 import { useHub } from '../hub/state.ts';
+import { call } from '../hub/target.ts';
 import { useSetting } from '../hub/use-setting.ts';
 import { Dialog, FormDialog } from '../ui/dialog.tsx';
 import { Empty } from '../ui/states.tsx';

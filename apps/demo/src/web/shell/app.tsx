@@ -1,48 +1,41 @@
-import './shell.css';
-import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
-import { useConnection } from '../hub/state.ts';
-import { useSetting } from '../hub/use-setting.ts';
+import type { ReactNode } from 'react';
+import { isOver } from '../../core/status.ts';
+import { useConnection, useHub } from '../hub/state.ts';
 import { OfferPrompt } from '../nearby/offer-prompt.tsx';
+import { Icon } from '../ui/icon.tsx';
 import { Empty, Loading, Notice } from '../ui/states.tsx';
-import { Toasts } from '../ui/toasts.tsx';
-import { useRoute } from './route.ts';
 import { SECTIONS } from './sections.ts';
-import { Sidebar } from './sidebar.tsx';
+import { Shell } from './shell.tsx';
 
-function Shell({ isLost }: { isLost: boolean }): ReactNode {
-  const route = useRoute();
-  const section = SECTIONS.find(({ id }) => id === route.section) ?? SECTIONS[0];
-  const theme = useSetting('theme', 'list').value;
-  const main = useRef<HTMLElement>(null);
+function Hub({ isLost }: { isLost: boolean }): ReactNode {
+  const sharing = useHub('sharing');
+  const nearby = useHub('nearby');
+  const counts: Record<string, number> = {
+    downloads: useHub('downloads').filter(({ status }) => !isOver(status)).length,
+    sharing: sharing.links.length,
+    nearby: nearby.peers.length,
+  };
+  const isOpen = sharing.onLan || nearby.self !== undefined;
 
-  useLayoutEffect(() => {
-    document.documentElement.dataset.theme = theme ?? 'system';
-  }, [theme]);
-
-  // As after loading a page: a new title, the top of it, and the next Tab goes into it.
-  useEffect(() => {
-    document.title = `${section.label} · fileferry`;
-    scrollTo(0, 0);
-    main.current?.focus({ preventScroll: true });
-  }, [section]);
+  const reach = (
+    <p className="reach" data-open={isOpen || undefined}>
+      <Icon name={isOpen ? 'nearby' : 'lock'} />
+      {isOpen ? 'Open to your network' : 'This computer only'}
+    </p>
+  );
 
   return (
-    <div className="shell">
-      <Sidebar current={section} />
-      <main ref={main} tabIndex={-1}>
-        {isLost && <Notice>The hub is not answering. This page will carry on when it is back.</Notice>}
-        <section.Screen />
-      </main>
+    <Shell sections={SECTIONS} counts={counts} status={reach}>
+      {isLost && <Notice>The hub is not answering. This page will carry on when it is back.</Notice>}
       <OfferPrompt />
-      <Toasts />
-    </div>
+    </Shell>
   );
 }
 
 /** The whole page. */
 export function App(): ReactNode {
   const connection = useConnection();
-  if (connection === 'live' || connection === 'lost') return <Shell isLost={connection === 'lost'} />;
+  if (connection === 'live' || connection === 'lost') return <Hub isLost={connection === 'lost'} />;
   return (
     <main className="splash">
       {connection === 'connecting' ? (

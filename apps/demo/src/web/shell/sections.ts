@@ -1,21 +1,12 @@
-import type { ComponentType } from 'react';
 import { DownloadsPage } from '../downloads/downloads-page.tsx';
 import { FilesPage } from '../files/files-page.tsx';
 import { GalleryPage } from '../gallery/gallery-page.tsx';
 import { NearbyPage } from '../nearby/nearby-page.tsx';
 import { SettingsPage } from '../settings/settings-page.tsx';
 import { SharingPage } from '../sharing/sharing-page.tsx';
-import type { IconName } from '../ui/icon.tsx';
+import type { Section } from './shell.tsx';
 
-/** One of the app's screens. */
-export interface Section {
-  id: string;
-  label: string;
-  icon: IconName;
-  Screen: ComponentType;
-}
-
-/** The screens in the order of the navigation. The app opens on the first. */
+/** The desktop's screens. */
 export const SECTIONS: readonly [Section, ...Section[]] = [
   { id: 'downloads', label: 'Downloads', icon: 'download', Screen: DownloadsPage },
   { id: 'gallery', label: 'Gallery', icon: 'picture', Screen: GalleryPage },

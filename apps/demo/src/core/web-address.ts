@@ -2,7 +2,12 @@ import { decodePath, safeFileName } from '@fileferry/paths';
 
 /** Whether a value is an absolute `http:` or `https:` URL. */
 export function isWebAddress(value: unknown): value is string {
-  return typeof value === 'string' && /^https?:\/\//i.test(value) && URL.canParse(value);
+  try {
+    // Not `URL.canParse`, which the WebView of Android 7 lacks.
+    return typeof value === 'string' && /^https?:\/\//i.test(value) && new URL(value).host !== '';
+  } catch {
+    return false;
+  }
 }
 
 /** The file name that a URL ends in, or else its host. */

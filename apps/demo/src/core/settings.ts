@@ -1,21 +1,19 @@
-import { join } from 'node:path';
 import {
   bindSettings,
   defineSchema,
   type Preferences,
+  type PreferencesOptions,
   type SettingsSnapshot,
   type SettingValue,
 } from '@fileferry/preferences';
-import { openPreferences } from '@fileferry/preferences/node';
 import { parsePreferenceScreen } from '@fileferry/preferences/xml';
-import { Refusal } from '../core/errors.ts';
-import type { Live } from '../core/live.ts';
-import { readResource } from './locations.ts';
+import { Refusal } from './errors.ts';
+import type { Live } from './live.ts';
 import { isWebAddress } from './web-address.ts';
 
 const MAX_DEVICE_NAME = 60;
 
-/** The keys that the server reads. Their titles, ranges and defaults are in `res/xml/preferences.xml`. */
+/** The keys that the code reads. Their titles, ranges and defaults are in `res/xml/preferences.xml`. */
 const schema = defineSchema({
   version: 1,
   keys: {
@@ -51,13 +49,22 @@ function checkText(key: string, text: string): string {
   return text;
 }
 
-/** Joins the screen in `res/xml/preferences.xml` to an Android-format preferences file. */
-export async function openSettings(home: string): Promise<HubSettings> {
-  const prefs = await openPreferences(join(home, 'settings.xml'), { schema });
+/** Where a target keeps its settings and resources. */
+interface SettingsHost {
+  open(options: PreferencesOptions<typeof schema.keys>): Promise<Prefs>;
+  readResource(name: string): Promise<Uint8Array>;
+  /** The titles of the categories that have no meaning there. */
+  without?: string[];
+}
+
+/** Joins the screen in `res/xml/preferences.xml` to a store of preferences. */
+export async function openSettings({ open, readResource, without = [] }: SettingsHost): Promise<HubSettings> {
+  const prefs = await open({ schema });
   const screen = parsePreferenceScreen(await readResource('xml/preferences.xml'), {
     resources: [await readResource('values/arrays.xml')],
   });
-  const settings = await bindSettings(prefs, screen);
+  const items = screen.items.filter(({ title = '' }) => !without.includes(title));
+  const settings = await bindSettings(prefs, { ...screen, items });
   return {
     ...settings,
     prefs,

@@ -1,6 +1,6 @@
 import type { Remote } from '@fileferry/repository';
 import { createRestRemote } from '@fileferry/repository/rest';
-import { Refusal } from '../../core/errors.ts';
+import { Refusal } from '../errors.ts';
 import type { Prefs } from '../settings.ts';
 import { isWebAddress } from '../web-address.ts';
 
@@ -9,7 +9,8 @@ export interface PictureRecord {
   url: string;
 }
 
-const MAX_REPLY_BYTES = 4 * 1024 * 1024;
+/** The most that a list of pictures may take. */
+export const MAX_REPLY_BYTES = 4 * 1024 * 1024;
 
 /** Throws while "work offline" is on. */
 export function requireOnline(prefs: Prefs): void {
@@ -28,15 +29,23 @@ export function readPictureList(body: unknown): PictureRecord[] {
   return [...new Set(urls)].map((url) => ({ url }));
 }
 
+/** How a target reaches picture APIs. */
+export interface PictureApis {
+  /** The address of the samples' list, which needs no internet. */
+  samples: string;
+  fetch: typeof fetch;
+}
+
 /** The picture API that the settings name at the time of each pull. */
-export function pictureRemote(prefs: Prefs, sampleOrigin: string): Remote<PictureRecord> {
+export function pictureRemote(prefs: Prefs, { samples, fetch }: PictureApis): Remote<PictureRecord> {
   return {
     async pull(request) {
       requireOnline(prefs);
-      const address = prefs.get('gallery_api') || `${sampleOrigin}/api/pictures?count={count}`;
+      const address = prefs.get('gallery_api') || samples;
       const url = address.replaceAll('{count}', String(prefs.get('gallery_count')));
       const remote = createRestRemote<PictureRecord>({
         url,
+        fetch,
         select: readPictureList,
         maxBytes: MAX_REPLY_BYTES,
       });
@@ -46,10 +55,12 @@ export function pictureRemote(prefs: Prefs, sampleOrigin: string): Remote<Pictur
   };
 }
 
-/** The server that favourites are synced to. Picture APIs keep none, so it is always the sample origin. */
-export function favouriteRemote(prefs: Prefs, sampleOrigin: string): Remote<PictureRecord> {
+/** The server that favourites are synced to, which is not the picture API: those keep none. */
+export function favouriteRemote(prefs: Prefs, url: string | undefined): Remote<PictureRecord> {
+  // With no server, the stored rows are all that there is.
+  if (!url) return { pull: async () => ({ unchanged: true }), push: async () => {} };
   return createRestRemote<PictureRecord>({
-    url: `${sampleOrigin}/api/favourites`,
+    url,
     async fetch(url, init) {
       requireOnline(prefs);
       return fetch(url, init);

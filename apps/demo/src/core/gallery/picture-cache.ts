@@ -1,11 +1,7 @@
-import { download } from '@fileferry/download/node';
-import { openAttachmentCache } from '@fileferry/repository/node';
-import type { SqlDatabase } from '@fileferry/sqlite';
-import type { RateLimiter } from '@fileferry/streams';
-import { messageOf } from '../../core/errors.ts';
-import type { Entry, Picture } from '../../core/state.ts';
-import type { Storage } from '../files/storage.ts';
+import type { AttachmentCache } from '@fileferry/repository';
+import { messageOf } from '../errors.ts';
 import type { Prefs } from '../settings.ts';
+import type { Entry, Picture } from '../state.ts';
 import { requireOnline } from './remotes.ts';
 
 /** The downloaded pictures. Past 256 MiB, the oldest make room. */
@@ -17,34 +13,31 @@ export interface PictureCache {
   close(): Promise<void>;
 }
 
+/** How a target keeps pictures. */
+export interface PictureStore {
+  openCache(onProgress: (url: string, progress: Picture['progress']) => void): Promise<AttachmentCache>;
+  /** What is at a path, if anything. */
+  entryAt(path: string): Promise<Entry | undefined>;
+}
+
 interface PictureCacheOptions {
-  db: SqlDatabase;
-  storage: Storage;
+  store: PictureStore;
   prefs: Prefs;
-  rateLimit: RateLimiter;
   /** Called when the activity of any picture has changed. */
   onActivity(): void;
   /** Called, and awaited, after a download and before its progress is taken down. */
   onStored(): Promise<void>;
 }
 
-/** Opens the cache in the `gallery` root. */
+/** Opens the target's cache, and follows each download into it. */
 export async function openPictureCache(options: PictureCacheOptions): Promise<PictureCache> {
-  const { db, storage, prefs, rateLimit, onActivity, onStored } = options;
+  const { store, prefs, onActivity, onStored } = options;
   const progress = new Map<string, Picture['progress']>();
   const errors = new Map<string, string>();
 
-  const cache = await openAttachmentCache({
-    db,
-    dir: await storage.dirOf('gallery'),
-    download(url, target) {
-      const task = download(url, { ...target, rateLimit, retries: 1 });
-      task.subscribe(({ bytes, total }) => {
-        progress.set(url, { bytes, total });
-        onActivity();
-      });
-      return task.result;
-    },
+  const cache = await store.openCache((url, now) => {
+    progress.set(url, now);
+    onActivity();
   });
 
   prefs.watch('offline', () => {
@@ -70,7 +63,7 @@ export async function openPictureCache(options: PictureCacheOptions): Promise<Pi
     },
     async peek(url) {
       const cached = await cache.peek(url);
-      return cached && storage.entryAt(cached.path);
+      return cached && store.entryAt(cached.path);
     },
     activity: (url) => ({ progress: progress.get(url), error: errors.get(url) }),
     close: () => cache.close(),

@@ -1,16 +1,13 @@
-import { parse } from 'node:path';
 import { createRepository } from '@fileferry/repository';
 import type { SqlDatabase } from '@fileferry/sqlite';
-import type { RateLimiter } from '@fileferry/streams';
-import { coalesce } from '../../core/coalesce.ts';
-import { Refusal } from '../../core/errors.ts';
-import { createLive, type Live } from '../../core/live.ts';
-import type { Entry, GalleryState, Picture } from '../../core/state.ts';
-import type { Storage } from '../files/storage.ts';
+import { coalesce } from '../coalesce.ts';
+import { Refusal } from '../errors.ts';
+import { createLive, type Live } from '../live.ts';
 import type { Prefs } from '../settings.ts';
+import type { Entry, GalleryState, Picture } from '../state.ts';
 import { nameInUrl } from '../web-address.ts';
-import { openPictureCache } from './picture-cache.ts';
-import { favouriteRemote, type PictureRecord, pictureRemote } from './remotes.ts';
+import { openPictureCache, type PictureStore } from './picture-cache.ts';
+import { favouriteRemote, type PictureApis, type PictureRecord, pictureRemote } from './remotes.ts';
 
 /** An offline-first list of pictures. Network failures are part of its state, and are not thrown. */
 export interface Gallery extends Live<GalleryState> {
@@ -23,22 +20,28 @@ export interface Gallery extends Live<GalleryState> {
 
 interface GalleryOptions {
   db: SqlDatabase;
-  storage: Storage;
   prefs: Prefs;
-  rateLimit: RateLimiter;
-  sampleOrigin: string;
+  store: PictureStore;
+  apis: PictureApis;
+  /** Where favourites are synced to. Without it they stay on this device. */
+  favouritesUrl?: string;
 }
 
 /** An API of random pictures would otherwise replace the list at every start. */
 const FRESH_FOR_MS = 24 * 60 * 60 * 1000;
 
 /** Opens two repositories: the list, which is only read, and the favourites, which are written and synced. */
-export async function openGallery({ sampleOrigin, ...options }: GalleryOptions): Promise<Gallery> {
-  const { db, prefs } = options;
+export async function openGallery({
+  db,
+  prefs,
+  store,
+  apis,
+  favouritesUrl,
+}: GalleryOptions): Promise<Gallery> {
   const pictures = await createRepository<PictureRecord>({
     db,
     name: 'pictures',
-    remote: pictureRemote(prefs, sampleOrigin),
+    remote: pictureRemote(prefs, apis),
     maxAgeMs: FRESH_FOR_MS,
     timeoutMs: 15_000,
   });
@@ -46,7 +49,7 @@ export async function openGallery({ sampleOrigin, ...options }: GalleryOptions):
     db,
     name: 'favourites',
     key: ({ url }) => url,
-    remote: favouriteRemote(prefs, sampleOrigin),
+    remote: favouriteRemote(prefs, favouritesUrl),
     autoSync: {
       online: {
         subscribe: (listener) => prefs.watch('offline', listener),
@@ -61,11 +64,13 @@ export async function openGallery({ sampleOrigin, ...options }: GalleryOptions):
 
   const live = createLive((): GalleryState => {
     const { status, fetchStatus, updatedAt, error } = list.getSnapshot();
-    const unsent = new Set(outbox.getSnapshot().data?.map(({ key }) => key));
+    const unsent = new Set(favouritesUrl ? outbox.getSnapshot().data?.map(({ key }) => key) : []);
     const likedUrls = new Set(likedNow().map(({ url }) => url));
     const toPicture = ({ url }: PictureRecord): Picture => ({
       url,
-      title: parse(nameInUrl(url)).name.replace(/[-_]+/g, ' '),
+      title: nameInUrl(url)
+        .replace(/(?<=.)\.[^.]*$/, '')
+        .replace(/[-_]+/g, ' '),
       favourite: likedUrls.has(url),
       unsynced: unsent.has(url),
       file: cached.get(url),
@@ -77,7 +82,7 @@ export async function openGallery({ sampleOrigin, ...options }: GalleryOptions):
       refreshing: status === 'loading' || fetchStatus === 'fetching',
       updatedAt,
       error: error?.cause instanceof Refusal ? error.cause.message : error?.message,
-      unsynced: unsent.size,
+      unsynced: favouritesUrl ? unsent.size : undefined,
     };
   });
 
@@ -89,7 +94,7 @@ export async function openGallery({ sampleOrigin, ...options }: GalleryOptions):
     cached = found;
     live.changed();
   });
-  const cache = await openPictureCache({ ...options, onActivity: live.changed, onStored: findCached });
+  const cache = await openPictureCache({ store, prefs, onActivity: live.changed, onStored: findCached });
   for (const watch of [list, liked, outbox]) watch.subscribe(findCached);
 
   const pull = (force: boolean): Promise<void> => pictures.refresh({ force }).catch(() => {});
