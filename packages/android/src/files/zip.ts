@@ -30,7 +30,7 @@ export interface ExtractResult {
 }
 
 /** A file or a folder for a ZIP, under its own name or a given path. With the name `''`, a folder's content. */
-export type ZipSource = AnySource | { file: AnySource; name?: string };
+type ZipSource = AnySource | { file: AnySource; name?: string };
 
 /** ZIP archives, handled natively. */
 export interface ZipApi {

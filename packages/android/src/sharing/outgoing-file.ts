@@ -9,7 +9,7 @@ import type { Bytes } from '../files/pieces.ts';
 import { createGrantsApi } from './grants.ts';
 
 /** Text or bytes that another app gets as a file of this name. It is kept in the cache for a week. */
-export interface GeneratedFile {
+interface GeneratedFile {
   name: string;
   data: string | Bytes;
   type?: string;

@@ -7,7 +7,7 @@ import { expect, onTestFinished } from 'vitest';
 import type { Device } from '../device/device.ts';
 
 /** A request as it arrived. `body` grows, and `whole` is set once it has ended. */
-export interface Arrival {
+interface Arrival {
   method: string;
   url: string;
   headers: IncomingMessage['headers'];
