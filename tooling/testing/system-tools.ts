@@ -12,6 +12,7 @@ interface SystemTool {
 }
 
 const TOOLS = {
+  apksigner: { install: 'apt-get install apksigner' },
   aria2c: { install: 'apt-get install aria2' },
   bsdtar: { install: 'apt-get install libarchive-tools' },
   chromium: {
@@ -19,6 +20,7 @@ const TOOLS = {
     install: 'apt-get install chromium',
   },
   curl: { install: 'apt-get install curl' },
+  dexdump: { install: 'apt-get install dexdump' },
   exfat: {
     commands: ['mount.exfat-fuse'],
     install: 'apt-get install exfatprogs exfat-fuse, and run as root with /dev/fuse and loop devices',
@@ -73,6 +75,7 @@ const TOOLS = {
   wine: { install: 'apt-get install wine wine64, on x64' },
   wrk: { install: 'apt-get install wrk' },
   zip: { install: 'apt-get install zip' },
+  zipalign: { install: 'apt-get install zipalign' },
   zstd: { install: 'apt-get install zstd' },
 } satisfies Record<string, SystemTool>;
 

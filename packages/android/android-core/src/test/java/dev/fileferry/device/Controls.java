@@ -46,7 +46,8 @@ final class Controls {
     this.restartBridge = restartBridge;
     // As on a device, providers start before the first activity.
     Robolectric.setupContentProvider(PrivateFileProvider.class);
-    Robolectric.setupContentProvider(PublicFileProvider.class);
+    if (app.getPackageManager().resolveContentProvider(app.getPackageName() + ".fileferry.public", 0)
+        != null) Robolectric.setupContentProvider(PublicFileProvider.class);
     Robolectric.setupContentProvider(OtherAppProvider.class, OtherAppProvider.AUTHORITY);
     documents = new DocumentProviders(packages);
     mediaStore = Robolectric.setupContentProvider(ObservedMediaStore.class, MediaStore.AUTHORITY);

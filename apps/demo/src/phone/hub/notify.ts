@@ -1,0 +1,2 @@
+/** Tells the person about something that happened without their waiting for it. */
+export type Notify = (text: string, kind?: 'check' | 'alert') => void;
