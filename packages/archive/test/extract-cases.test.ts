@@ -168,3 +168,29 @@ test('any change to the headers of a tar, cut anywhere, gives the right files or
     }),
   );
 });
+
+test.each([
+  ['a line break', '17 path=one\ntwo!\n', 'one\ntwo!'],
+  ['a record inside a value', '13 path=real\n25 comment=\n13 path=fake\n', 'real'],
+  ['an empty value', '8 path=\n', 'short'],
+])('a pax header is read by its lengths: %s', async (_, text, name) => {
+  const { files, warnings } = await extract(
+    tarBytes([{ name: 'x', type: 'x', text }, { name: 'short' }]),
+    tempDir(),
+  );
+  // A disk that forbids a line break reports the name that it was given.
+  expect(warnings?.[0].name ?? files[0]).toBe(name);
+});
+
+test('a pax header whose lengths are wrong is refused, not passed over', async () => {
+  const bytes = tarBytes([{ name: 'x', type: 'x', text: '99 path=real\n' }, { name: 'short' }]);
+  await expect(extract(bytes, tempDir())).rejects.toMatchObject({ code: 'CORRUPT' });
+});
+
+test.each([zipBytes, tarBytes])('a strip that leaves no file is reported', async (pack) => {
+  const bytes = pack([{ name: 'top/' }, { name: 'top/lib/' }, { name: 'top/a', text: 'x' }, { name: 'b' }]);
+  expect(await extract(bytes, tempDir(), { strip: 2 })).toMatchObject({
+    files: [],
+    warnings: [{ code: 'LEFT_OUT', name: 'top/a', message: expect.stringContaining('Strip fewer') }],
+  });
+});

@@ -25,6 +25,7 @@ async function addEntries(entries: AsyncIterable<TarEntry>, job: Job): Promise<v
     spend(size);
     if (count % ENTRIES_PER_TURN === 0) await setImmediate();
     const path = pathOf(name);
+    if (path === '' && kind !== 'directory' && job.strip > 0) tree.noteStripped(name);
     if (path === '') continue;
     const attributes = {
       mode: (mode ?? (kind === 'file' ? 0o666 : 0o777)) & 0o777,

@@ -22,18 +22,19 @@ function isSame(a: DirectoryRecord, b: DirectoryRecord): boolean {
 }
 
 /** Checks every entry before anything is written, and settles which of those with one name counts. */
-function plan(records: DirectoryRecord[], { strip, options }: Job): Map<string, DirectoryRecord> {
+function plan(records: DirectoryRecord[], { strip, options, tree }: Job): Map<string, DirectoryRecord> {
   const planned = new Map<string, DirectoryRecord>();
   for (const record of records) {
     const { name, kind, size } = record.info;
     const path = targetPath(name, ANY_SLASH, strip);
+    if (path === '' && kind !== 'directory' && strip > 0) tree.noteStripped(name);
     if (path === '' && (kind === 'directory' || strip > 0)) continue;
     if (path === '') throw new ArchiveError('UNSAFE_PATH', `The entry ${quoted(name)} has no usable name.`);
     if (kind === 'directory') {
       planned.set(`${path}/`, record);
       continue;
     }
-    requireReadable(record);
+    requireReadable(record, zlibCodec);
     if (kind === 'symlink' && size > MAX_PATH_LENGTH) {
       throw new ArchiveError('UNSAFE_PATH', `The link ${quoted(path)} has a target too long to be a path.`);
     }

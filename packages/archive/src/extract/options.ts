@@ -15,7 +15,7 @@ export interface ExtractOptions extends ReadZipOptions {
 /** An entry that could not be extracted as the archive has it. */
 export interface ExtractWarning {
   code: 'RENAMED' | 'LEFT_OUT';
-  /** Its path in the archive, after `strip`. */
+  /** Its path in the archive, after `strip` if that leaves one. */
   name: string;
   /** What happened and why, safe to print. */
   message: string;

@@ -46,6 +46,8 @@ export interface Tree {
   /** Gives an earlier entry a second name. `onCopy` hears first how many bytes that takes, if it takes any. */
   addHardLink(path: string, original: string, onCopy: (bytes: number) => void): Promise<void>;
   leaveOut(path: string, reason: string): void;
+  /** Hears of a file that `strip` left no name. That is worth a warning only if no file is left at all. */
+  noteStripped(name: string): void;
   finish(): Promise<FinishedTree>;
 }
 
@@ -73,6 +75,7 @@ export function createTree(root: string): Tree {
   const folderAttributes = new Map<string, Attributes>();
   const leaves = new Map<string, Leaf>();
   const warnings: ExtractWarning[] = [];
+  let firstStripped: string | undefined;
 
   function create<Made>(path: string, make: (file: string) => Made): { local: string; made: Made } {
     const parent = parentOf(path);
@@ -146,6 +149,9 @@ export function createTree(root: string): Tree {
 
   return {
     leaveOut,
+    noteStripped(name) {
+      firstStripped ??= name;
+    },
     addFolder(path, attributes) {
       // Some old npm packages have folders that can be listed and not entered.
       const entering = attributes.mode & 0o100 ? 0 : (attributes.mode & 0o444) >> 2;
@@ -174,6 +180,9 @@ export function createTree(root: string): Tree {
       await copyFile(from, to);
     },
     async finish() {
+      if (firstStripped !== undefined && leaves.size === 0) {
+        leaveOut(firstStripped, 'like every other file, it has no name left. Strip fewer folders');
+      }
       // Links come last, so that nothing is ever written through one.
       for (const [path, leaf] of leaves) if (leaf.link) leaf.local = await writeSymlink(path, leaf.link);
       const written = [...leaves.values()].filter((leaf) => leaf.local !== undefined);

@@ -1,6 +1,7 @@
 import { crc32, createDeflateRaw, createInflateRaw, type Gzip } from 'node:zlib';
 import type { Chunks, Codec } from '../codec.ts';
 import { corrupt } from '../errors.ts';
+import { inflate64 } from '../zip/inflate64.ts';
 
 /** Each output buffer costs a trip to the thread pool; this size unpacks three times faster than the default. */
 export const LARGE_CHUNK_BYTES: number = 1024 * 1024;
@@ -50,6 +51,7 @@ export async function* runZlib(
 /** Node's native codec. */
 export const zlibCodec: Codec = {
   crc32,
+  inflate64,
   deflate: (chunks, level) => runZlib(createDeflateRaw({ level, chunkSize: DEFLATE_CHUNK_BYTES }), chunks),
   inflate: (chunks, expectedBytes) =>
     runZlib(createInflateRaw({ chunkSize: Math.min(expectedBytes + 1024, LARGE_CHUNK_BYTES) }), chunks),

@@ -1,9 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { Header } from 'tar/header';
-import { Pax } from 'tar/pax';
 import type { ByteReader } from '../byte-reader.ts';
 import type { Chunks } from '../codec.ts';
 import { ArchiveError, corrupt } from '../errors.ts';
 import { legacyDecoder } from '../names.ts';
+import { paxRecords } from './pax.ts';
 
 const BLOCK_BYTES = 512;
 const MAX_EXTENSION_BYTES = 1024 * 1024;
@@ -36,7 +37,12 @@ export interface TarEntry {
 }
 
 /** What extension headers say of the entry that follows them. */
-type Overrides = Partial<Pick<Pax, 'path' | 'linkpath' | 'size' | 'mtime'>>;
+interface Overrides {
+  path?: string;
+  linkpath?: string;
+  size?: number;
+  mtime?: Date;
+}
 
 function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -78,14 +84,22 @@ function unsupported(what: string): ArchiveError {
   return new ArchiveError('UNSUPPORTED', `The tar holds ${what}. Extract it with the tar command.`);
 }
 
-function parsePax(bytes: Buffer): Overrides {
-  const text = bytes.toString();
-  // Read as an ordinary file, it would be its map of holes and its pieces run together.
-  if (/^\d+ GNU\.sparse\./m.test(text)) throw unsupported('a sparse file');
-  const { path, linkpath, size, mtime } = Pax.parse(text);
-  return Object.fromEntries(
-    Object.entries({ path, linkpath, size, mtime }).filter(([, value]) => value !== undefined),
-  );
+function parsePax(bytes: Buffer, decodeLegacy: (raw: Uint8Array) => string): Overrides {
+  const overrides: Overrides = {};
+  for (const [keyword, value] of paxRecords(bytes)) {
+    // Read as an ordinary file, it would be its map of holes and its pieces run together.
+    if (keyword.startsWith('GNU.sparse.')) throw unsupported('a sparse file');
+    if (keyword === 'path' || keyword === 'linkpath') {
+      const name = untilZero(value);
+      overrides[keyword] = isUtf8(name) ? name.toString() : decodeLegacy(name);
+    } else if (keyword === 'mtime') {
+      overrides.mtime = new Date(Number(value.toString()) * 1000);
+    } else if (keyword === 'size') {
+      if (!/^0*\d{1,15}$/.test(value.toString().trim())) throw corrupt('the size of an entry is invalid');
+      overrides.size = Number(value.toString());
+    }
+  }
+  return overrides;
 }
 
 /** Whether these are the first bytes of a tar. An empty one is a block of zeros, and then another. */
@@ -126,7 +140,7 @@ export async function* readTar(
     unread = -size & (BLOCK_BYTES - 1);
     if (type === 'NextFileHasLongPath') return { path: decode(untilZero(bytes)) };
     if (type === 'NextFileHasLongLinkpath') return { linkpath: decode(untilZero(bytes)) };
-    if (type === 'ExtendedHeader' || type === 'OldExtendedHeader') return parsePax(bytes);
+    if (type === 'ExtendedHeader' || type === 'OldExtendedHeader') return parsePax(bytes, decode);
     if (type === 'GlobalExtendedHeader' || type === 'TapeVolumeHeader' || type === 'SolarisACL') return {};
     throw unsupported('an entry of an unknown type');
   }

@@ -15,15 +15,20 @@ export interface ZipEntry<Stream = ReadableStream<Uint8Array>> extends ZipEntryI
   bytes(): Promise<Uint8Array>;
 }
 
+function inflaterFor(method: number, codec: Codec): Codec['inflate'] | undefined {
+  if (method === METHOD.deflate64) return codec.inflate64;
+  return method === METHOD.deflate ? codec.inflate : undefined;
+}
+
 /** Refuses an entry that is encrypted or compressed in a way we cannot read. */
-export function requireReadable({ info, flags, method }: DirectoryRecord): void {
+export function requireReadable({ info, flags, method }: DirectoryRecord, codec: Codec): void {
   if (flags & FLAG.encrypted) {
     throw new ArchiveError(
       'UNSUPPORTED',
       `${quoted(info.name)} is encrypted. Open it with a tool that takes a password.`,
     );
   }
-  if (method !== METHOD.stored && method !== METHOD.deflate) {
+  if (method !== METHOD.stored && !inflaterFor(method, codec)) {
     throw new ArchiveError(
       'UNSUPPORTED',
       `${quoted(info.name)} uses compression method ${method}. Repack it as stored or deflate.`,
@@ -44,13 +49,13 @@ async function* readStoredBytes(source: RandomAccess, { info, headerOffset }: Di
 
 /** An entry's content. It never yields more than the declared size, which the limits were checked against. */
 export async function* readEntry(source: RandomAccess, record: DirectoryRecord, codec: Codec): Chunks {
-  requireReadable(record);
+  requireReadable(record, codec);
   const { name, size, compressedSize } = record.info;
   const stored = readStoredBytes(source, record);
-  const isDeflated = record.method === METHOD.deflate && compressedSize > 0;
+  const inflate = compressedSize > 0 ? inflaterFor(record.method, codec) : undefined;
   let bytes = 0;
   let crc = 0;
-  for await (const chunk of isDeflated ? codec.inflate(stored, size) : stored) {
+  for await (const chunk of inflate?.(stored, size) ?? stored) {
     bytes += chunk.length;
     if (bytes > size) break;
     crc = codec.crc32(chunk, crc);
