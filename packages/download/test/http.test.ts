@@ -13,6 +13,7 @@ import { readHead } from '../src/node/http/head.ts';
 import { ReadBuffers } from '../src/node/net/read-buffers.ts';
 import { Wire } from '../src/node/net/wire.ts';
 import { download, openDownloadQueue } from '../src/node.ts';
+import { setUp } from './helpers.ts';
 
 /** Answers each request with the text that `answer` gives, or hangs up if it gives none. Never ends a reply. */
 async function serve(answer) {
@@ -128,4 +129,14 @@ it('lends a buffer again only when all of it has come back', () => {
   expect(buffers.lend().buffer === first.buffer).toBe(false);
   buffers.recycle(first.subarray(0, 1));
   expect(buffers.lend().buffer === first.buffer).toBe(true);
+});
+
+it.each([
+  ['Digest realm="a, Basic b", nonce="n"', 'It wants a Digest login, and only Basic is supported.'],
+  ['Negotiate, NTLM', 'It wants a Negotiate or NTLM login, and only Basic is supported.'],
+  ['Negotiate, Basic realm="r"', 'Check the credentials.'],
+  ['Bearer realm="r"', 'Check the credentials.'],
+])('advises on a 401 that asks for %s', async (challenge, advice) => {
+  const { url, to } = await setUp([{ status: 401, headers: { 'www-authenticate': challenge } }]);
+  await expect(download(url, { to }).result).rejects.toThrow(advice);
 });

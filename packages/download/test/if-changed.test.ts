@@ -4,7 +4,7 @@ import { tarBytes } from '@fileferry/tooling/testing/archive-bytes';
 import { listTree } from '@fileferry/tooling/testing/archive-cases';
 import { sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { describe, expect, it } from 'vitest';
-import { download } from '../src/node.ts';
+import { download, openDownloadQueue } from '../src/node.ts';
 import { copySample, fileIn, files, hashOf, sampleText, setUp } from './helpers.ts';
 
 const DATE = 'Mon, 01 Jan 2024 00:00:00 GMT';
@@ -105,4 +105,25 @@ it('reads a receipt of format 1, and refuses a newer one', async () => {
   expect(await again()).toEqual({ path: join(dir, 'file.bin'), bytes: sampleText.length, unchanged: true });
   writeFileSync(fileIn(dir, '.receipt'), '{"version":2}');
   await expect(again()).rejects.toMatchObject({ code: 'NEWER_FORMAT' });
+});
+
+it('keeps apart two files that only a token chooses', async () => {
+  const { server, dir } = await setUp([{ file: 'v1' }, { file: 'v2' }]);
+  const first = await get(`${server.origin}/download?token=a&expires=1`, { dir });
+  const second = await get(`${server.origin}/download?token=b&expires=1`, { dir });
+  expect([hashOf(first.path), hashOf(second.path)]).toEqual([sha256(files.v1), sha256(files.v2)]);
+});
+
+it.each([1, 2])('gives each link of a queue its own copy, %i at a time', async (concurrency) => {
+  const a = await setUp([{ file: 'v1' }, { status: 304 }]);
+  const b = await setUp([{ file: 'v1' }, { file: 'v2' }]);
+  async function run() {
+    const queue = await openDownloadQueue({ concurrency });
+    const adding = [a, b].map(({ url }) => queue.add(url, { dir: a.dir, ifChanged: true }).result);
+    const results = await Promise.all(adding).finally(() => queue.close());
+    return results.map(({ path }) => path);
+  }
+  const paths = await run();
+  expect(await run()).toEqual(paths);
+  expect(paths.map(hashOf)).toEqual([sha256(files.v1), sha256(files.v2)]);
 });

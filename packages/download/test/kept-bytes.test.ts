@@ -23,9 +23,20 @@ it.each([
   ['?token=a', '?token=a'],
   ['?sp=a&md5=b', '?sp=a&md5=b'],
 ])('knows the link %s by %j', (query, lasting) => {
-  expect(lastingPartOf(new URL(`https://me:pw@files.test/a${query}`))).toBe(
-    `https://me@files.test/a${lasting}`,
+  expect(lastingPartOf(new URL(`https://me:pw@files.test/a.zip${query}`))).toBe(
+    `https://me@files.test/a.zip${lasting}`,
   );
+});
+
+it.each([
+  ['/films/a.mp4', ''],
+  ['/assets/0b6f3c1e-9d52-4a7b-8c10-2f4e6a8b0c1d', ''],
+  ['/download', '?token=a&jwt=b'],
+  ['/get.php', '?token=a&jwt=b'],
+  ['/', '?token=a&jwt=b'],
+])('passes over a token only where the path chooses the file: %s', (path, lasting) => {
+  const url = `https://files.test${path}`;
+  expect(lastingPartOf(new URL(`${url}?token=a&jwt=b&expires=1`))).toBe(url + lasting);
 });
 
 it("writes nothing of a URL's path into a partial file's name or state, and still finds the name", async () => {

@@ -1,4 +1,4 @@
-import { decodeComponent } from './url.ts';
+import { decodeComponent, isBareId, nameInUrl } from './url.ts';
 
 /** Parameters that sign a request, as those of S3, Google, Azure, CloudFront, Alibaba and Akamai do. */
 const SIGNATURE = /^(x-[a-z]+-signature|signature|sig|hmac|hdnts|__token__|auth_key|verify)$/;
@@ -7,10 +7,19 @@ const EXPIRY = /^(expires?|expiry|exp|validto)$/;
 const GRANT = new RegExp(
   [
     '^x-[a-z]+-(algorithm|credential|date|expires|signedheaders|security-token)$',
-    '^(awsaccesskeyid|ossaccesskeyid|googleaccessid|key-pair-id|keyname|policy|jwt|token|md5|validfrom)$',
+    '^(awsaccesskeyid|ossaccesskeyid|googleaccessid|key-pair-id|keyname|policy|md5|validfrom)$',
     '^(s[teprv]|spr|sip|sk[estv]|sk[ot]id)$',
   ].join('|'),
 );
+
+/** Grants that are often all that chooses the file, as in `/download?token=…`. */
+const TICKET = /^(jwt|token)$/;
+const SCRIPT_EXTENSION = /\.(php\d?|as[hmp]x|asp|axd|jspx?|do|action|cgi|pl|cfm)$/i;
+
+function pathChoosesFile(url: URL): boolean {
+  const name = nameInUrl(url);
+  return isBareId(name) || (/\.\w+$/.test(name) && !SCRIPT_EXTENSION.test(name));
+}
 
 /** What stays the same of a link when it is signed again: the URL without its password, signature and expiry. */
 export function lastingPartOf(url: URL): string {
@@ -21,9 +30,8 @@ export function lastingPartOf(url: URL): string {
   if (!isSigned && !url.password) return url.href;
   const lasting = new URL(url);
   lasting.password = '';
-  if (isSigned)
-    lasting.search = pairs
-      .filter((_, at) => !isProof(names[at] ?? '') && !GRANT.test(names[at] ?? ''))
-      .join('&');
+  const isRenewed = (name: string): boolean =>
+    isProof(name) || GRANT.test(name) || (TICKET.test(name) && pathChoosesFile(url));
+  if (isSigned) lasting.search = pairs.filter((_, at) => !isRenewed(names[at] ?? '')).join('&');
   return lasting.href;
 }

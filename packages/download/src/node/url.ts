@@ -2,6 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { DownloadError } from '../errors.ts';
 
 const PROTOCOLS = new Set(['http:', 'https:', 'ftp:', 'ftps:', 'ftpes:']);
+/** Hex or a UUID, or a long run of letters in both cases and digits. */
+const BARE_ID = /^(sha\d+[:-])?[\da-fA-F-]{12,}$|^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[\w-]{32,}$/;
 
 /** Parses a URL that can be downloaded, without its fragment. */
 export function parseUrl(text: string | URL): URL {
@@ -45,4 +47,9 @@ export function decodeComponent(text: string): string {
 /** The last segment of the URL's path, not yet safe as a file name. Empty when there is none. */
 export function nameInUrl(url: Pick<URL, 'pathname'>): string {
   return decodeComponent(url.pathname.split('/').findLast(Boolean) ?? '');
+}
+
+/** Whether a name is only a hash or an id, as stores of blobs give their files. */
+export function isBareId(name: string): boolean {
+  return BARE_ID.test(name);
 }

@@ -2,14 +2,12 @@ import { DownloadError } from '../../errors.ts';
 import { digestOf } from '../digest.ts';
 import type { Reply } from '../transfer/ports.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
-import { describeUrl, nameInUrl } from '../url.ts';
+import { describeUrl, isBareId, nameInUrl } from '../url.ts';
 import { nameInDisposition } from './content-disposition.ts';
 import type { FinalResponse } from './redirects.ts';
 import { type HttpResponse, header, headerItems, type ResponseHeaders } from './response.ts';
 
 const CONTENT_RANGE = /^(?:bytes[ =:]*)?(?:(\d+)-(\d+)|\*)\/(\d+|\*)$/i;
-/** Hex or a UUID, or a long run of letters in both cases and digits. */
-const BARE_ID = /^(sha\d+[:-])?[\da-fA-F-]{12,}$|^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[\w-]{32,}$/;
 const CARRIES_FILE = new Set([200, 203, 206]);
 const ADVICE: Record<number, string> = {
   401: 'Check the credentials.',
@@ -55,7 +53,7 @@ function strongValidator(headers: ResponseHeaders): string | undefined {
 /** The name in the last URL that has a real one. Stores of blobs keep a file under its hash or an id. */
 function nameOnTrail(trail: URL[]): string {
   const names = trail.map(nameInUrl);
-  return names.findLast((name) => name !== '' && !BARE_ID.test(name)) ?? names.at(-1) ?? '';
+  return names.findLast((name) => name !== '' && !isBareId(name)) ?? names.at(-1) ?? '';
 }
 
 /** What a response says about the file. */
@@ -82,11 +80,22 @@ function retryAfterMs(headers: ResponseHeaders): number | undefined {
   return Number.isNaN(ms) ? undefined : Math.max(0, ms);
 }
 
+/** No credentials would help with a server that takes only a kind of login that needs a dialogue. */
+function loginAdvice(headers: ResponseHeaders): string | undefined {
+  const challenges = String(headers['www-authenticate'] ?? '').replace(/"(\\.|[^"\\])*"/g, '');
+  const offers = (scheme: string): boolean => new RegExp(`(^|,)\\s*${scheme}(\\s|,|$)`, 'i').test(challenges);
+  const wanted = ['Digest', 'Negotiate', 'NTLM'].filter(offers);
+  if (wanted.length === 0 || offers('Basic') || offers('Bearer')) return undefined;
+  return `It wants a ${wanted.join(' or ')} login, and only Basic is supported.`;
+}
+
 function statusError({ url, status, headers }: HttpResponse): DownloadError {
   const wait = retryAfterMs(headers);
   const advice = wait
     ? `It asks to wait ${Math.ceil(wait / 1000)} s.`
-    : (ADVICE[status] ?? (status >= 500 ? 'Try again later.' : 'It sent no file.'));
+    : ((status === 401 ? loginAdvice(headers) : undefined) ??
+      ADVICE[status] ??
+      (status >= 500 ? 'Try again later.' : 'It sent no file.'));
   const message = `The server answered HTTP ${status} for ${describeUrl(url)}. ${advice}`;
   return new DownloadError('HTTP_STATUS', message, { status, retryAfterMs: wait });
 }

@@ -3,6 +3,7 @@ import type { DownloadTask } from '../../task.ts';
 import { createTask } from '../create-task.ts';
 import { Network } from '../network.ts';
 import { checkHeaders, resolveSettings, type Settings, toLimiter } from '../settings.ts';
+import { Claims } from '../store/claims.ts';
 import { discardPartial, downloadToFile } from '../store/to-file.ts';
 import type { Entry } from './entry.ts';
 import type { Credentials, QueueOptions } from './types.ts';
@@ -14,6 +15,7 @@ export class Runner {
   readonly #authorize: QueueOptions['authorize'];
   readonly #isStored: boolean;
   readonly #claimedUrls = new Set<string>();
+  readonly #claims = new Claims();
 
   constructor(options: QueueOptions) {
     this.#network = new Network(options);
@@ -28,7 +30,8 @@ export class Runner {
       if (tidying) await tidying;
       const credentials = entry.credentials ?? (await controls.scope.race(this.#askFor(entry)));
       const settings = this.#settingsFor(entry, credentials);
-      return downloadToFile({ ...controls, settings, network: this.#network, onName }, entry.options);
+      const job = { ...controls, settings, network: this.#network, claims: this.#claims, onName };
+      return downloadToFile(job, entry.options);
     });
   }
 

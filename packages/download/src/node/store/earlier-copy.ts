@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { followLinks, scratchPath } from '@fileferry/disk/node';
 import type { DownloadResult } from '../../task.ts';
@@ -6,6 +7,7 @@ import { lastingPartOf } from '../link.ts';
 import type { Settings } from '../settings.ts';
 import type { Source } from '../transfer/ports.ts';
 import { compareFiles } from '../transfer/remote-file.ts';
+import type { Claims } from './claims.ts';
 import { type Destination, replaceWhole } from './destination.ts';
 import { type Receipt, readReceipt, writeReceipt } from './receipt.ts';
 import { holdsTheSame, markTree } from './tree.ts';
@@ -24,23 +26,30 @@ export class EarlierCopy {
   readonly #destination: Destination;
   readonly #receiptPath: string;
   readonly #request: string;
+  readonly #link: string;
+  readonly #claims: Claims | undefined;
   #receipt: Receipt | undefined;
 
   private constructor(
     destination: Destination,
     { url, decode, unpack, extract, strip, checksums }: Settings,
+    claims: Claims | undefined,
   ) {
     const link = lastingPartOf(url);
     const form = [link, decode, unpack, extract, strip];
     const key = destination.isFolder ? JSON.stringify(form) : basename(destination.partPath);
     this.#destination = destination;
+    this.#link = link;
+    this.#claims = destination.isFolder ? claims : undefined;
     this.#receiptPath = `${scratchPath(dirname(destination.partPath), key)}.receipt`;
     this.#request = digestOf(JSON.stringify([...form, checksums]));
   }
 
-  static async find(destination: Destination, settings: Settings): Promise<EarlierCopy> {
-    const copy = new EarlierCopy(destination, settings);
+  static async find(destination: Destination, settings: Settings, claims?: Claims): Promise<EarlierCopy> {
+    const copy = new EarlierCopy(destination, settings, claims);
     copy.#receipt = await readReceipt(copy.#receiptPath);
+    const intact = copy.#claims && copy.intact();
+    if (intact && !copy.#tryClaim(intact.path)) copy.#receipt = undefined;
     return copy;
   }
 
@@ -80,12 +89,16 @@ export class EarlierCopy {
     const copy = this.intact();
     const fresh = Object.keys(markTree(source));
     let path = copy?.path ?? destination.placeFor(suggestedName);
-    const unchanged = await holdsTheSame(source, path, copy?.marks ?? markTree(path));
+    const isSame = await holdsTheSame(source, path, copy?.marks ?? markTree(path));
+    // A free name is claimed before it is filled, or another download could find its own bytes there first.
+    const isOurs = (isSame || !existsSync(path)) && this.#tryClaim(path);
+    const unchanged = isSame && isOurs;
     // In a folder, a new version under a new name leaves the old one alone.
     const wanted = digestOf(suggestedName);
     const isReplaced = copy && !copy.hasAdditions && (!destination.isFolder || copy.wanted === wanted);
     if (!unchanged && isReplaced) await replaceWhole(source, path);
     else if (!unchanged) path = followLinks(await destination.publish(source, suggestedName));
+    this.#claims?.take(this.#shown(path), this.#link);
     const now = markTree(path);
     const marks = Object.fromEntries(fresh.map((entry) => [entry, now[entry] ?? '']));
     // Without a receipt the next call merely downloads again.
@@ -97,6 +110,10 @@ export class EarlierCopy {
       marks,
     }).catch(() => {});
     return { path: this.#shown(path), ...(unchanged ? { unchanged } : {}) };
+  }
+
+  #tryClaim(path: string): boolean {
+    return this.#claims?.tryTake(this.#shown(path), this.#link) ?? true;
   }
 
   #shown(path: string): string {
