@@ -24,8 +24,8 @@ interface Reply {
   error?: { code: AndroidErrorCode; message: string };
 }
 
-/** React Native's signals carry no reason. */
-function reasonOf(signal: AbortSignal): unknown {
+/** What an aborted call rejects with. React Native's signals carry no reason. */
+export function reasonOf(signal: AbortSignal): unknown {
   return signal.reason ?? new AndroidError('CANCELLED', 'The call was aborted.');
 }
 

@@ -1,6 +1,9 @@
+import { codeOf } from '@fileferry/tooling/contracts/files';
+import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect, test } from 'vitest';
 import { API_LEVELS, startDevice } from './device/device.ts';
 import { describeOnAndroid } from './device/jvm.ts';
+import { hugeFile } from './device/other-app.ts';
 
 describeOnAndroid('the bridge', () => {
   test.each(API_LEVELS)('answers from the real framework at API %i', async (apiLevel) => {
@@ -22,6 +25,39 @@ describeOnAndroid('the bridge', () => {
     ]);
     expect(failures.map(({ reason }) => reason?.code)).toEqual(Array(8).fill('INVALID_ARGUMENT'));
     expect(await control('opened')).toEqual([]);
+  });
+
+  test('settles an aborted call that waits for a thread', async () => {
+    const { android } = await startDevice();
+    const [busy, queued, file] = [new AbortController(), new AbortController(), hugeFile()];
+    const running = Array.from({ length: 8 }, () => codeOf(android.hash(file, { signal: busy.signal })));
+    const waiting = codeOf(android.hash(file, { signal: queued.signal }));
+    queued.abort('not needed');
+    expect(await waiting).toBe('not needed');
+    busy.abort('enough');
+    expect(await Promise.all(running)).toEqual(Array(8).fill('enough'));
+  });
+
+  test('settles an aborted write that waits for another, and keeps the order of the rest', async () => {
+    const { android } = await startDevice();
+    const [file, queued] = [`${tempDir()}/a`, new AbortController()];
+    let release: (value?: unknown) => void;
+    const released = new Promise((resolve) => {
+      release = resolve;
+    });
+    async function* held() {
+      await released;
+      yield Uint8Array.of(49);
+    }
+    android.writeBytes(file, held());
+    const waiting = codeOf(android.writeText(file, '2', { append: true, signal: queued.signal }));
+    queued.abort('not needed');
+    expect(await waiting).toBe('not needed');
+    const last = android.writeText(file, '3', { append: true });
+    expect(await android.exists(file)).toBe(false);
+    release();
+    await last;
+    expect(await android.readText(file)).toBe('13');
   });
 
   test.each([

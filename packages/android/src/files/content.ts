@@ -5,8 +5,11 @@ import { AndroidError } from '../errors.ts';
 import type { AnySource, Target } from './location.ts';
 import { type Bytes, base64Pieces, bytePieces, type Piece, type Pieces, textPieces } from './pieces.ts';
 import type { CopyResult } from './transfer.ts';
+import { createTurns } from './turns.ts';
 
 const DEFAULT_MAX_BYTES = 64 * 2 ** 20;
+const READ_OPTIONS = ['start', 'end', 'maxBytes', 'signal'];
+const WRITE_OPTIONS = ['append', 'start', 'signal'];
 
 /** Which part to read, and how much at most. */
 export interface ReadOptions {
@@ -139,43 +142,43 @@ function write(channel: Channel, args: object, pieces: Pieces, options: WriteOpt
 
 /** The content methods over a channel. */
 export function createContentApi(channel: Channel): ContentApi {
-  const latestWrites = new Map<string, Promise<unknown>>();
-
-  function inTurn(to: Target, work: () => Promise<CopyResult>): Promise<CopyResult> {
-    const key = JSON.stringify(to);
-    const done = (latestWrites.get(key) ?? Promise.resolve()).then(work);
-    const forget = (): unknown => latestWrites.get(key) === settled && latestWrites.delete(key);
-    const settled: Promise<unknown> = done.then(forget, forget);
-    latestWrites.set(key, settled);
-    return done;
-  }
-
+  const inTurn = createTurns();
   return {
     async readText(source, options = {}) {
-      const { encoding } = optionsOf(options);
+      const { encoding } = checked(options, [...READ_OPTIONS, 'encoding']);
       let text = '';
       await read(channel, { source, asText: encoding !== 'base64', encoding }, options, (piece) => {
         text += piece.text ?? piece.data;
       });
       return text;
     },
-    readBytes: (source, options = {}) => readBytes(channel, source, options),
-    writeText: (to, text, options = {}) =>
-      inTurn(to, () => {
-        const { encoding } = optionsOf(options);
-        if (encoding === 'base64') return write(channel, { to }, base64Pieces(text), options);
-        return write(channel, { to, encoding }, textPieces(text), options);
-      }),
-    writeBytes: (to, bytes, options = {}) =>
-      inTurn(to, () => write(channel, { to }, bytePieces(bytes), options)),
+    readBytes: async (source, options = {}) => readBytes(channel, source, checked(options, READ_OPTIONS)),
+    async writeText(to, text, options = {}) {
+      const { encoding, signal } = checked(options, [...WRITE_OPTIONS, 'encoding']);
+      return inTurn(JSON.stringify(to), signal, () =>
+        encoding === 'base64'
+          ? write(channel, { to }, base64Pieces(text), options)
+          : write(channel, { to, encoding }, textPieces(text), options),
+      );
+    },
+    async writeBytes(to, bytes, options = {}) {
+      const { signal } = checked(options, WRITE_OPTIONS);
+      return inTurn(JSON.stringify(to), signal, () => write(channel, { to }, bytePieces(bytes), options));
+    },
   };
 }
 
-/** Other libraries take the encoding itself here, and ignoring it would misread or miswrite the file. */
-function optionsOf(options: Encoding): Encoding {
-  if (typeof options === 'object' && options !== null) return options;
-  throw new AndroidError(
-    'INVALID_ARGUMENT',
-    `Pass options as an object, such as { encoding: '${options}' }.`,
-  );
+/** Other libraries take an encoding, `flag` or `position` here. Ignoring one would misread or replace the file. */
+function checked<Options extends object>(options: Options, known: string[]): Options {
+  if (typeof options !== 'object' || options === null) {
+    const example = typeof options === 'string' ? `, such as { encoding: '${options}' }` : '';
+    throw new AndroidError('INVALID_ARGUMENT', `Pass options as an object${example}.`);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !known.includes(name))
+      throw new AndroidError('INVALID_ARGUMENT', `"${name}" is not one of the options ${known.join(', ')}.`);
+    if (name === 'append' && value !== undefined && typeof value !== 'boolean')
+      throw new AndroidError('INVALID_ARGUMENT', `append must be true or false, not ${String(value)}.`);
+  }
+  return options;
 }

@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { seededBytes, sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import fc from 'fast-check';
@@ -40,6 +41,23 @@ describeOnAndroid('an upload', () => {
       { method: 'POST', headers: { 'content-type': 'image/png', 'content-length': '300000' } },
     ]);
     expect(sha256(arrivals[0].body)).toBe(sha256(photo));
+  });
+
+  test('undoes the encoding of a reply, within the limit', async () => {
+    const { url } = await receive(
+      reply(200, gzipSync('{"id":"é"}'), { 'content-encoding': 'gzip' }),
+      reply(200, deflateSync('x'.repeat(1e6)), { 'content-encoding': 'deflate' }),
+      reply(200, '', { 'content-encoding': 'gzip' }),
+      reply(200, 'unreadable', { 'content-encoding': 'br' }),
+    );
+    for (const [body, truncated] of [
+      ['{"id":"é"}', false],
+      ['x'.repeat(20), true],
+      ['', false],
+      ['', true],
+    ]) {
+      expect(await upload(fileOf(), url, { maxReplyBytes: 20 }).result).toMatchObject({ body, truncated });
+    }
   });
 
   test('sends any name and fields in a form that Node parses back', async () => {

@@ -77,12 +77,15 @@ public final class Bridge implements Closeable {
 
   private Object cancel(String id) {
     for (Call call : running.keySet()) {
-      if (id.equals(call.id)) methods.threadPerCall.execute(call.cancel());
+      if (!id.equals(call.id)) continue;
+      if (call.leaveQueue()) settle(call, error(Call.cancelledError()));
+      else methods.threadPerCall.execute(call.cancel());
     }
     return null;
   }
 
   private void run(Methods.Handler handler, Call call) {
+    if (!call.leaveQueue()) return;
     try {
       call.throwIfCancelled();
       Object value = handler.handle(call);

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.json.JSONObject;
 
 /** One running call: its arguments, its cancellation and its progress events. */
@@ -16,6 +17,7 @@ public final class Call {
 
   private final Bridge.EventSink events;
   private final List<Closeable> interruptions = new ArrayList<>();
+  private final AtomicBoolean queued = new AtomicBoolean(true);
   private volatile boolean cancelled;
   private volatile boolean orphaned;
 
@@ -60,7 +62,7 @@ public final class Call {
 
   /** Throws {@code CANCELLED} once the caller has given up or the bridge has closed. */
   public void throwIfCancelled() {
-    if (cancelled) throw new BridgeException("CANCELLED", "The call was cancelled.");
+    if (cancelled) throw cancelledError();
   }
 
   /** Closes {@code interruption} on cancellation, to end a blocked read or wait. */
@@ -80,6 +82,15 @@ public final class Call {
    */
   public boolean isOrphaned() {
     return orphaned;
+  }
+
+  static BridgeException cancelledError() {
+    return new BridgeException("CANCELLED", "The call was cancelled.");
+  }
+
+  /** True only once: for the thread that starts the call, or for a cancellation before that. */
+  boolean leaveQueue() {
+    return queued.getAndSet(false);
   }
 
   /** Like {@link #cancel}, for a bridge that closes. */

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.json.JSONObject;
 
 /**
@@ -23,7 +24,9 @@ import org.json.JSONObject;
 final class Writing implements ContentMethods.Session {
   private final Context context;
   private final Place to;
-  private final Charset charset;
+  private final String encoding;
+  private final boolean appends;
+  private Charset charset;
 
   /** Null when the whole content is replaced. */
   private final Patch patch;
@@ -39,14 +42,17 @@ final class Writing implements ContentMethods.Session {
   Writing(Context context, Call call) throws IOException {
     this.context = context;
     to = Place.of(context, call, "to");
-    charset = Text.charset(call.optionalText("encoding"));
-    if (call.args.optBoolean("append")) patch = new Patch(context, to, null);
+    encoding = call.optionalText("encoding");
+    charset = Text.charset(encoding);
+    appends = call.args.optBoolean("append");
+    if (appends) patch = new Patch(context, to, null);
     else patch = call.args.has("start") ? new Patch(context, to, call.args.optLong("start")) : null;
   }
 
   @Override
   public JSONObject step(Call call) throws IOException {
     String text = call.optionalText("text");
+    if (text != null && appends && output == null) charset = charsetOfTarget();
     byte[] piece =
         text != null
             ? Text.encode(text, charset)
@@ -77,6 +83,19 @@ final class Writing implements ContentMethods.Session {
     } finally {
       if (draft != null && !isDone) draft.discard();
       if (spool != null) spool.close();
+    }
+  }
+
+  /** The one that a read would use: a file in two encodings can be read in neither. */
+  private Charset charsetOfTarget() {
+    try (InputStream existing = to.open()) {
+      byte[] head = new byte[Text.HEAD_BYTES];
+      int length = 0;
+      for (int read = 0; read >= 0 && length < head.length; length += Math.max(0, read))
+        read = existing.read(head, length, head.length - length);
+      return Text.detect(Arrays.copyOf(head, length), encoding).charset;
+    } catch (IOException | RuntimeException missingOrWriteOnly) {
+      return charset;
     }
   }
 

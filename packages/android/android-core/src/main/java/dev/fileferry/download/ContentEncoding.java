@@ -13,7 +13,7 @@ import java.util.zip.InflaterInputStream;
 import okhttp3.Response;
 
 /** Undoes a Content-Encoding that a server applied although it was asked not to. */
-final class ContentEncoding {
+public final class ContentEncoding {
   private static final String GZIP_NAME = "(?is).*\\.(gz|tgz|gzip|svgz)";
   private static final String GZIP_TYPE =
       "(?is)\\s*application/(x-)?(gzip|gunzip|tgz|compressed-tar)\\s*(;.*)?";
@@ -24,7 +24,7 @@ final class ContentEncoding {
   /**
    * The reply's encodings in the order applied, joined by commas. Words that name none are dropped.
    */
-  static String of(Response response) {
+  public static String of(Response response) {
     List<String> layers = new ArrayList<>();
     for (String word : TextUtils.join(",", response.headers("Content-Encoding")).split(",")) {
       String layer = word.trim().toLowerCase(Locale.ROOT).replaceFirst("^x-", "");
@@ -44,7 +44,8 @@ final class ContentEncoding {
         && (file.name.matches(GZIP_NAME) || file.contentType.matches(GZIP_TYPE)));
   }
 
-  static InputStream decode(InputStream encoded, String encoding) throws IOException {
+  /** {@code encoding} is what {@link #of} gave, and not empty. */
+  public static InputStream decode(InputStream encoded, String encoding) throws IOException {
     String[] layers = encoding.split(",");
     if (layers.length > MAX_LAYERS)
       throw new IOException("it has more than " + MAX_LAYERS + " layers");

@@ -31,9 +31,7 @@ public final class FileMethods {
     methods.addBulk("files.hash", files::hash);
     methods.addBulk("files.copy", files::copy);
     methods.addBulk("files.move", files::move);
-    methods.addIo(
-        "files.delete",
-        call -> files.place(call, "location").delete(call.args.optBoolean("recursive")));
+    methods.addIo("files.delete", files::delete);
   }
 
   private Place place(Call call, String argument) throws IOException {
@@ -80,6 +78,18 @@ public final class FileMethods {
     Place folder = place(call, "folder");
     folder.makeFolder();
     return folder.location();
+  }
+
+  private Object delete(Call call) throws IOException {
+    Place target = place(call, "location");
+    // The path is often a name from elsewhere, which must not stand for the whole folder.
+    JSONObject inFolder = call.args.optJSONObject("location");
+    if (inFolder != null && inFolder.optString("path").matches("\\.(/+\\.)*+/*")) {
+      throw new BridgeException(
+          "INVALID_ARGUMENT",
+          "The path names nothing below " + target + ". To delete that folder, pass it alone.");
+    }
+    return target.delete(call.args.optBoolean("recursive"));
   }
 
   private Object hash(Call call) throws IOException {

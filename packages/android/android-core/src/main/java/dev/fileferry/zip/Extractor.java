@@ -13,10 +13,8 @@ import dev.fileferry.files.Tree;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.json.JSONArray;
 import org.json.JSONObject;
 
@@ -78,13 +76,7 @@ public final class Extractor {
     Map<File, File> moves = new LinkedHashMap<>();
     if (to.exists()) planMoves(from, to, overwrite, moves);
     else moves.put(from, to);
-    Set<File> changed = new HashSet<>();
-    for (Map.Entry<File, File> move : moves.entrySet()) {
-      if (!move.getKey().renameTo(move.getValue()))
-        throw new IOException("Could not create " + move.getValue() + ".");
-      changed.add(move.getValue().getParentFile());
-    }
-    changed.forEach(Disk::sync);
+    Renames.all(moves, from.getParentFile());
   }
 
   private static void planMoves(File from, File to, boolean overwrite, Map<File, File> moves)

@@ -1,6 +1,7 @@
 package dev.fileferry.zip;
 
 import android.content.Context;
+import dev.fileferry.BridgeException;
 import dev.fileferry.Call;
 import dev.fileferry.Json;
 import dev.fileferry.Methods;
@@ -40,7 +41,7 @@ public final class ZipMethods {
   private static Object create(Context context, Call call) throws IOException {
     Meter meter = Meter.of(call);
     Place to = Place.of(context, call, "to");
-    Map<String, Tree> trees = sources(context, call, meter);
+    Map<String, Tree> trees = sources(context, call, to, meter);
     meter.start(Tree.bytes(trees));
     Packer packer = new Packer(trees, to, call.args.optInt("level", 6), meter);
     Details old = to.file() == null ? to.find() : null;
@@ -60,11 +61,16 @@ public final class ZipMethods {
     return Json.put(written.toJson(), "counted", meter.bytes());
   }
 
-  private static Map<String, Tree> sources(Context context, Call call, Meter meter)
+  private static Map<String, Tree> sources(Context context, Call call, Place to, Meter meter)
       throws IOException {
     Map<String, Tree> trees = new LinkedHashMap<>();
     for (JSONObject source : Json.objects(call.args, "sources")) {
       Tree tree = Tree.of(Place.parse(context, call, "sources", source.opt("file")), meter);
+      // The archive leaves itself out, so this file would be replaced and packed nowhere.
+      if (to.holds(tree.place) && tree.place.holds(to)) {
+        throw new BridgeException(
+            "INVALID_ARGUMENT", to + " is one of the sources. Give the archive another name.");
+      }
       String name = Json.text(source, "name");
       if (name == null) Tree.add(trees, tree.details.name, tree);
       else add(trees, Plan.segments(name), tree);
