@@ -3,13 +3,15 @@ export const SCRATCH_PREFIX = '.fileferry-partial-';
 
 const UUID = '[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}';
 
+const CLAIM_NAME = new RegExp(String.raw`^[0-9a-f]{8}\.\d+\.${UUID}$`);
+
 const SCRATCH_NAME = new RegExp(
   [
     String.raw`^\.fileferry-partial-`,
     // A draft or unfinished download on Android, and the first release's draft of a nearby transfer.
     String.raw`^\.fileferry-(${UUID}|[0-9a-f]{32})\.`,
     // A draft inside the lock folder of `updateFile`.
-    String.raw`^[0-9a-f]{8}\.\d+\.${UUID}$`,
+    CLAIM_NAME.source,
     // The first release's unfinished download, extraction and nearby identity.
     String.raw`^\..+\.[0-9a-f]{8}\.part(\.(json(\.tmp)?|lock\+*|out|dir))?$`,
     String.raw`^\.unzip-${UUID}$`,
@@ -35,4 +37,9 @@ export function isScratchName(name: string): boolean {
 /** Whether it is a scratch name that only the process which chose it knows, so that nobody will resume it. */
 export function isDraftName(name: string): boolean {
   return DRAFT_NAME.test(name);
+}
+
+/** Whether it names a writer's claim in the lock folder of `updateFile`. */
+export function isClaimName(name: string): boolean {
+  return CLAIM_NAME.test(name);
 }

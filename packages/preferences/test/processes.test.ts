@@ -4,6 +4,9 @@ import { startScript } from '@fileferry/tooling/testing/process';
 import { expect, it } from 'vitest';
 import { failure, openFile, tempFile } from './support/stores.ts';
 
+/** As another machine names it: a hash of its host name, a process id and a UUID. */
+const FOREIGN_CLAIM = '00000000.1.5b0e6f0c-8f0d-4c57-9a53-0c1d2e3f4a5b';
+
 const startWriter = (...args) => startScript(new URL('./support/writer.ts', import.meta.url), args);
 const SUCCESS = { code: 0, stderr: '' };
 
@@ -54,7 +57,7 @@ it('takes the lock from a stalled process and from another machine, and the stal
   const file = tempFile();
   const holder = startWriter(file, 'holdLock');
   await holder.nextLine();
-  writeFileSync(join(`${file}.lock`, 'elsewhere.1.claim'), '');
+  writeFileSync(join(`${file}.lock`, FOREIGN_CLAIM), '');
   // As after the clock was set back: only watching the claims can show that they are stale.
   dateClaims(file, 3600);
   await (await openFile(file)).edit().putInt('count', 10).putInt('mine', 1).commit();
@@ -65,7 +68,7 @@ it('takes the lock from a stalled process and from another machine, and the stal
 
 it('takes an old lock from another machine at once, however short the wait that it is allowed', async () => {
   const file = tempFile();
-  const claim = join(`${file}.lock`, 'elsewhere.1.claim');
+  const claim = join(`${file}.lock`, FOREIGN_CLAIM);
   mkdirSync(dirname(claim));
   writeFileSync(claim, '');
   const prefs = await openFile(file, { lockTimeoutMs: 0 });

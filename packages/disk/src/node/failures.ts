@@ -1,3 +1,5 @@
+import type { Stats } from 'node:fs';
+
 /** How Windows, and a Windows share mounted elsewhere, says that another program has a file open. */
 export const IN_USE: string[] = ['EPERM', 'EACCES', 'EBUSY'];
 
@@ -26,4 +28,15 @@ export function attempt<Result>(call: () => Result): Result | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** An error in the form of Node's own, for something that the system would allow. */
+export function refusal(code: string, path: string, reason: string): NodeJS.ErrnoException {
+  return Object.assign(new Error(`${code}: ${path} ${reason}.`), { code, path });
+}
+
+/** A rename would put a plain file in the place of `/dev/null`, or of a pipe that has a reader. */
+export function checkReplaceable(path: string, existing: Stats | undefined): void {
+  if (!existing || existing.isFile() || existing.isDirectory() || existing.isSymbolicLink()) return;
+  throw refusal('EINVAL', path, 'is a device, pipe or socket, so it is not replaced. Write to it directly');
 }

@@ -10,8 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { hostname } from 'node:os';
-import { dirname } from 'node:path';
-import { attempt, hasCode } from './failures.ts';
+import { basename, dirname, resolve } from 'node:path';
+import { isScratchName } from '../scratch-name.ts';
+import { attempt, hasCode, refusal } from './failures.ts';
 import { isRunning, startOf } from './processes.ts';
 
 const HEARTBEAT_MS = 5000;
@@ -61,6 +62,14 @@ function isAbandoned(path: string, content: string): boolean {
   return Date.now() - touchedAt > ABANDONED_AFTER_MS;
 }
 
+/** Whether it is a lock's content, or what a write in progress or a power cut leaves of one. */
+function looksLikeLock(content: string): boolean {
+  const holder: Partial<Holder> | null | undefined = attempt(() => JSON.parse(content));
+  if (holder !== undefined) return typeof holder?.host === 'string' && typeof holder.pid === 'number';
+  const [written = ''] = content.split('\0', 1);
+  return written === '' ? !/[^\0]/.test(content) : '{"host":"'.startsWith(written.slice(0, 9));
+}
+
 function read(path: string): string | undefined {
   return attempt(() => readFileSync(path, 'utf8'));
 }
@@ -77,7 +86,11 @@ function claim(path: string, content: string): boolean {
     }
   }
   const theirs = read(path);
-  if (theirs === undefined || !isAbandoned(path, theirs)) return false;
+  if (theirs === undefined) return false;
+  // Other lock libraries take the path of the file to protect, which here would be taken over and deleted.
+  if (!looksLikeLock(theirs) && !isScratchName(basename(path)))
+    throw refusal('EEXIST', path, 'is not a lock, and is left as it is. A lock needs a path of its own');
+  if (!isAbandoned(path, theirs)) return false;
 
   // Several processes may find it abandoned at once. A second lock picks the one that replaces it.
   const heir = `${path}+`;
@@ -124,10 +137,11 @@ function claimByWriting(path: string): Claim | undefined {
 }
 
 /**
- * Takes the lock file at `path` for as long as it is needed, or returns undefined if a live process has it.
- * A dead one's is taken over. The folder must exist.
+ * Takes a lock file for as long as it is needed, or returns undefined if a live process has it.
+ * A dead one's is taken over. The folder must exist. A file with other content fails with `EEXIST`.
  */
-export function tryLock(path: string): Lock | undefined {
+export function tryLock(lockFile: string): Lock | undefined {
+  const path = resolve(lockFile);
   const ours = claimByLink(path) ?? claimByWriting(path);
   if (!ours) return undefined;
   claims.add(ours);

@@ -1,11 +1,12 @@
-import { closeSync, lstatSync, openSync, unlinkSync, writeFile, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { closeSync, lstatSync, openSync, unlinkSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { inheritAccess } from './access.ts';
-import { attempt, tolerate } from './failures.ts';
+import { type Content, checkContent, writing } from './content.ts';
+import { attempt, checkReplaceable, refusal, tolerate } from './failures.ts';
 import { followLinks } from './links.ts';
 import { type MoveOptions, move } from './move.ts';
 import { scratchPath } from './scratch.ts';
-import { flush, runAsync, runBlocking, type Steps, type Wait } from './steps.ts';
+import { flush, runAsync, runBlocking, type Steps } from './steps.ts';
 
 /** How to save a file. */
 export interface SaveOptions extends MoveOptions {
@@ -20,31 +21,21 @@ export interface SaveOptions extends MoveOptions {
   draft?: string | undefined;
 }
 
-type Whole = string | Uint8Array;
-type Content = Whole | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
-
-function writing(descriptor: number, content: Content, signal: AbortSignal | undefined): Wait {
-  return {
-    async inBackground() {
-      for await (const chunk of typeof content === 'string' || ArrayBuffer.isView(content)
-        ? [content]
-        : content) {
-        signal?.throwIfAborted();
-        await new Promise<void>((resolve, reject) =>
-          writeFile(descriptor, chunk, (error) => (error ? reject(error) : resolve())),
-        );
-      }
-    },
-    blocking: () => writeFileSync(descriptor, content as Whole),
-  };
+/** Whatever is at a fixed draft's path is deleted, so that must not be the file. */
+function clearDraft(draft: string, path: string): void {
+  if (basename(draft) === basename(path) && followLinks(dirname(draft)) === followLinks(dirname(path)))
+    throw refusal('EINVAL', path, 'cannot be its own draft. Give the draft another path');
+  tolerate(['ENOENT'], () => unlinkSync(draft));
 }
 
 function* save(named: string, content: Content, options: SaveOptions = {}): Steps {
   const { overwrite = true, durable = true, mode = 0o666, signal } = options;
+  checkContent(content);
   const path = overwrite && options.followLinks !== false ? followLinks(named) : named;
   const existing = overwrite ? lstatSync(path, { throwIfNoEntry: false }) : undefined;
+  checkReplaceable(path, existing);
   const draft = options.draft ?? scratchPath(dirname(path));
-  if (options.draft) tolerate(['ENOENT'], () => unlinkSync(draft));
+  if (options.draft) clearDraft(draft, path);
   // A private file stays private, also while its successor is being written.
   const descriptor = openSync(draft, 'wx', existing?.isFile() ? 0o600 : mode);
   try {

@@ -15,8 +15,9 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { isClaimName } from '../scratch-name.ts';
 import { inheritAccess } from './access.ts';
-import { attempt, hasCode, IN_USE, tolerate, UNSUPPORTED } from './failures.ts';
+import { attempt, checkReplaceable, hasCode, IN_USE, tolerate, UNSUPPORTED } from './failures.ts';
 import { isRunning } from './processes.ts';
 import { renamePatiently } from './rename.ts';
 import { flush, type Steps, sleep } from './steps.ts';
@@ -74,7 +75,7 @@ export function* takeTurn(
     const turn = createClaim(file, folder, name, mode);
     if (turn) {
       try {
-        const rivals = readdirSync(folder).filter((claim) => claim !== name);
+        const rivals = readdirSync(folder).filter((claim) => claim !== name && isClaimName(claim));
         const stale = rivals.filter((claim) => isStale(claim, name));
         for (const claim of stale) tolerate(['ENOENT'], () => unlinkSync(join(folder, claim)));
         if (stale.length === rivals.length) return turn;
@@ -122,6 +123,7 @@ function createClaim(file: string, folder: string, name: string, mode: number): 
 
   return {
     *replace(content) {
+      checkReplaceable(file, existing);
       if (existing) inheritAccess(descriptor, existing);
       writeFileSync(descriptor, content);
       yield flush(descriptor);
