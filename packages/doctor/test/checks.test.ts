@@ -63,6 +63,14 @@ describe('one provider', () => {
     expect(found(app(provider({ name: '.Files', ...overrides })), source)).toEqual(findings);
   });
 
+  test("an app's own copy of the support library's class needs no Jetifier", () => {
+    const copy = {
+      [`${MAIN}/java/android/support/v4/content/FileProvider.java`]:
+        'package android.support.v4.content; public class FileProvider extends ContentProvider {}',
+    };
+    expect(found(app(provider({ name: 'android.support.v4.content.FileProvider' })), copy)).toEqual([]);
+  });
+
   test('an authority may be a string resource', () => {
     const strings = {
       [`${MAIN}/res/values/ids.xml`]: '<resources><string name="id">com.acme.x</string></resources>',

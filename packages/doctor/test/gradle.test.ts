@@ -48,6 +48,16 @@ picker = { module = "org.example:picker" }`,
     ["dependencies { implementation project(':absent') }", UNSEEN],
     ["apply from: 'absent.gradle'", UNSEEN],
     ['android { sourceSets { main { res.srcDirs += generated } } }', UNSEEN],
+    ["android { sourceSets { main.res.srcDirs = ['src/main/res', generated] } }", UNSEEN],
+    ["android { sourceSets { main.res.srcDirs = [file('src/main/res/parts').listFiles()] } }", UNSEEN],
+    ['android.applicationVariants.all { it.registerGeneratedResFolders(made) }', UNSEEN],
+    [
+      'androidComponents { onVariants { it.sources.res?.addGeneratedSourceDirectory(task, Make::out) } }',
+      UNSEEN,
+    ],
+    ['android { sourceSets { main.res.setSrcDirs(listOf(file("src/main/res"), "absent")) } }', MISSING],
+    ["android { defaultConfig { resValue 'xml', 'roots', '@xml/paths' } }", []],
+    ["android { defaultConfig { resValue 'xml', 'roots', chosen() } }", UNSEEN],
     ["android { sourceSets { main.res.srcDirs += 'extra' } }", []],
     ["dependencies { implementation project(path: ':core:ui-kit') }", []],
     ["dependencies { implementation project(':moved') }", []],
@@ -67,9 +77,39 @@ picker = { module = "org.example:picker" }`,
     expect(found(needsRoots, roots('undeclared'))).toEqual([]);
   });
 
+  test.each([
+    [{ roots: 'paths' }, []],
+    [{ roots: 'middle', middle: 'paths' }, []],
+    [{ roots: 'absent' }, MISSING],
+    [{ roots: 'middle', middle: 'roots' }, MISSING],
+  ])('is looked for behind the aliases %j', (aliases, findings) => {
+    const items = Object.entries(aliases).map(
+      ([name, to]) => `<item type="xml" name="${name}">@xml/${to}</item>`,
+    );
+    const values = { [`${MAIN}/res/values/aliases.xml`]: `<resources>${items.join('')}</resources>` };
+    expect(found(needsRoots, values)).toEqual(findings);
+    if (findings.length === 0)
+      expect(check(needsRoots, values).providers[0].roots).toMatchObject([{ name: 'docs' }]);
+  });
+
   test('may be left to the app by a library', () => {
     expect(found(library('lib', provider()))).toEqual(UNSEEN);
   });
+});
+
+test.each([
+  'id=org.x',
+  '  id = org.x',
+  'id: org.x',
+  'id\torg.x',
+  'id=org.\\\n    x',
+  '# a\\\nid=org.x\n! id=no',
+])('gradle.properties may say %j', (text) => {
+  const files = {
+    'android/gradle.properties': text,
+    'android/app/build.gradle': 'android { defaultConfig { applicationId id } }',
+  };
+  expect(check(app(), files).providers[0].applicationId).toBe('org.x');
 });
 
 describe('modules', () => {

@@ -55,7 +55,8 @@ export function* checkProvider(
       `Derive it from the application id: android:authorities="\${applicationId}.${fixed.split('.').pop()}".`,
     );
   }
-  if (name === SUPPORT_CLASS) {
+  // It is of another kind when the app has its own copy of the class.
+  if (name === SUPPORT_CLASS && kind === 'private') {
     yield warning(
       'support-library-class',
       site,

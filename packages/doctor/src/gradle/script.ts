@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { ancestorsOf, isFile, readCode, readText } from '../project/files.ts';
 import { evaluate, type Lookup, remembering } from '../project/syntax.ts';
+import { parseProperties } from './properties.ts';
 import { readStatements, type Statement } from './statements.ts';
 
 /** A build script with the scripts that it applies. */
@@ -55,12 +56,7 @@ export function readScript(path: string | undefined, rootDir: string): Script {
 
 /** Reads the files at the top of a Gradle project. */
 export function readGradleRoot(dir: string): GradleRoot {
-  const properties = new Map<string, string>();
-  for (const [, name = '', value = ''] of readText(join(dir, 'gradle.properties'))?.matchAll(
-    /^([\w.]+) *= *(.*)/gm,
-  ) ?? []) {
-    properties.set(name, value.trim());
-  }
+  const properties = parseProperties(readText(join(dir, 'gradle.properties')) ?? '');
   for (const section of readText(join(dir, 'gradle/libs.versions.toml'))?.split(/^\[/m) ?? []) {
     const prefix = { versions: 'libs.versions.', libraries: 'libs.' }[/^\w*/.exec(section)?.[0] ?? ''];
     for (const [, name = '', rest = ''] of typeof prefix === 'string'

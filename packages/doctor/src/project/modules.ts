@@ -11,7 +11,7 @@ import {
 } from '../gradle/script.ts';
 import { readVariants, type Variant } from '../gradle/variants.ts';
 import { entriesOf, isFile, isFolder, mentions } from './files.ts';
-import { literalsIn } from './syntax.ts';
+import { LITERAL, literalsIn } from './syntax.ts';
 
 /** The files of `main`, or of one build type or flavour. */
 export interface SourceSet {
@@ -37,6 +37,9 @@ const MAX_DEPTH = 10;
 /** Build output, other people's code, and manifests that are not part of an app. */
 const SKIPPED =
   /^(?:\..*|node_modules|build|intermediates|target|Pods|ios|test|tests|__tests__|androidTest\w*|test[A-Z]\w*)$/;
+
+const MAKES_RESOURCES =
+  /\b(?:setRoot|registerGeneratedResFolders|registerResGeneratingTask|res\W{1,3}add\w+SourceDirectory)\b|\bresValue\W+xml\b/;
 
 /** Reads each module and each Gradle project once. */
 export class Modules {
@@ -102,10 +105,22 @@ function readModule(dir: string, root: GradleRoot): Module {
       ...(hasBuildLogic || says(/^(?:sub|all)projects\..*dependencies\b/, root.build)
         ? ['shared build logic']
         : []),
-      ...(says(/\bres\.(?:setS|s)rcDir(?:[^"']*$|.*\$)|\bsetRoot\b/) ? ['computed resource folders'] : []),
+      ...(script.statements.some(({ text }) => computesResources(text))
+        ? ['resources that Gradle computes']
+        : []),
       ...(says(/\b(?:variantFilter|beforeVariants)\b/) ? ['a filter on variants'] : []),
     ],
   };
+}
+
+/** Whether a statement adds resources in a way that only running it would show. */
+function computesResources(text: string): boolean {
+  const folders = /\bres\.(?:setS|s)rcDirs?(.*)/.exec(text)?.[1];
+  if (folders === undefined) return MAKES_RESOURCES.test(text);
+  const rest = folders
+    .replace(new RegExp(LITERAL, 'g'), '')
+    .replace(/\b(?:files?|(?:list|set|array)Of)\(/g, '');
+  return rest === folders || folders.includes('$') || /\w/.test(rest);
 }
 
 function isAppByPlugin({ statements }: Script): boolean | undefined {

@@ -32,12 +32,28 @@ export function findXmlResources(name: string, scope: Scope): Resource[] {
   });
 }
 
-/** The text behind `@string/name`, from Gradle's `resValue` or a values file. */
+/** The name that `@xml/name` comes to, through aliases such as `<item type="xml" name="a">@xml/b</item>`. */
+export function followXmlAliases(name: string, scope: Scope): string {
+  const names = new Set([name]);
+  for (const each of names) {
+    if (findXmlResources(each, scope).length > 0) return each;
+    const target = /^@xml\/(\w+)$/.exec(findValue('xml', each, scope) ?? '')?.[1];
+    if (target) names.add(target);
+  }
+  return name;
+}
+
+/** The text behind `@string/name`. */
 export function findString(reference: string, scope: Scope): string | undefined {
-  const name = reference.slice('@string/'.length);
+  const text = findValue('string', reference.slice('@string/'.length), scope);
+  return text?.startsWith('@') ? undefined : text?.replace(/^"(.*)"$/, '$1');
+}
+
+/** What Gradle's `resValue` or a values file gives a resource. */
+function findValue(type: string, name: string, scope: Scope): string | undefined {
   for (const part of scope.parts) {
-    const text = settingsOf(part.module, scope)(reference) ?? stringIn(part.sourceSets, name);
-    if (text !== undefined) return text.startsWith('@') ? undefined : text.replace(/^"(.*)"$/, '$1');
+    const text = settingsOf(part.module, scope)(`@${type}/${name}`) ?? valueIn(part.sourceSets, type, name);
+    if (text !== undefined) return text;
   }
   return undefined;
 }
@@ -50,7 +66,7 @@ export function settingsOf(module: Module, { variant, parts }: Scope): Lookup {
   return (name) => matching?.settings(name);
 }
 
-function stringIn(sourceSets: SourceSet[], name: string): string | undefined {
+function valueIn(sourceSets: SourceSet[], type: string, name: string): string | undefined {
   const files = sourceSets
     .flatMap(({ res }) => res)
     .flatMap((res) => entriesOf(join(res, 'values')).map((entry) => join(res, 'values', entry.name)));
@@ -58,7 +74,7 @@ function stringIn(sourceSets: SourceSet[], name: string): string | undefined {
     try {
       const found = parseXml(readBytes(file)).children.find(
         (child) =>
-          (getAttribute(child, 'type') ?? child.name) === 'string' && getAttribute(child, 'name') === name,
+          (getAttribute(child, 'type') ?? child.name) === type && getAttribute(child, 'name') === name,
       );
       if (found) return found.text.trim();
     } catch {

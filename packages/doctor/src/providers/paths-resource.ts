@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { displayPath, error, errorUnless, listed, unchecked } from '../finding.ts';
-import { fill, findXmlResources, type Resource } from '../project/resources.ts';
+import { fill, findXmlResources, followXmlAliases, type Resource } from '../project/resources.ts';
 import type { Scope } from '../project/scope.ts';
 import type { Source } from '../project/sources.ts';
 import type { Finding, Site } from '../report.ts';
@@ -79,8 +79,8 @@ function locate(
   { source, site }: { source: Source; site: Site },
   scope: Scope,
 ): PathsResource | Finding {
-  const name = /^@(?:[\w.]+:)?xml\/(\w+)$/.exec(reference.trim())?.[1];
-  if (!name) {
+  const written = /^@(?:[\w.]+:)?xml\/(\w+)$/.exec(reference.trim())?.[1];
+  if (!written) {
     return error(
       'missing-paths-resource',
       site,
@@ -88,6 +88,7 @@ function locate(
       'Write @xml/NAME, without an extension, for the file res/xml/NAME.xml.',
     );
   }
+  const name = followXmlAliases(written, scope);
   const resources = findXmlResources(name, scope);
   const [used] = resources;
   if (used) return { name, site, used, own: resources.find(({ module }) => module === source.module) };
