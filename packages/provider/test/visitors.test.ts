@@ -18,6 +18,17 @@ test("a chat app's preview and a browser's guess get nothing and spend nothing",
     { 'user-agent': 'Mozilla/5.0 (compatible; Discordbot/2.0; +https://discordapp.com)' },
     { 'user-agent': 'Mozilla/5.0 (Macintosh) Safari/601.2.4 facebookexternalhit/1.1 Facebot Twitterbot/1.0' },
     { 'user-agent': 'Mozilla/5.0 (Windows NT 6.1; WOW64) SkypeUriPreview Preview/0.5' },
+    ...[
+      'WhatsApp',
+      'Viber',
+      'Valve/Steam HTTP Client 1.0 (SteamChatURLLookup)',
+      'GroupMeBot/1.0',
+      'Mozilla/5.0 (compatible; KeybaseBot; +https://keybase.io)',
+      'Mozilla/5.0 (compatible; SnapURLPreview/1.0; +https://www.snapchat.com)',
+      'Chatwork LinkPreview v1',
+      'ClickUpLinkUnfurler/1.0 (+https://clickup.com)',
+      'Discourse Forum Onebox v3.3.0.beta1-dev',
+    ].map((agent) => ({ 'user-agent': agent })),
     { 'sec-purpose': 'prefetch;prerender' },
   ]) {
     expect(await ask(url, { headers })).toMatchObject({

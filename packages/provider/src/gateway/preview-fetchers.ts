@@ -1,32 +1,42 @@
 import type { GatewayRequest } from './visit.ts';
 
-// Named one by one. A general test for robots would also turn away curl, and programs that users wrote.
+// A general test for robots would also turn away curl, and programs that users wrote.
 const FETCHERS = [
-  '^WhatsApp/', // Signal says so too
+  '(Link|URL|Web|Page)[ -]?Preview|Unfurl', // Those that say what they do
+  '^WhatsApp(/|$)', // Signal says so too
   '^Mastodon/|\\(Mastodon/',
   '^Synapse\\b', // Matrix
-  '^Viber/',
-  'Bluesky Cardyb',
+  '^Viber(/|$)',
+  '^(Friendica |Lemmy/)|SummalyBot', // The last is Misskey
+  '^Notion/',
+  'Bluesky Cardyb|^Bluesky/|BlueskyPreviewBot',
+  'DingTalkBot',
   'Discordbot',
+  'Discourse Forum Onebox',
   'Embedly',
-  'facebookexternalhit|Facebot|meta-externalfetcher', // Also iMessage and Line
+  'facebookexternalhit|Facebot|meta-external(agent|fetcher|hit)', // Also iMessage and Line
+  'GG PeekBot',
   'Google-PageRenderer|GoogleImageProxy|GoogleMessages|developers\\.google\\.com/\\+/web/snippet',
-  'Iframely',
+  'GroupMeBot',
+  'Iframely|OpenGraph\\.io',
   'kakaotalk-scrap',
+  'KeybaseBot',
+  'Linespider',
   'LinkedInBot',
   'Mattermost-Bot',
   'MicrosoftPreview|SkypeUriPreview|BingPreview', // Also Teams and Outlook
   'Nextcloud Server Crawler',
-  'Pinterestbot',
+  'OdklBot',
+  'Pinterestbot|pinterest\\.com/bot',
   'redditbot',
   'Rocket\\.Chat/\\S+ Googlebot',
   'Slackbot|Slack-ImgProxy',
-  'Snap URL Preview',
+  'SteamChatURLLookup',
   'TelegramBot',
   'Twitterbot',
-  'vkShare',
+  'vkShare|VKRobot',
+  'YahooMailProxy',
   'Zoombot',
-  'ZulipURLPreview',
 ];
 const FETCHER = new RegExp(FETCHERS.join('|'), 'i');
 
