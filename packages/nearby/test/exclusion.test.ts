@@ -31,6 +31,13 @@ test.each([
   expect(Object.keys(readTree(join(bob.dir, 'app'))).sort()).toEqual(names);
 });
 
+test("a folder inside a repository follows the repository's rules", async () => {
+  const bob = await startReceiver();
+  const repository = writeTree({ '.git/HEAD': '', '.gitignore': '*.pem', 'app/a.pem': '', 'app/b': '' });
+  await bob.send(join(repository, 'app'), { exclude: { gitignore: true } }).result;
+  expect(Object.keys(readTree(join(bob.dir, 'app')))).toEqual(['b']);
+});
+
 test('a file that is named is sent whatever the rules say, unless it is a scratch file', async () => {
   const [bob, dir] = [await startReceiver(), project()];
   expect(await bob.send(join(dir, '.env'), { exclude: { hidden: true } }).result).toMatchObject({ bytes: 5 });

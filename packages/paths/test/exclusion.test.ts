@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { createExclusion } from '@fileferry/paths/exclude';
 import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
@@ -8,8 +8,9 @@ import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
-async function kept(rules, paths, files = {}) {
-  const isExcluded = createExclusion(rules, (path) => (path in files ? Buffer.from(files[path]) : undefined));
+async function kept(rules, paths, files = {}, realPath = undefined) {
+  const read = (path) => (path in files ? Buffer.from(files[path]) : undefined);
+  const isExcluded = createExclusion(rules, read, realPath);
   const verdicts = await Promise.all(
     paths.map((path) => isExcluded(path, path.endsWith('/') ? 'folder' : 'file')),
   );
@@ -40,6 +41,24 @@ test('each rule leaves out its own, with all that is below', async () => {
 test('a .gitignore cannot let back in what another rule leaves out', async () => {
   const rules = { hidden: true, patterns: ['key'], gitignore: true };
   expect(await kept(rules, ['.env', 'key'], { '.gitignore': '!.env\n!key' })).toEqual([]);
+});
+
+test('ignoring case leaves more out, and lets nothing back in', async () => {
+  const lines = ['*.env', '!example.env', '[!a].key'];
+  const paths = ['example.env', 'Example.env', 'B.ENV', 'a.key', 'A.key'];
+  const files = { '.gitignore': lines.join('\n') };
+  expect(await kept({ patterns: lines }, paths)).toEqual(['example.env', 'a.key']);
+  expect(await kept({ gitignore: true }, paths, files)).toEqual(['example.env', 'a.key']);
+});
+
+test.each([
+  ['a repository', '/w/repo/app', { '../.git/HEAD': '' }, ['far', 'ok']],
+  ['a worktree on Windows', 'C:\\w\\repo\\app', { '../.git': 'gitdir: x' }, ['far', 'ok']],
+  ['a repository of its own', '/w/repo/app', { '.git/HEAD': '', '../.git/HEAD': '' }, ['far', 'key', 'ok']],
+  ['no repository', '/w/repo/app', {}, ['far', 'key', 'ok']],
+])('ignore files above count up to the top of %s', async (_, realPath, marks, expected) => {
+  const files = { ...marks, '../.gitignore': '/app\n/app/key', '../../.gitignore': 'far' };
+  expect(await kept({ gitignore: true }, ['far', 'key', 'ok'], files, realPath)).toEqual(expected);
 });
 
 const TEXT = '.env\r\ncafé.txt\r\n';
@@ -88,6 +107,16 @@ describeWithTools(['git'], 'against Git', () => {
       const added = git('ls-files', '--others', '--exclude-standard').split('\n');
       expect(await kept({ gitignore: true }, paths, files)).toEqual(
         paths.filter((path) => added.includes(path)),
+      );
+      // A folder that is shared by name is not judged itself, so Git is a guide only where it enters it.
+      if (!added.some((path) => path.startsWith('a/'))) return;
+      const fromInside = (all) => all.filter((path) => path.startsWith('a/')).map((path) => path.slice(2));
+      const seen = Object.entries({ ...files, '.git/HEAD': '' }).map(([path, content]) => [
+        posix.relative('/a', `/${path}`),
+        content,
+      ]);
+      expect(await kept({ gitignore: true }, fromInside(paths), Object.fromEntries(seen), '/repo/a')).toEqual(
+        fromInside(paths.filter((path) => added.includes(path))),
       );
     });
     await fc.assert(property, { numRuns: 150 });

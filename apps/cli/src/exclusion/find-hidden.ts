@@ -1,4 +1,4 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir, readFile, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isScratchName } from '@fileferry/disk';
 import { createExclusion, type ExcludeRules } from '@fileferry/paths/exclude';
@@ -16,7 +16,12 @@ export interface HiddenEntries {
 
 /** Looks below `top` for names that start with a dot and that `rules` keep. A file has none. */
 export async function findHidden(top: string, rules: ExcludeRules): Promise<HiddenEntries> {
-  const isExcluded = createExclusion(rules, (path) => readFile(join(top, path)).catch(() => undefined));
+  const real = await realpath(top).catch(() => top);
+  const isExcluded = createExclusion(
+    rules,
+    (path) => readFile(join(real, path)).catch(() => undefined),
+    real,
+  );
   const paths: string[] = [];
   const folders = [''];
   for (const [index, folder] of folders.entries()) {

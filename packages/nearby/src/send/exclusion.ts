@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ExcludeRules, Exclusion } from '@fileferry/paths/exclude';
 import { NearbyError, systemCode } from '../errors.ts';
@@ -12,8 +12,9 @@ function unlessAbsent(error: unknown): undefined {
 export async function exclusionFor(folder: string, rules: ExcludeRules | undefined): Promise<Exclusion> {
   if (rules === undefined) return async () => false;
   const { createExclusion } = await import('@fileferry/paths/exclude');
+  const real = await realpath(folder);
   try {
-    return createExclusion(rules, (path) => readFile(join(folder, path)).catch(unlessAbsent));
+    return createExclusion(rules, (path) => readFile(join(real, path)).catch(unlessAbsent), real);
   } catch (cause) {
     throw new NearbyError('INVALID_ARGUMENT', `Cannot use exclude. ${(cause as Error).message}`, { cause });
   }

@@ -8,7 +8,7 @@ export interface ExcludeRules {
   hidden?: boolean;
   /** Lines as in a `.gitignore` at the top of the folder, such as `*.log` or `/build/`. */
   patterns?: readonly string[];
-  /** `.git`, and what the `.gitignore` and `.git/info/exclude` files in and below the folder name. */
+  /** `.git`, and what `.gitignore` and `.git/info/exclude` files name, up to the top of the repository. */
   gitignore?: boolean;
 }
 
@@ -19,7 +19,7 @@ export type Exclusion = (path: string, kind: 'file' | 'folder') => Promise<boole
 type ReadFile = (path: string) => Promise<Uint8Array | undefined> | Uint8Array | undefined;
 
 /** True for out, false for let back in by a `!` line, and undefined when no line is about the entry. */
-type Verdict = (names: string[], isFolder: boolean) => boolean | undefined;
+type Verdict = (names: string[], isFolder: boolean, ignorecase: boolean) => boolean | undefined;
 
 function assertRules(rules: ExcludeRules): void {
   const refuse = (problem: string): never => {
@@ -42,9 +42,13 @@ function assertRules(rules: ExcludeRules): void {
 
 function verdictOf(lines: readonly string[]): Verdict {
   if (lines.length === 0) return () => undefined;
-  const own = ignore().add(lines.map((line) => line.normalize()));
-  const byDepth: Ignore[] = [];
-  return (names, isFolder) => {
+  const matchers = (ignorecase: boolean): { own: Ignore; byDepth: Ignore[] } => ({
+    own: ignore({ ignorecase }).add(lines.map((line) => line.normalize())),
+    byDepth: [],
+  });
+  const [exact, folded] = [matchers(false), matchers(true)];
+  return (names, isFolder, ignorecase) => {
+    const { own, byDepth } = ignorecase ? folded : exact;
     // The library would judge the folders above too, which a deeper file may have let back in.
     const above = (): string[] => names.slice(1).map((_, index) => `!/${'*/'.repeat(index + 1)}`);
     byDepth[names.length] ??= ignore({ allowRelativePaths: true }).add(own).add(above());
@@ -53,15 +57,36 @@ function verdictOf(lines: readonly string[]): Verdict {
   };
 }
 
+/** The names that lead from the top of its repository down to a folder. None when it is in no repository. */
+async function namesInRepository(realPath: string, readFile: ReadFile): Promise<string[]> {
+  const names = realPath
+    .split(realPath.startsWith('/') ? '/' : /[\\/]/)
+    .slice(1)
+    .filter(Boolean);
+  for (let up = 0; up <= names.length; up++) {
+    // In a worktree or submodule, `.git` is a file.
+    for (const mark of ['.git/HEAD', '.git']) {
+      try {
+        if ((await readFile('../'.repeat(up) + mark)) !== undefined) return names.slice(names.length - up);
+      } catch {
+        // Git too looks further up when it may not read a `.git`.
+      }
+    }
+  }
+  return [];
+}
+
 /**
- * Matches paths in one folder against `rules`, ignoring case, as some disks do. Each ignore file is read once, so
- * make a new one to see changes. Throws `INVALID_PATH` for malformed rules; an error of `readFile` passes through.
+ * Matches paths in one folder against `rules`. Given the folder's `realPath`, it also asks `readFile` for paths that
+ * start with `../`, to find the ignore files above it. Each is read once, so make a new one to see changes. Throws
+ * `INVALID_PATH` for malformed rules; an error in reading an ignore file passes through.
  */
-export function createExclusion(rules: ExcludeRules, readFile: ReadFile): Exclusion {
+export function createExclusion(rules: ExcludeRules, readFile: ReadFile, realPath?: string): Exclusion {
   assertRules(rules);
   // Shells complete a name to `./name`, which Git would match with nothing.
   const byPatterns = verdictOf((rules.patterns ?? []).map((line) => line.replace(/^(!?)\.\//, '$1/')));
   const byFolder = new Map<string, Promise<Verdict>>();
+  let findingAbove: Promise<string[]> | undefined;
 
   async function readRules(folder: string): Promise<Verdict> {
     const [local, shared] = [
@@ -71,13 +96,15 @@ export function createExclusion(rules: ExcludeRules, readFile: ReadFile): Exclus
     return verdictOf([...ignoreLines(local), ...ignoreLines(shared)]);
   }
 
-  async function isIgnoredByGit(names: string[], isFolder: boolean): Promise<boolean> {
+  async function isIgnoredByGit(names: string[], isFolder: boolean, ignorecase: boolean): Promise<boolean> {
     if (names.at(-1)?.toLowerCase() === '.git') return true;
-    for (let depth = names.length - 1; depth >= 0; depth--) {
-      const folder = [...names.slice(0, depth), ''].join('/');
+    if (realPath !== undefined) findingAbove ??= namesInRepository(realPath, readFile);
+    const above = (await findingAbove) ?? [];
+    for (let depth = names.length - 1; depth >= -above.length; depth--) {
+      const folder = depth < 0 ? '../'.repeat(-depth) : [...names.slice(0, depth), ''].join('/');
       const reading = byFolder.get(folder) ?? readRules(folder);
       byFolder.set(folder, reading);
-      const verdict = (await reading)(names.slice(depth), isFolder);
+      const verdict = (await reading)([...above, ...names].slice(above.length + depth), isFolder, ignorecase);
       if (verdict !== undefined) return verdict;
     }
     return false;
@@ -88,8 +115,11 @@ export function createExclusion(rules: ExcludeRules, readFile: ReadFile): Exclus
     if (rules.hidden && all.some((name) => name.startsWith('.'))) return true;
     for (let count = 1; count <= all.length; count++) {
       const [names, isFolder] = [all.slice(0, count), count < all.length || kind === 'folder'];
-      if (byPatterns(names, isFolder)) return true;
-      if (rules.gitignore && (await isIgnoredByGit(names, isFolder))) return true;
+      // Some disks ignore case. Doing only that would let a `!` line bring back more than it names.
+      for (const ignorecase of [false, true]) {
+        if (byPatterns(names, isFolder, ignorecase)) return true;
+        if (rules.gitignore && (await isIgnoredByGit(names, isFolder, ignorecase))) return true;
+      }
     }
     return false;
   };

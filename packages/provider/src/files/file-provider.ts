@@ -72,7 +72,7 @@ export function createFileProvider({ authority, roots }: FileProviderOptions): F
       return openFile(await locateBelowRoot(uri, caller), mode).catch(failFor(uri));
     },
     async list(uri, caller) {
-      return listFolder(await locate(uri, caller), (link) => query(link, caller)).catch(failFor(uri));
+      return listFolder(await locate(uri, caller), (link) => query(link, caller), caller).catch(failFor(uri));
     },
     async delete(uri, caller) {
       return deleteFile(await locateBelowRoot(uri, caller)).catch(failFor(uri));

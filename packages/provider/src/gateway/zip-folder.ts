@@ -2,6 +2,7 @@ import type { ZipInput } from '@fileferry/archive';
 import { createZip } from '@fileferry/archive/node';
 import { encodeSegment, uniqueFileName } from '@fileferry/paths';
 import { hasCode, isOutOfReach, ProviderError } from '../errors.ts';
+import type { ListingCaller } from '../files/describe.ts';
 import { errnoOf } from '../files/fs-errors.ts';
 import type { ContentInfo, FolderEntry } from '../provider.ts';
 import { readChunks } from '../reading.ts';
@@ -43,21 +44,29 @@ async function* inputsOf(
   const topNames = new Set<string>();
   const unreadable: string[] = [];
 
+  function report(path: string, reason: string, options?: ErrorOptions): void {
+    unreadable.push(path);
+    const message = `${JSON.stringify(path)} was left out of a ZIP, as ${reason}.`;
+    context.emit({ type: 'error', error: new ProviderError('LEFT_OUT', message, options) });
+  }
+
   /** What has gone since it was listed is passed over, and what cannot be opened is reported. */
   const leaveOut =
     (path: string) =>
     (cause: unknown): undefined => {
       if (isOutOfReach(cause)) return;
       if (!hasCode(cause, 'IO_FAILED', 'IN_USE')) throw cause;
-      unreadable.push(path);
       const errno = errnoOf(cause.cause);
-      const message = `${JSON.stringify(path)} was left out of a ZIP, as it could not be read${errno ? ` (${errno})` : ''}.`;
-      context.emit({ type: 'error', error: new ProviderError('LEFT_OUT', message, { cause }) });
+      report(path, `it could not be read${errno ? ` (${errno})` : ''}`, { cause });
     };
 
   async function* walk(folderUri: string, path: string): AsyncGenerator<ZipInput> {
     entered.add(folderUri);
-    const entries = (await provider.list?.(folderUri, caller).catch(leaveOut(path || './'))) ?? [];
+    const lister: Required<ListingCaller> = { ...caller, unnamed: [] };
+    const entries = (await provider.list?.(folderUri, lister).catch(leaveOut(path || './'))) ?? [];
+    for (const { displayName, kind } of lister.unnamed) {
+      report(`${path}${displayName}${kind === 'folder' ? '/' : ''}`, 'its name is not UTF-8');
+    }
     const siblings = new Set(entries.map(({ displayName }) => displayName));
     for (const entry of entries) {
       const name = path + zipNameOf(entry, siblings);

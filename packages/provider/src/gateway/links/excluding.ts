@@ -1,6 +1,9 @@
+import { join, parse, sep } from 'node:path';
 import { decodePath, encodePath } from '@fileferry/paths';
 import type { ExcludeRules } from '@fileferry/paths/exclude';
 import { isOutOfReach, ProviderError } from '../../errors.ts';
+import type { ListingCaller } from '../../files/describe.ts';
+import { createFileProvider, type FileProvider } from '../../files/file-provider.ts';
 import type { Caller, ContentInfo, ContentProvider, FolderEntry } from '../../provider.ts';
 import { readExactly } from '../../reading.ts';
 import { resolveContentUri } from '../../registry.ts';
@@ -11,7 +14,7 @@ const MAX_IGNORE_FILE_BYTES = 1024 * 1024;
 async function readIgnoreFile(
   provider: ContentProvider,
   uri: string,
-  caller: Caller,
+  caller?: Caller,
 ): Promise<Uint8Array | undefined> {
   const file = await provider
     .openFile(uri, 'r', caller)
@@ -29,6 +32,14 @@ async function readIgnoreFile(
   }
 }
 
+/** Reads an ignore file above a link's folder, where neither the link nor its provider need reach. */
+function readAbove(realPath: string, path: string): Promise<Uint8Array | undefined> {
+  const { root } = parse(realPath);
+  const disk = createFileProvider({ authority: 'disk', roots: [{ name: 'root', dir: root }] });
+  const below = join(realPath, path).slice(root.length).split(sep).join('/');
+  return readIgnoreFile(disk, `content://disk/root/${encodePath(below)}`);
+}
+
 /**
  * `provider` for one request, without what `rules` leave out of the folder `top`. Both the name that is
  * asked for and the one that it leads to are judged, so a symlink is no way around.
@@ -38,9 +49,14 @@ export async function excluding(
   { top, rules, caller }: { top: string; rules: ExcludeRules; caller: Caller },
 ): Promise<ContentProvider> {
   const { createExclusion } = await import('@fileferry/paths/exclude');
-  const isExcluded = createExclusion(rules, (path) =>
-    readIgnoreFile(provider, `${top}/${encodePath(path)}`, caller),
-  );
+  const realPath = rules.gitignore
+    ? await (provider as Partial<FileProvider>).getFileForUri?.(top)
+    : undefined;
+  const read = (path: string): Promise<Uint8Array | undefined> =>
+    realPath !== undefined && path.startsWith('../')
+      ? readAbove(realPath, path)
+      : readIgnoreFile(provider, `${top}/${encodePath(path)}`, caller);
+  const isExcluded = createExclusion(rules, read, realPath);
   const pathOf = (uri: string): string => decodePath(resolveContentUri(uri).slice(top.length + 1));
 
   async function isLeftOut(path: string, { uri, kind }: Pick<ContentInfo, 'uri' | 'kind'>): Promise<boolean> {
@@ -76,13 +92,20 @@ export async function excluding(
     },
     list:
       provider.list &&
-      (async (uri) => {
-        const shown: FolderEntry[] = [];
-        for (const entry of (await provider.list?.(uri, caller)) ?? []) {
-          if (!(await isLeftOut(`${pathOf(uri)}/${entry.displayName}`.replace(/^\//, ''), entry)))
-            shown.push(entry);
+      (async (uri, asker?: ListingCaller) => {
+        async function shownOf(entries: FolderEntry[]): Promise<FolderEntry[]> {
+          const shown: FolderEntry[] = [];
+          for (const entry of entries) {
+            if (!(await isLeftOut(`${pathOf(uri)}/${entry.displayName}`.replace(/^\//, ''), entry)))
+              shown.push(entry);
+          }
+          return shown;
         }
-        return shown;
+        const unnamed: FolderEntry[] = [];
+        const lister: ListingCaller = { ...caller, unnamed };
+        const entries = (await provider.list?.(uri, lister)) ?? [];
+        for (const entry of await shownOf(unnamed)) asker?.unnamed?.push(entry);
+        return shownOf(entries);
       }),
   };
 }
