@@ -1,4 +1,5 @@
 import { SqlError } from './errors.ts';
+import { runMeaningCascade } from './migrate-cascade.ts';
 import { runRebuild, runUnlessRebuild } from './migrate-rebuild.ts';
 import type { SqlDatabase, SqlExecutor } from './port.ts';
 
@@ -53,7 +54,7 @@ export async function migrate(
   // The steps found to need foreign keys off, by their index. Each gets a transaction of its own.
   const rebuilds = new Set<number>();
 
-  async function advance(tx: SqlExecutor, rebuild: number | undefined): Promise<void> {
+  async function advance(tx: SqlExecutor, rebuild?: number, run = runRebuild): Promise<void> {
     let version = migrations.length - (await missingSteps(tx)).length;
     if (rebuild === undefined) {
       for (; version < migrations.length && !rebuilds.has(version); version++) {
@@ -61,7 +62,7 @@ export async function migrate(
         rebuilds.add(version);
         throw START_AGAIN;
       }
-    } else if (version === rebuild) await runRebuild(tx, asFunction(migrations[version++]));
+    } else if (version === rebuild) await run(tx, asFunction(migrations[version++]));
     await tx.run(
       'CREATE TABLE IF NOT EXISTS fileferry_migrations (component TEXT PRIMARY KEY, version INTEGER NOT NULL)',
     );
@@ -71,12 +72,23 @@ export async function migrate(
     ]);
   }
 
+  async function advanceByRebuild(index: number): Promise<void> {
+    try {
+      await db.transaction((tx) => advance(tx, index), { foreignKeys: false });
+    } catch (error) {
+      if (!(error instanceof SqlError) || error.code !== 'CONSTRAINT') throw error;
+      // The step may have been written for the cascade, and steps are never edited.
+      const cascading: typeof runRebuild = async (tx, step) => {
+        if (!(await runMeaningCascade(tx, step).catch(() => false))) throw error;
+      };
+      await db.transaction((tx) => advance(tx, index, cascading));
+    }
+  }
+
   // The usual start needs no write lock.
   for (let missing = await missingSteps(db); missing.length > 0; missing = await missingSteps(db)) {
     const next = migrations.length - missing.length;
-    const transaction = rebuilds.has(next)
-      ? db.transaction((tx) => advance(tx, next), { foreignKeys: false })
-      : db.transaction((tx) => advance(tx, undefined));
+    const transaction = rebuilds.has(next) ? advanceByRebuild(next) : db.transaction((tx) => advance(tx));
     await transaction.catch((error) => {
       if (error !== START_AGAIN) throw error;
     });
