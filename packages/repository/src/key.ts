@@ -15,6 +15,16 @@ export function asKey(key: unknown): Key | undefined {
   return WHOLE_NUMBER.test(key) && Number.isSafeInteger(Number(key)) ? Number(key) : key;
 }
 
+const SHORTEST_UNIQUE_KEY = 13;
+
+/**
+ * Whether an app may well give this key to one new item after another, as with -1, 'new' or the nil UUID. A key
+ * that is made to be unique, from a UUID down to a time in milliseconds, is longer.
+ */
+export function mayBePlaceholder(key: Key): boolean {
+  return String(key).length < SHORTEST_UNIQUE_KEY || /^[0-]+$/.test(String(key));
+}
+
 /** {@link asKey} for what has to be a key. */
 export function storedKey(key: unknown): Key {
   const stored = asKey(key);

@@ -1,7 +1,7 @@
 import { type Codec, toJson } from './codec.ts';
 import { RepositoryError } from './errors.ts';
 import { shownItem, withFields } from './item-json.ts';
-import { type Key, storedKey } from './key.ts';
+import { type Key, mayBePlaceholder, storedKey } from './key.ts';
 import type { Query } from './query.ts';
 import { dropAlias, readAlias } from './store/aliases.ts';
 import { readItem } from './store/items.ts';
@@ -70,7 +70,9 @@ export function createLocalItems<Item>(setup: LocalSetup, { read, write }: Acces
     let [appKey, data] = [keyOf(encoded.item), encoded.data];
     const alias = await readAlias(change, encoded.key);
     // A copy with the old key can only be one that this run of the app holds. Later, the key names a new draft.
-    const follows = alias && (alias.revision > openedAt || requiredKey !== undefined);
+    // So does a placeholder: at worst that makes a second item, where following it would overwrite the first.
+    const isHeldCopy = alias && alias.revision > openedAt && !mayBePlaceholder(encoded.key);
+    const follows = alias && (isHeldCopy || requiredKey !== undefined);
     if (follows) [appKey, data] = [alias.appKey, withFields(data, alias.fields)];
     if (requiredKey !== undefined && storedKey(appKey) !== requiredKey) {
       throw new RepositoryError('INVALID_ITEM', 'An update must not change the key. Use put and delete.');

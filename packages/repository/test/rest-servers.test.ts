@@ -28,6 +28,13 @@ describe('a listing', () => {
     ['OData', { value: a, '@odata.nextLink': '?$skip=1' }, { value: b }, '?$skip=1'],
     ['Spring', { content: a, number: 0, totalPages: 2 }, { content: b, number: 1, totalPages: 2 }, '?page=1'],
     ['an offset', { items: a, offset: 0, total: 2 }, { items: b, offset: 1, total: 2 }, '?offset=1'],
+    ['a skip', { data: a, skip: 0, limit: 1, total: 2 }, { data: b, skip: 1, total: 2 }, '?skip=1'],
+    [
+      'Feathers',
+      { total: 2, limit: 1, skip: 0, data: a },
+      { total: 2, limit: 1, skip: 1, data: b },
+      '?%24skip=1',
+    ],
     ['a token', { items: a, nextPageToken: 'x y' }, { items: b }, '?pageToken=x%20y'],
   ])('in the shape of %s is read to its end', async (_, first, second, query) => {
     const { posts, lines } = await against([
@@ -73,6 +80,52 @@ describe('a listing', () => {
       message: expect.stringMatching(message),
     });
     expect(await posts.list()).toEqual([one]);
+  });
+
+  describe('whose url has a query', () => {
+    async function pullAt(query, ...replies) {
+      const { origin, lines } = await scripted(...replies);
+      const posts = await openPosts({ remote: createRestRemote({ url: `${origin}/posts?${query}` }) });
+      await posts.refresh();
+      return { shown: ids(await posts.list()), lines: lines() };
+    }
+    const ofNine = { 'x-total-count': '9' };
+
+    test.each([
+      '_limit=1',
+      'limit=1&offset=4',
+      '$top=1',
+      '_start=3&_end=4',
+      '_start=8&_limit=5',
+      '_page=3&_limit=4',
+    ])('holds the part that %s asks for', async (query) =>
+      expect((await pullAt(query, [200, a, ofNine])).shown).toEqual([1]),
+    );
+
+    test.each([
+      'limit=2',
+      '_page=1&_limit=1',
+      'per_page=1',
+      '_start=7&_limit=5',
+      '_start=3&_end=5',
+      'limit=',
+    ])('is refused if it is less than %s asks for', (query) =>
+      expect(pullAt(query, [200, a, ofNine])).rejects.toThrow(/part of the list/),
+    );
+
+    test('is counted from the page at which it starts', async () => {
+      const pages = [
+        [200, a, { ...ofNine, link: '<?more>; rel="next"' }],
+        [200, b, ofNine],
+      ];
+      expect((await pullAt('_page=8&_limit=1', ...pages)).shown).toEqual([1, 2]);
+      await expect(pullAt('_page=7&_limit=1', ...pages)).rejects.toThrow(/2 of 3/);
+    });
+
+    test('is continued with `$skip` if the query is in the style of Feathers', async () => {
+      const pages = [a, b].map((data, skip) => [200, { total: 2, data, limit: 1, skip }]);
+      expect((await pullAt('$skip=0&$limit=1', ...pages)).lines[1]).toBe('GET /posts?$limit=1&%24skip=1');
+    });
   });
 
   test('is counted inside the envelope that `select` opens', async () => {

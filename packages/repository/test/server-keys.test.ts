@@ -20,22 +20,48 @@ function table({ first = 1, isInvalid = (item) => item.invalid, log = [] } = {})
 
 describe('a key that the server chooses', () => {
   test('is followed by watches, queued edits, and calls that still use the old key', async () => {
+    const draft = crypto.randomUUID();
     const { rows, remote } = table();
     const posts = await openPosts({ remote });
-    await posts.put({ id: 'draft', title: 'a' });
-    await posts.put({ id: 'draft', title: 'b' });
-    const [list, item] = [await follow(posts.watch()), await follow(posts.watchItem('draft'))];
+    await posts.put({ id: draft, title: 'a' });
+    await posts.put({ id: draft, title: 'b' });
+    const [list, item] = [await follow(posts.watch()), await follow(posts.watchItem(draft))];
     await posts.sync();
-    await posts.put({ id: 'draft', title: 'c' });
-    await posts.update('draft', (post) => ({ ...post, done: true }));
+    await posts.put({ id: draft, title: 'c' });
+    await posts.update(draft, (post) => ({ ...post, done: true }));
     await posts.sync();
     expect([...rows.values()]).toEqual([{ id: 1, title: 'c', done: true }]);
-    expect(await posts.get('draft')).toEqual(rows.get(1));
+    expect(await posts.get(draft)).toEqual(rows.get(1));
     expect(new Set(list.states.map(({ data }) => data.length))).toEqual(new Set([1]));
     expect(new Set(item.states.map(({ data }) => data?.title))).toEqual(new Set(['b', 'c']));
-    await posts.delete('draft');
+    await posts.delete(draft);
     await posts.sync();
     expect(rows.size).toBe(0);
+  });
+
+  test.each([-1, 0, 'new', 'placeholder', '00000000-0000-0000-0000-000000000000'])(
+    'leaves the placeholder %j free for the next new item',
+    async (id) => {
+      const { rows, remote } = table();
+      const posts = await openPosts({ remote });
+      for (const title of ['a', 'b', 'c']) await posts.put({ id, title }).then(() => posts.sync());
+      expect([...rows.values()].map(({ title }) => title)).toEqual(['a', 'b', 'c']);
+      expect(await posts.list()).toEqual([...rows.values()]);
+    },
+  );
+
+  test('is followed by an update under a placeholder, and by a put under a timestamp', async () => {
+    const { rows, remote } = table();
+    const posts = await openPosts({ remote });
+    for (const id of [-1, 1_790_000_000_000]) await posts.put({ id });
+    await posts.sync();
+    await posts.update(-1, () => ({ id: -1, title: 'a' }));
+    await posts.put({ id: 1_790_000_000_000, title: 'b' });
+    await posts.sync();
+    expect([...rows.values()]).toEqual([
+      { id: 1, title: 'a' },
+      { id: 2, title: 'b' },
+    ]);
   });
 
   test('may be the number of another draft', async () => {
@@ -51,9 +77,9 @@ describe('a key that the server chooses', () => {
     const { rows, remote } = table();
     const db = await openDb();
     const earlier = await openPosts({ db, remote });
-    for (const id of [-1, 0, 0, 9]) await earlier.put({ id }).then(() => earlier.sync());
+    for (const id of ['first-note-of-a-run', 0, 0, 9]) await earlier.put({ id }).then(() => earlier.sync());
     const later = await openPosts({ db, remote });
-    await later.put({ id: -1 });
+    await later.put({ id: 'first-note-of-a-run' });
     rows.set(9, { id: 9 });
     await later.sync();
     expect([...rows.keys()].sort()).toEqual([1, 2, 3, 4, 5, 9]);

@@ -31,17 +31,21 @@ function queryPairs(url: string): string[] {
   return (splitUrl(url)?.query ?? '').slice(1).split('&').filter(Boolean);
 }
 
+function isNamed(pair: string, name: string): boolean {
+  return [name, encodeURIComponent(name)].some((spelling) => pair.startsWith(`${spelling}=`));
+}
+
 /** The value of a query parameter, still escaped. */
 export function queryValue(url: string, name: string): string | undefined {
   return queryPairs(url)
-    .find((pair) => pair.startsWith(`${name}=`))
-    ?.slice(name.length + 1);
+    .find((pair) => isNamed(pair, name))
+    ?.replace(/^[^=]*=/, '');
 }
 
 /** An address with one query parameter set. */
 export function withQueryValue(url: string, name: string, value: string | number): string {
   const start = `${encodeURIComponent(name)}=`;
-  const others = queryPairs(url).filter((pair) => !pair.startsWith(start));
+  const others = queryPairs(url).filter((pair) => !isNamed(pair, name));
   return `${url.replace(/[?#].*/, '')}?${[...others, start + encodeURIComponent(value)].join('&')}`;
 }
 

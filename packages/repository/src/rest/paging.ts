@@ -1,6 +1,7 @@
 import { isFields } from '../item-json.ts';
 import type { HttpReply } from './http.ts';
 import { nextLink, queryValue, withQueryValue } from './links.ts';
+import { PAGE_SIZES } from './window.ts';
 
 // Where common frameworks put things. A guessed parameter that the server ignores brings the same page again,
 // which ends the pull with an error.
@@ -32,7 +33,6 @@ const TOTALS = [
 ];
 const PAGE_NUMBERS = ['page', 'current_page', 'currentPage'];
 const PAGE_COUNTS = ['totalPages', 'total_pages', 'pages', 'pageCount', 'last_page'];
-const PAGE_SIZES = ['per_page', 'perPage', '_per_page', 'page_size', 'pageSize', 'limit', '_limit'];
 const MORE = [
   'cursor',
   'nextToken',
@@ -92,6 +92,13 @@ function linkIn(body: unknown): string | undefined {
   return links.find((link): link is string => typeof link === 'string' && /[/?]/.test(link));
 }
 
+/** Feathers answers with `skip` but reads `$skip`, and takes a plain `skip` for a filter. */
+function isFeathers(body: unknown, url: string): boolean {
+  return (
+    /[?&](\$|%24)(limit|skip|sort)/.test(url) || Object.keys(body ?? {}).join() === 'total,limit,skip,data'
+  );
+}
+
 function nextByNumber(
   body: unknown,
   url: string,
@@ -112,7 +119,8 @@ function nextByNumber(
   if (next) return toPage(next);
   const name = ['offset', 'skip'].find((each) => numberIn(body, [each]) !== undefined);
   const seen = (numberIn(body, ['offset', 'skip']) ?? 0) + count;
-  return name && count > 0 && seen < (total ?? 0) ? withQueryValue(url, name, seen) : undefined;
+  if (!name || count === 0 || seen >= (total ?? 0)) return undefined;
+  return withQueryValue(url, name === 'skip' && isFeathers(body, url) ? '$skip' : name, seen);
 }
 
 function nextByToken(body: unknown, url: string): string | undefined {

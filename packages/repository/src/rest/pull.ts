@@ -6,6 +6,7 @@ import { type HttpReply, jsonOf } from './http.ts';
 import { nextLink, resolveUrl, splitUrl, withQueryValue } from './links.ts';
 import type { RestPage, RestRemoteOptions } from './options.ts';
 import { findList, readPaging } from './paging.ts';
+import { readWindow } from './window.ts';
 
 // Our cursors say what they hold: the server's own cursor, or the address of a listing's next page.
 const FEED = 'feed:';
@@ -78,8 +79,10 @@ function continuation(
   const count = findList(body)?.length ?? Math.max(page.items.length, ...lists.map((list) => list.length));
   const paging = readPaging(reply, body, count);
   const next = paging.next ?? (typeof page.next === 'string' ? page.next : undefined);
-  if (!next && (paging.isCutShort || (isFirst && count < (paging.total ?? 0)))) throw incomplete(reply);
-  return { next, total: count === page.items.length && (next || !isFirst) ? paging.total : undefined };
+  const { skipped, isFull } = isFirst ? readWindow(reply.url, count) : { skipped: 0, isFull: false };
+  const total = paging.total === undefined ? undefined : paging.total - skipped;
+  if (!next && !isFull && (paging.isCutShort || (isFirst && count < (total ?? 0)))) throw incomplete(reply);
+  return { next, total: count === page.items.length && (next || !isFirst) ? total : undefined };
 }
 
 /** Fetches one page of the collection. */

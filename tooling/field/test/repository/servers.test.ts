@@ -124,7 +124,7 @@ describeWithTools(['go'], 'PocketBase', () => {
   });
 });
 
-test('json-server takes edits behind Link headers, and a list that it cut short is refused', async () => {
+test('json-server takes edits behind Link headers, and a limit in the url is kept to', async () => {
   const [file, port] = [join(project.dir, 'db.json'), await freePort()];
   writeFileSync(file, JSON.stringify({ posts: [1, 2, 3, 4].map((id) => ({ id, title: `post ${id}` })) }));
   const args = [
@@ -141,6 +141,6 @@ test('json-server takes edits behind Link headers, and a list that it cut short 
     shown: titles,
     served: titles,
     outbox: [],
-    cutShort: 'BAD_RESPONSE',
+    limited: 2,
   });
 });

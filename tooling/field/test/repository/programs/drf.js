@@ -28,9 +28,10 @@ async function expire(name) {
     { url: `${origin}/${name}/`, headers: () => headers },
     { retry: { attempts: 1 } },
   );
-  await notes.put({ id: 'a', title: 'old' });
+  const id = crypto.randomUUID();
+  await notes.put({ id, title: 'old' });
   await notes.sync();
-  await notes.put({ id: 'a', title: 'edited' });
+  await notes.put({ id, title: 'edited' });
   await notes.put({ id: 'b', title: 'locked' });
   const outcomes = [];
   for (headers of [{}, { authorization: 'Token expired' }]) outcomes.push(await outcome(notes.sync()));

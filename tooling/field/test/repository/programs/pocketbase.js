@@ -55,7 +55,7 @@ const scenarios = {
     const paused = [];
     for (const write of [
       () => {},
-      () => notes.put(note('a', 'edited')),
+      () => notes.update('a', (stored) => ({ ...stored, title: 'edited' })),
       () => notes.delete('b'),
       () => notes.put(note('d', 'd')),
     ]) {
