@@ -137,11 +137,15 @@ function claimByWriting(path: string): Claim | undefined {
 }
 
 /**
- * Takes a lock file for as long as it is needed, or returns undefined if a live process has it.
+ * Takes the lock file at `path` for as long as it is needed, or returns undefined if a live process has it.
  * A dead one's is taken over. The folder must exist. A file with other content fails with `EEXIST`.
  */
-export function tryLock(lockFile: string): Lock | undefined {
-  const path = resolve(lockFile);
+export function tryLock(path: string): Lock | undefined {
+  // The working folder may change while the lock is held.
+  return lockAt(resolve(path));
+}
+
+function lockAt(path: string): Lock | undefined {
   const ours = claimByLink(path) ?? claimByWriting(path);
   if (!ours) return undefined;
   claims.add(ours);
