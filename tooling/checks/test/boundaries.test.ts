@@ -34,7 +34,11 @@ test.each(libraries)('$id imports and depends on only what it may', (pkg) => {
 });
 
 test.each(['cli', 'demo'])('the %s uses public entries only', (id) => {
-  expect(forbiddenImports(readPackage('apps', id), Object.keys(MAY_IMPORT))).toEqual([]);
+  // The phone's self-check is there to run the contract suites, which are not published.
+  const selfCheck =
+    /^src\/phone\/check\/\w+\.ts imports @fileferry\/tooling\/(contracts\/|servers\/script-player$)/;
+  const found = forbiddenImports(readPackage('apps', id), Object.keys(MAY_IMPORT));
+  expect(found.filter((line) => !selfCheck.test(line))).toEqual([]);
 });
 
 test.each(portableEntries)('$specifier reaches no Node module', ({ source }) => {
