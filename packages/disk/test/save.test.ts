@@ -3,7 +3,14 @@ import { join } from 'node:path';
 import { createFakeDisk, withEachCallFailing } from '@fileferry/tooling/testing/fake-disk';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describe, expect, it } from 'vitest';
-import { makeFolder, saveFile, saveFileSync, trySymlink } from '../src/node.ts';
+import {
+  makeFolder,
+  moveAllIntoPlace,
+  moveIntoPlace,
+  saveFile,
+  saveFileSync,
+  trySymlink,
+} from '../src/node.ts';
 import { contentsOf, modeOf, read } from './helpers.ts';
 
 describe.each([
@@ -150,4 +157,23 @@ it('tells a disk without symbolic links from one that fails', async () => {
   await expect(trySymlink('a', join(disk.root, 'link'))).rejects.toMatchObject({ code: 'EEXIST' });
   disk.failCalls('ENOSYS', ({ name }) => name === 'symlink');
   expect(await trySymlink('a', join(disk.root, 'other'))).toBe(false);
+});
+
+it('refuses a misspelt option, and keeps the file', async () => {
+  const dir = tempDir();
+  const [file, draft] = [join(dir, 'a'), join(dir, 'draft')];
+  await Promise.all([saveFile(file, 'old'), saveFile(draft, 'new')]);
+  const slip = { overwite: false };
+  await expect(saveFile(file, 'new', slip)).rejects.toThrow('"overwite" is not an option');
+  await expect(moveIntoPlace(draft, file, slip)).rejects.toThrow(TypeError);
+  await expect(moveAllIntoPlace([[draft, file]], slip)).rejects.toThrow(TypeError);
+  expect(contentsOf(dir)).toEqual({ a: 'old', draft: 'new' });
+});
+
+it('saves a new file where the system finds it, when the path climbs out of a linked folder', async () => {
+  const dir = tempDir();
+  fs.mkdirSync(join(dir, 'deep/er'), { recursive: true });
+  fs.symlinkSync('deep/er', join(dir, 'short'));
+  await saveFile(`${dir}/short/../a`, 'new');
+  expect(contentsOf(dir)).toEqual({ 'deep/a': 'new' });
 });

@@ -1,6 +1,6 @@
 import { readlinkSync, realpathSync } from 'node:fs';
 import { link, symlink } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { hasCode, tolerate, UNSUPPORTED } from './failures.ts';
 
 /** Windows says EISDIR for a volume that has no real paths, such as a RAM disk. */
@@ -11,9 +11,10 @@ export function followLinks(path: string): string {
   const real = tolerate(NO_REAL_PATH, () => realpathSync.native(path));
   if (real !== undefined) return real;
   const target = tolerate([...NO_REAL_PATH, 'EINVAL'], () => readlinkSync(path));
-  if (target === undefined) return resolve(path);
-  // A `..` in the target climbs from the folder where the link really is.
-  return followLinks(resolve(followLinks(dirname(path)), target));
+  if (target === undefined && !path.split(/[\\/]/).includes('..')) return resolve(path);
+  // A `..` climbs from where a folder really is, which may not be where its name suggests.
+  const folder = dirname(path) === path ? path : followLinks(dirname(path));
+  return target === undefined ? resolve(folder, basename(path)) : followLinks(resolve(folder, target));
 }
 
 function wasMade(making: Promise<void>, refusals: string[]): Promise<boolean> {

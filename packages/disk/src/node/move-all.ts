@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { attempt } from './failures.ts';
 import { syncFolder } from './folders.ts';
 import { type MoveOptions, moveIntoPlace } from './move.ts';
+import { checkOptions, MOVE_OPTIONS } from './options.ts';
 import { renamePatiently } from './rename.ts';
 import { scratchPath } from './scratch.ts';
 import { runAsync } from './steps.ts';
@@ -32,8 +33,10 @@ async function keepOld(path: string, isFile: boolean): Promise<string> {
  */
 export async function moveAllIntoPlace(
   moves: Iterable<readonly [draft: string, path: string]>,
-  { overwrite = true, durable = true, signal }: MoveOptions = {},
+  options: MoveOptions = {},
 ): Promise<void> {
+  checkOptions(options, MOVE_OPTIONS);
+  const { overwrite = true, durable = true, signal } = options;
   const undos: Undo[] = [];
   const spares = new Set<string>();
   const folders = new Set<string>();

@@ -12,6 +12,7 @@ import { dirname } from 'node:path';
 import { inheritAccess } from './access.ts';
 import { attempt, hasCode } from './failures.ts';
 import { folderSync } from './folders.ts';
+import { checkOptions, MOVE_OPTIONS } from './options.ts';
 import { renamePatiently } from './rename.ts';
 import { runAsync, runBlocking, type Steps } from './steps.ts';
 
@@ -70,6 +71,7 @@ function* takeFreeName(draft: string, path: string, signal: AbortSignal | undefi
 
 /** `moveIntoPlace` as steps. */
 export function* move(draft: string, path: string, options: MoveOptions = {}): Steps {
+  checkOptions(options, MOVE_OPTIONS);
   const { overwrite = true, durable = true, signal } = options;
   const hasReplaced = yield* overwrite ? replace(draft, path, signal) : takeFreeName(draft, path, signal);
   try {

@@ -5,6 +5,7 @@ import { type Content, checkContent, writing } from './content.ts';
 import { attempt, checkReplaceable, refusal, tolerate } from './failures.ts';
 import { followLinks } from './links.ts';
 import { type MoveOptions, move } from './move.ts';
+import { checkOptions, MOVE_OPTIONS } from './options.ts';
 import { scratchPath } from './scratch.ts';
 import { flush, runAsync, runBlocking, type Steps } from './steps.ts';
 
@@ -30,6 +31,7 @@ function clearDraft(draft: string, path: string): void {
 
 function* save(named: string, content: Content, options: SaveOptions = {}): Steps {
   const { overwrite = true, durable = true, mode = 0o666, signal } = options;
+  checkOptions(options, [...MOVE_OPTIONS, 'mode', 'followLinks', 'draft']);
   checkContent(content);
   const path = overwrite && options.followLinks !== false ? followLinks(named) : named;
   const existing = overwrite ? lstatSync(path, { throwIfNoEntry: false }) : undefined;
@@ -46,7 +48,7 @@ function* save(named: string, content: Content, options: SaveOptions = {}): Step
     } finally {
       closeSync(descriptor);
     }
-    yield* move(draft, path, options);
+    yield* move(draft, path, { overwrite, durable, signal });
   } catch (error) {
     attempt(() => unlinkSync(draft));
     throw error;
