@@ -1,5 +1,7 @@
+import { X509Certificate } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { rootCertificates } from 'node:tls';
 import { repoRoot } from '@fileferry/tooling/config/repo-root';
 import { build } from 'vite';
 import { PICTURES } from '../src/server/samples/catalog.ts';
@@ -48,6 +50,15 @@ async function gatherAssets(): Promise<string> {
   return assets;
 }
 
+/** A resource folder with the root certificate that `res/xml/network.xml` names. */
+function writeExtraRoot(): string {
+  const root = rootCertificates.find((pem) => new X509Certificate(pem).subject.endsWith('CN=ISRG Root X1'));
+  if (!root) throw new Error("This version of Node does not hold Let's Encrypt's root, ISRG Root X1.");
+  mkdirSync(join(WORK, 'res/raw'), { recursive: true });
+  writeFileSync(join(WORK, 'res/raw/lets_encrypt.pem'), `${root}\n`);
+  return join(WORK, 'res');
+}
+
 async function mergeManifests({ tools }: Toolchain): Promise<string> {
   // Gradle would fill in a library's package and versions.
   const library = join(WORK, 'core-manifest.xml');
@@ -73,9 +84,9 @@ export async function linkResources(toolchain: Toolchain): Promise<Resources> {
   const { aapt2, framework } = toolchain;
   const [assets, manifest] = await Promise.all([gatherAssets(), mergeManifests(toolchain)]);
   const compiled: string[] = [];
-  for (const project of [CORE, APP]) {
+  for (const folder of [join(CORE, 'src/main/res'), join(APP, 'src/main/res'), writeExtraRoot()]) {
     const archive = join(WORK, `res-${compiled.length}.zip`);
-    await run(aapt2, ['compile', '--dir', join(project, 'src/main/res'), '-o', archive]);
+    await run(aapt2, ['compile', '--dir', folder, '-o', archive]);
     compiled.push(archive);
   }
   const resources = { apk: join(WORK, 'resources.apk'), manifest, keepRules: join(WORK, 'manifest.pro') };

@@ -266,6 +266,34 @@ describeWithTools(['mvn', 'chromium', 'apksigner', 'zipalign', 'dexdump'], 'the 
     expect(readFileSync(join(box, 'film 1.mp4')).equals(film)).toBe(true);
   });
 
+  test('unpacks two ZIPs of one name at once into a folder each', async () => {
+    const { page, control, data } = await start(35);
+    const zipOf = async (text) => {
+      const dir = tempDir();
+      writeFileSync(join(dir, 'a.txt'), text);
+      await run(requireTool('zip'), ['main.zip', 'a.txt'], dir);
+      return readFileSync(join(dir, 'main.zip'));
+    };
+    const files = { one: await zipOf('one'), two: await zipOf('two') };
+    const server = await startScriptedServer({
+      files,
+      replies: ({ target }) => ({ file: target.slice(1, 4), stallAfter: 10 }),
+    });
+    await control('grantPermissions', { names: ['android.permission.POST_NOTIFICATIONS'] });
+    await goTo(page, 'Downloads');
+    for (const [index, name] of ['one', 'two'].entries()) {
+      await page.getByLabel('Address of the file').fill(`${server.origin}/${name}/main.zip`);
+      await page.getByLabel('Unpack a ZIP').check();
+      await button(page, 'Download').click();
+      await expect.poll(() => server.requests.length).toBe(index + 1);
+      await expect.poll(() => page.getByLabel('Unpack a ZIP').isChecked()).toBe(false);
+    }
+    server.release();
+    for (const name of ['main', 'main (1)']) await shows(item(page, name), 'Downloaded');
+    const read = (name) => readFileSync(join(data, 'files/Downloads', name, 'a.txt'), 'utf8');
+    expect([read('main'), read('main (1)')]).toEqual(['one', 'two']);
+  });
+
   test('opens what version 1 stored', async () => {
     const { page } = await start(35, { data: join(repoRoot, 'tooling/formats/phone-v1') });
     await page.getByRole('button', { name: 'Favourite azure bay', pressed: true }).waitFor();

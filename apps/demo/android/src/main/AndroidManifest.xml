@@ -9,13 +9,12 @@
   <uses-permission android:name="android.permission.RUN_USER_INITIATED_JOBS" />
   <uses-permission android:name="android.permission.WAKE_LOCK" />
 
-  <!-- Cleartext, because the links of "fileferry share" on a home network are plain HTTP. -->
   <application
     android:allowBackup="false"
     android:icon="@mipmap/launcher"
     android:label="fileferry"
-    android:theme="@style/Ferry"
-    android:usesCleartextTraffic="true">
+    android:networkSecurityConfig="@xml/network"
+    android:theme="@style/Ferry">
     <activity
       android:name=".MainActivity"
       android:configChanges="orientation|screenSize|smallestScreenSize|screenLayout|keyboard|keyboardHidden"
@@ -38,11 +37,20 @@
       <intent-filter>
         <action android:name="android.intent.action.SEND" />
         <action android:name="android.intent.action.SEND_MULTIPLE" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <data android:mimeType="*/*" />
+      </intent-filter>
+      <!-- Not every type: contacts are picked by one too. -->
+      <intent-filter>
         <action android:name="android.intent.action.PICK" />
         <action android:name="android.intent.action.GET_CONTENT" />
         <category android:name="android.intent.category.DEFAULT" />
         <category android:name="android.intent.category.OPENABLE" />
-        <data android:mimeType="*/*" />
+        <data android:mimeType="application/*" />
+        <data android:mimeType="audio/*" />
+        <data android:mimeType="image/*" />
+        <data android:mimeType="text/*" />
+        <data android:mimeType="video/*" />
       </intent-filter>
     </activity>
 

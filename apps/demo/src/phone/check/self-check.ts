@@ -58,7 +58,7 @@ export async function openSelfCheck(android: Android): Promise<SelfCheck> {
         running = undefined;
         live.changed();
       }
-      // A WebView writes this to the device's log.
+      // The host writes this to the device's log.
       console.info(`fileferry self-check saved in ${await saveReport()}`);
     },
     async judge(step, verdict) {

@@ -76,9 +76,16 @@ export async function openDownloads({ android, db, storage, files }: DownloadsOp
     task.result.catch(() => {});
   }
 
-  async function folderFor(url: string): Promise<string> {
-    const taken = new Set((await android.list(dir)).map(({ name }) => name));
-    return `${dir}/${uniqueFileName(nameInUrl(url).replace(/(?<=.)\.zip$/i, ''), (name) => taken.has(name))}`;
+  /** A folder appears only when its download ends, so the tags of unfinished ones count as taken too. */
+  async function start(url: string, unpack: boolean): Promise<AndroidDownloadTask> {
+    const listed = unpack ? await android.list(dir) : [];
+    const taken = new Set([...listed.map(({ name }) => name), ...[...tasks.values()].map(({ tag }) => tag)]);
+    const title = nameInUrl(url);
+    const tag = uniqueFileName(title.replace(/(?<=.)\.zip$/i, ''), (name) => taken.has(name));
+    const place = unpack ? { to: `${dir}/${tag}`, extract: true, tag } : { dir };
+    const task = android.download(url, { ...place, background: true, title });
+    follow(task);
+    return task;
   }
 
   async function add(text: string, unpack: boolean): Promise<void> {
@@ -89,9 +96,7 @@ export async function openDownloads({ android, db, storage, files }: DownloadsOp
       throw new Refusal('That address is already in the list below.');
     }
     await askForNotifications(android);
-    const place = unpack ? { to: await folderFor(url), extract: true } : { dir };
-    const task = android.download(url, { ...place, background: true, title: nameInUrl(url) });
-    follow(task);
+    const task = await start(url, unpack);
     await history.begin(task.id, url, unpack);
     await reload();
     // A download that Android refused to start has no outcome to deliver.

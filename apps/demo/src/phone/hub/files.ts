@@ -59,16 +59,20 @@ export async function openFiles(android: Android, storage: Storage, notify: Noti
 
   async function keep(folder: string, files: (ContentFile & { path?: string })[]): Promise<void> {
     for (const { uri, path, name = 'photo' } of files) {
-      const { displayName } = await add(folder, name, (to) =>
-        path ? android.move(path, to) : android.copy(uri, to),
+      await add(folder, name, (to) => (path ? android.move(path, to) : android.copy(uri, to))).then(
+        ({ displayName }) => notify(`Saved ${displayName}.`),
+        (error) => notify(`${name} could not be saved. ${messageOf(error)}`, 'alert'),
       );
-      notify(`Saved ${displayName}.`);
     }
   }
 
-  // Android often ends an app while the camera or a picker is open. The tag says where the result was to go.
+  // Android often ends an app while the camera or a picker is open. The tag is the folder that the result was
+  // to go to, or the file that was to be saved.
   android.onRestoredResult(
     (result) => {
+      if (result.request === 'createDocument' && result.tag && result.files[0]) {
+        return android.copy(result.tag, result.files[0].uri).then(() => notify('Saved.'));
+      }
       const folder = result.tag ?? storage.uriOf('pictures');
       if (result.request === 'capturePhoto') return keep(folder, [result.file]);
       return result.request === 'pickMedia' ? keep(folder, result.files) : undefined;

@@ -35,8 +35,11 @@ export function openIncoming({ android, storage, files, notify }: IncomingOption
       await pick?.cancel().catch(() => {});
       return show(received);
     }
-    const save = async (name: string, make: (path: string) => Promise<unknown>): Promise<void> =>
-      notify(`Received ${(await files.add(inbox, name, make)).displayName}.`);
+    const save = (name: string, make: (path: string) => Promise<unknown>): Promise<void> =>
+      files.add(inbox, name, make).then(
+        ({ displayName }) => notify(`Received ${displayName}.`),
+        (error) => notify(`${name} could not be saved. ${messageOf(error)}`, 'alert'),
+      );
     location.assign(hrefOf('files', inbox));
     for (const { uri, name = 'file' } of received.files) await save(name, (path) => android.copy(uri, path));
     for (const { error } of received.failures) notify(`A file could not be read. ${error.message}`, 'alert');
@@ -45,8 +48,7 @@ export function openIncoming({ android, storage, files, notify }: IncomingOption
     await save(`${subject}.txt`, (path) => android.writeText(path, text));
   }
 
-  // A share that fails is reported and dropped: its grant would be gone by the next launch.
-  android.onReceive((received) => receive(received).catch((error) => notify(messageOf(error), 'alert')));
+  android.onReceive(receive, { onError: (error) => notify(messageOf(error), 'alert') });
   return {
     ...live,
     async answer(uri) {

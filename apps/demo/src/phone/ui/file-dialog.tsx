@@ -51,7 +51,7 @@ export function FileDialog({ entry: opened, cached, onClose }: FileDialogProps):
   }
 
   async function saveAsDocument(): Promise<string | undefined> {
-    const document = await android.createDocument(name, { type });
+    const document = await android.createDocument(name, { type, tag: file });
     return document && android.copy(file, document.uri).then(() => 'Saved.');
   }
 

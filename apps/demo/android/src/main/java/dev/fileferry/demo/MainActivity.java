@@ -44,6 +44,7 @@ public final class MainActivity extends Activity {
     settings.setAllowContentAccess(false);
     webView.setBackgroundColor(Color.TRANSPARENT);
     webView.setWebViewClient(new BundledPage(this));
+    webView.setWebChromeClient(new ConsoleToLog());
     bridge = new WebViewBridge(webView, BundledPage.ORIGIN);
     sockets = new LoopbackSockets(webView);
 

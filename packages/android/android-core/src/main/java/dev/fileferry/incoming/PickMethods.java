@@ -31,8 +31,9 @@ public final class PickMethods {
           }
           waiting.setResult(result == null ? Activity.RESULT_CANCELED : Activity.RESULT_OK, result);
           waiting.finish();
-          // The asking app lies under this one, in a task of its own.
-          Activity host = Screens.host();
+          // The asking app lies under this one, in a task of its own. While another pick waits,
+          // the app stays: leaving would cancel that one.
+          Activity host = ReceiveActivity.PICKS.isEmpty() ? Screens.host() : null;
           if (host != null && !host.getPackageName().equals(waiting.getCallingPackage()))
             host.moveTaskToBack(true);
           return null;
