@@ -42,10 +42,12 @@ async function startOrigin() {
 const get = async (release, url, place) =>
   JSON.parse(await outputOf(releases[release].node('get.js', [url, JSON.stringify(place)])));
 
-describe.each([
-  ['to a file', (dir) => ({ to: join(dir, 'film.bin') })],
-  ['into a folder', (dir) => ({ dir })],
-])('a download %s', (_, placeIn) => {
+const PLACES = {
+  'to a file': (dir) => ({ to: join(dir, 'film.bin') }),
+  'into a folder': (dir) => ({ dir }),
+};
+
+describe.each(Object.entries(PLACES))('a download %s', (_, placeIn) => {
   test('that the first release left unfinished resumes', async () => {
     const [dir, { url, held }] = [tempDir(), await startOrigin()];
     const cut = get('first', url, placeIn(dir));
@@ -55,32 +57,51 @@ describe.each([
     expect([code, resumedFrom > 0, readdirSync(dir)]).toEqual([undefined, true, ['film.bin']]);
     expect(readFileSync(join(dir, 'film.bin')).equals(content)).toBe(true);
   });
-
-  test.each([
-    ['first', 'current'],
-    ['current', 'first'],
-  ])('by the %s release keeps out the %s', async (holder, rival) => {
-    const [dir, { url, held }] = [tempDir(), await startOrigin()];
-    const running = get(holder, url, placeIn(dir));
-    const response = await held;
-    expect(await get(rival, url, placeIn(dir))).toMatchObject({ code: 'DESTINATION_BUSY' });
-    response.end(content.subarray(200_000));
-    expect(await running).toEqual({ resumedFrom: 0 });
-    expect(readFileSync(join(dir, 'film.bin')).equals(content)).toBe(true);
-  });
 });
 
 test.each([
-  ['first', 'current'],
-  ['current', 'first'],
-])('a queue that the %s release has open keeps out the %s, until it is killed', async (holder, rival) => {
-  const file = join(tempDir(), 'queue.jsonl');
-  const open = releases[holder].node('queue.js', [file]);
-  expect(await open.nextLine()).toBe('open');
-  expect(await releases[rival].node('queue.js', [file]).nextLine()).toBe('DESTINATION_BUSY');
-  await open.kill();
-  expect(await releases[rival].node('queue.js', [file]).nextLine()).toBe('open');
+  ['to a file', 'first', 'current'],
+  ['to a file', 'current', 'first'],
+  ['into a folder', 'first', 'current'],
+])('a download %s by the %s release keeps out the %s', async (where, holder, rival) => {
+  const [dir, { url, held }] = [tempDir(), await startOrigin()];
+  const running = get(holder, url, PLACES[where](dir));
+  const response = await held;
+  expect(await get(rival, url, PLACES[where](dir))).toMatchObject({ code: 'DESTINATION_BUSY' });
+  response.end(content.subarray(200_000));
+  expect(await running).toEqual({ resumedFrom: 0 });
+  expect(readFileSync(join(dir, 'film.bin')).equals(content)).toBe(true);
 });
+
+// The first release's lock for this has part of the URL in its name, which may be a secret, so it is not taken.
+test('a download into a folder shares no file with one that the first release starts later', async () => {
+  const [dir, { url, held }] = [tempDir(), await startOrigin()];
+  const running = get('current', url, { dir });
+  const response = await held;
+  expect(await get('first', url, { dir })).toEqual({ resumedFrom: 0 });
+  response.end(content.subarray(200_000));
+  expect(await running).toEqual({ resumedFrom: 0 });
+  const saved = readdirSync(dir).map((name) => [name, readFileSync(join(dir, name)).equals(content)]);
+  expect(saved).toEqual([
+    ['film (1).bin', true],
+    ['film.bin', true],
+  ]);
+});
+
+test.each([
+  ['first', 'current', 'open'],
+  ['current', 'first', 'NEWER_FORMAT'],
+])(
+  'a queue that the %s release has open keeps out the %s, until it is killed',
+  async (holder, rival, then) => {
+    const file = join(tempDir(), 'queue.jsonl');
+    const open = releases[holder].node('queue.js', [file]);
+    expect(await open.nextLine()).toBe('open');
+    expect(await releases[rival].node('queue.js', [file]).nextLine()).toBe('DESTINATION_BUSY');
+    await open.kill();
+    expect(await releases[rival].node('queue.js', [file]).nextLine()).toBe(then);
+  },
+);
 
 test('both releases count in one preferences file and lose no update', async () => {
   const file = join(tempDir(), 'prefs.xml');
