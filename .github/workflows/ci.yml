@@ -22,6 +22,9 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The field suite takes the first release from the history.
+          fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       # Other people's software that the field suite has fetched or compiled, each under its version.
       - uses: actions/cache@v4

@@ -138,7 +138,7 @@ it('makes each of many simultaneous saves durable, with fewer folder syncs', asy
   );
   syncs = 0;
   await Promise.all(names.map((name) => makeFolder(join(disk.root, `${name}.d`))));
-  expect(syncs).toBe(2);
+  expect(syncs).toBe(1);
 });
 
 it('makes folders durably, and leaves alone one that refuses mkdir, as a drive root does', async () => {

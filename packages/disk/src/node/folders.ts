@@ -1,5 +1,6 @@
 import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { attempt, hasCode, tolerate, UNSUPPORTED } from './failures.ts';
 import { flush, runAsync, runBlocking, type Steps, type Wait } from './steps.ts';
 
@@ -15,23 +16,22 @@ function* flushNames(folder: string): Steps {
   }
 }
 
-/** For each folder that is being synced: that sync, and the one that callers who came since are waiting for. */
-const syncs = new Map<string, { running: Promise<void>; next?: Promise<void> }>();
+/** The syncs that have been asked for and not yet begun, by folder. */
+const coming = new Map<string, Promise<void>>();
 
 /**
  * Makes the names in a folder survive a power cut, where the system can: Windows and some network file
- * systems cannot. Callers who come during one sync share the next.
+ * systems cannot. Callers who come in one turn of the event loop share one sync.
  */
 export function syncFolder(folder: string): Promise<void> {
-  const current = syncs.get(folder);
-  if (current) {
-    const again = (): Promise<void> => syncFolder(folder);
-    current.next ??= current.running.then(again, again);
-    return current.next;
-  }
-  const running = runAsync(flushNames(folder)).finally(() => syncs.delete(folder));
-  syncs.set(folder, { running });
-  return running;
+  const sync =
+    coming.get(folder) ??
+    setImmediate().then(() => {
+      coming.delete(folder);
+      return runAsync(flushNames(folder));
+    });
+  coming.set(folder, sync);
+  return sync;
 }
 
 /** `syncFolder` as a step. */

@@ -1,4 +1,4 @@
-import { readlinkSync, realpathSync } from 'node:fs';
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { link, symlink } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { hasCode, tolerate, UNSUPPORTED } from './failures.ts';
@@ -8,9 +8,11 @@ const NO_REAL_PATH = ['ENOENT', 'EISDIR'];
 
 /** Where a write to `path` belongs, so that a symbolic link stays one. The file there need not exist yet. */
 export function followLinks(path: string): string {
-  const real = tolerate(NO_REAL_PATH, () => realpathSync.native(path));
+  // Asked first because it throws nothing, and errors are slow to make.
+  const isThere = lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  const real = isThere ? tolerate(NO_REAL_PATH, () => realpathSync.native(path)) : undefined;
   if (real !== undefined) return real;
-  const target = tolerate([...NO_REAL_PATH, 'EINVAL'], () => readlinkSync(path));
+  const target = isThere ? tolerate([...NO_REAL_PATH, 'EINVAL'], () => readlinkSync(path)) : undefined;
   if (target === undefined && !path.split(/[\\/]/).includes('..')) return resolve(path);
   // A `..` climbs from where a folder really is, which may not be where its name suggests.
   const folder = dirname(path) === path ? path : followLinks(dirname(path));

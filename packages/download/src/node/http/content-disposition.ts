@@ -47,6 +47,7 @@ function decodeContinued(parameters: Map<string, string>): string | undefined {
 
 /** The file name in a `Content-Disposition` header, not yet safe to use. */
 export function nameInDisposition(header: string): string | undefined {
+  if (header === '') return undefined;
   const parameters = new Map<string, string>();
   for (const [, name = '', quoted, bare = ''] of header.matchAll(PARAMETER)) {
     const key = name.toLowerCase();
