@@ -3,11 +3,11 @@ import { join, resolve } from 'node:path';
 import { sendTextIntent } from '@fileferry/intents';
 import { parseXml } from '@fileferry/xml';
 import { describe, expect, test } from 'vitest';
-import { type Device, startDevice } from './device/device.ts';
+import type { Device } from './device/device.ts';
 import { describeOnAndroid } from './device/jvm.ts';
 import { type App, describeWithHosts } from './hosts/app.ts';
 import { doctor } from './hosts/doctor.ts';
-import { capacitorClasses, compileAdapter, installAdapter, reactNativeClasses } from './hosts/javac.ts';
+import { capacitorClasses, compileAdapter, reactNativeClasses, startDeviceWith } from './hosts/javac.ts';
 import { readmeCode } from './hosts/readme.ts';
 import { versions } from './hosts/toolchain.ts';
 
@@ -133,8 +133,7 @@ describeWithHosts('the packed package', (newApp) => {
           const app = newApp(CAPACITOR);
           const sources = join(app.installed, 'android-capacitor/src/main/java');
           const adapter = await compileAdapter(app, [sources], await capacitorClasses(app, npmPackage));
-          const device = await startDevice();
-          await installAdapter(app, device, 'capacitor', adapter);
+          const device = await startDeviceWith(app, 'capacitor', adapter);
           await expectWorkingAdapter(device);
 
           // A page that is gone claims the share, but the plugin thread gets to that only after the reload.
@@ -178,8 +177,7 @@ describeWithHosts('the packed package', (newApp) => {
         expect(existsSync(join(app.dir, 'codegen/jni/CMakeLists.txt'))).toBe(true);
         const folders = [join(app.installed, 'android/src/main/java'), join(app.dir, 'codegen/java')];
         const adapter = await compileAdapter(app, folders, reactNativeClasses(app));
-        const device = await startDevice();
-        await installAdapter(app, device, 'react-native', adapter);
+        const device = await startDeviceWith(app, 'react-native', adapter);
         await expectWorkingAdapter(device);
       });
     });

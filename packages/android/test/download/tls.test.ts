@@ -12,7 +12,7 @@ describeOnAndroid('a download over https', () => {
   test('needs a trusted certificate, and permission to go on to http', async () => {
     const store = join(tempDir(), 'server.p12');
     const keytool = '-genkeypair -keyalg EC -dname CN=test -ext SAN=ip:127.0.0.1 -storepass secret -keystore';
-    await run('.', jdkTool('keytool'), [...keytool.split(' '), store]);
+    await run('.', jdkTool('keytool'), ['-J-XX:TieredStopAtLevel=1', ...keytool.split(' '), store]);
     const { server, url, to } = await serve(
       (request) =>
         request.to === 'origin' ? { status: 302, headers: { location: '{other}/a' } } : { file: 'v1' },

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { coreDir, jdkTool } from '../device/build.ts';
-import type { Device } from '../device/device.ts';
+import { coreDir } from '../device/build.ts';
+import { type Device, startDevice } from '../device/device.ts';
+import { runInJvm } from '../device/jvm.ts';
 import type { App } from './app.ts';
-import { run } from './toolchain.ts';
 
 /** Types that Capacitor's sources import but do not hold: its libraries' and its generated `R`. */
 const FOREIGN_IMPORT =
@@ -64,12 +65,17 @@ function javaFiles(dir: string): string[] {
 
 /** Compiles only the files in `args`; the source path is read only for its signatures. */
 async function javac(app: App, output: string, path: ClassPath, args: string[]): Promise<void> {
-  await run(app.dir, jdkTool('javac'), [
-    ...['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-encoding', 'UTF-8', '--release', '17'],
-    ...['-proc:none', '-implicit:none', '-d', output],
-    ...['-classpath', [join(app.toolchain, 'jars/*'), ...path.classes].join(delimiter)],
-    ...['-sourcepath', path.sources.join(delimiter), ...args],
-  ]);
+  const jars = filesIn(join(app.toolchain, 'jars'), '.jar').map((name) => join(app.toolchain, 'jars', name));
+  const lines = [
+    ...['-encoding', 'UTF-8', '--release', '17', '-proc:none', '-implicit:none', '-d', join(app.dir, output)],
+    ...['-classpath', [...jars, ...path.classes].join(delimiter)],
+    ...(path.sources.length > 0 ? ['-sourcepath', path.sources.join(delimiter)] : []),
+    ...args,
+  ];
+  const compiler = await runInJvm('dev.fileferry.device.Javac');
+  compiler.write(`${lines.join('\n')}\n\n`);
+  const report = await text(compiler);
+  if (report !== '1 run, 0 failed, 0 skipped\n') throw new Error(report);
 }
 
 /** Where a host's types are found. */
@@ -84,8 +90,8 @@ interface ClassPath {
  */
 export async function capacitorClasses(app: App, npmPackage: string): Promise<ClassPath> {
   const root = join(app.toolchain, 'node_modules', npmPackage, 'capacitor/src/main/java');
-  const text = javaFiles(root).map((file) => readFileSync(file, 'utf8'));
-  const imports = text.join('\n').matchAll(FOREIGN_IMPORT);
+  const contents = javaFiles(root).map((file) => readFileSync(file, 'utf8'));
+  const imports = contents.join('\n').matchAll(FOREIGN_IMPORT);
   for (const [, name = '', type = ''] of imports) {
     const source = `package ${name}; public ${PLACEHOLDERS[type] ?? `class ${type} {}`}`;
     app.write({ [`placeholders/${name.replaceAll('.', '/')}/${type}.java`]: source });
@@ -122,13 +128,12 @@ const HOST_CLASSES = {
   'react-native': 'com.facebook.react.bridge.ReactNativeHost',
 };
 
-/** Sends the device's calls through a compiled adapter, driven by that host's classes in `java/`. */
-export async function installAdapter(
+/** Starts a device whose calls go through a compiled adapter, driven by that host's classes in `java/`. */
+export async function startDeviceWith(
   app: App,
-  device: Device,
   host: keyof typeof HOST_CLASSES,
   adapter: string[],
-): Promise<void> {
+): Promise<Device> {
   const core = ['classes', 'test-classes'].map((folder) => join(coreDir, 'target', folder));
   const driver = javaFiles(fileURLToPath(new URL(`java/${host}`, import.meta.url)));
   await javac(app, 'driver', { classes: [...core, ...adapter], sources: [] }, [...STRICT, ...driver]);
@@ -136,5 +141,7 @@ export async function installAdapter(
   const classPath = [join(app.dir, 'driver'), ...adapter].map(
     (path) => pathToFileURL(path.endsWith('.jar') ? path : `${path}/`).href,
   );
+  const device = await startDevice();
   await device.control('useHost', { classPath, className: HOST_CLASSES[host] });
+  return device;
 }
