@@ -163,6 +163,18 @@ describeOnAndroid('receiving', () => {
     });
   });
 
+  test('stays in front when one pick is answered while a second waits', async () => {
+    const device = await startDevice();
+    const { until } = listen(device.android);
+    for (const caller of ['com.first', 'com.second'])
+      await device.control('send', { intent: getContentIntent(), caller });
+    const [first, second] = await until(2);
+    await first.cancel();
+    expect(await device.control('isAppMovedBack')).toBe(false);
+    await second.respond(put(`${(await device.android.getFolders()).files}/a.txt`));
+    expect(await device.control('senderResult')).toMatchObject({ ok: true, appMovedBack: true });
+  });
+
   test('takes the app’s own share of a file once, without harming the file', async () => {
     const device = await startDevice();
     const file = put(`${(await device.android.getFolders()).files}/inbox/a.txt`, 'mine');

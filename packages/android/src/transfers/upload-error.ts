@@ -23,9 +23,9 @@ export type UploadErrorCode =
 export class UploadError extends Error {
   override readonly name = 'UploadError';
   readonly code: UploadErrorCode;
-  /** The server's status, for `HTTP_STATUS`. */
+  /** The server's status, for `HTTP_STATUS`, and for `UNCONFIRMED` after a yes that came too early. */
   readonly status: number | undefined;
-  /** The start of what the server said, for `HTTP_STATUS`. */
+  /** The start of what the server said, whenever there is a `status`. */
   readonly body: string | undefined;
   /** How long the server asked to be left alone, when it said. */
   readonly retryAfterMs: number | undefined;

@@ -4,7 +4,7 @@ import { sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { expect, test } from 'vitest';
 import { type Device, startDevice } from '../device/device.ts';
 import { describeOnAndroid } from '../device/jvm.ts';
-import { answerDialog, foreignFile, put, readAsReceiver } from '../device/other-app.ts';
+import { answerDialog, documentUri, foreignFile, put, readAsReceiver } from '../device/other-app.ts';
 import { expectContent, files, reaches, STALL, serve } from './helpers.ts';
 
 const WRITE = 'android.permission.WRITE_EXTERNAL_STORAGE';
@@ -86,7 +86,7 @@ describeOnAndroid('a download', () => {
 
   test('refuses a wrong target before any request', async () => {
     const { android } = await startDevice();
-    const { server, url } = await serve([{ file: 'v1' }]);
+    const { server, url, dir } = await serve([{ file: 'v1' }]);
     for (const target of [
       { media: { collection: 'photos' } },
       { media: { collection: 'images', folder: '../x' } },
@@ -94,7 +94,21 @@ describeOnAndroid('a download', () => {
     ]) {
       await expect(android.download(url, target).result).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
     }
+    const tree = documentUri('tree', dir);
+    put(join(dir, 'inner/a'));
+    const [inner] = await android.list(tree);
+    for (const to of [tree, inner.location]) {
+      await expect(android.download(url, { to }).result).rejects.toMatchObject({
+        code: 'WRITE_FAILED',
+        message: expect.stringContaining(`${to} is a folder. Create the document in it`),
+      });
+    }
     expect(server.requests).toEqual([]);
+
+    // What the message advises.
+    const { location } = await android.writeText({ folder: tree, path: 'new.bin' }, '');
+    await android.download(url, { to: location }).result;
+    expectContent(join(dir, 'new.bin'), files.v1);
   });
 
   test('clears away staged bytes that nobody came back for in a week', async () => {

@@ -83,6 +83,17 @@ describeOnAndroid('an upload', () => {
     );
   });
 
+  test('lets no backslash escape the quote that ends a name in a form', async () => {
+    const { url, arrivals } = await receive(reply(200));
+    const options = { format: 'multipart', name: 'a\\b\\', field: 'f\\', fields: { 'k\\': 'v\\' } };
+    await upload(fileOf('x'), url, options).result;
+    expect(`${arrivals[0].body}`.match(/name=.*|^v.*/gm)).toEqual([
+      'name="k%5C"',
+      'v\\',
+      'name="f%5C"; filename="a\\b%5C"',
+    ]);
+  });
+
   test('sends content of unknown size in chunks, or counts it for a server that insists', async () => {
     const { url, arrivals } = await receive(reply(200), reply(411), reply(200));
     const { uri } = foreignFile(photo, { cursor: 'null-values' });
@@ -130,6 +141,45 @@ describeOnAndroid('an upload', () => {
       body: 'too big',
     });
     expect(arrivals).toHaveLength(1);
+  });
+
+  test.each([
+    [200, {}],
+    [201, { method: 'PUT' }],
+    [303, { format: 'multipart' }],
+  ])('does not take a %i for success when the server hangs up before the end', async (status, options) => {
+    const { url, arrivals } = await receive({
+      early: (response) => response.writeHead(status, { connection: 'close' }).end('thanks'),
+    });
+    const task = upload(fileOf(film), url, options);
+    await expect(task.result).rejects.toMatchObject({
+      code: 'UNCONFIRMED',
+      message: expect.stringContaining('before the whole file was sent'),
+      status,
+      body: 'thanks',
+    });
+    expect(task.getSnapshot().status).toBe('failed');
+    expect(arrivals).toMatchObject([{ whole: false }]);
+  });
+
+  test('takes the yes of a server that gives it first and then reads to the end', async () => {
+    const { url, arrivals } = await receive({
+      early: (response) => response.writeHead(200).flushHeaders(),
+      late: (response) => response.end('stored'),
+    });
+    expect(await upload(fileOf(film), url).result).toMatchObject({ body: 'stored', bytes: film.length });
+    expect(arrivals[0].body.equals(film)).toBe(true);
+  });
+
+  test('does not believe a tus server that claims bytes which were never sent', async () => {
+    const headers = { connection: 'close', 'upload-offset': film.length };
+    const { url } = await receive(reply(201, '', { location: '/in/1' }), {
+      early: (response) => response.writeHead(204, headers).end(),
+    });
+    await expect(upload(fileOf(film), url, { format: 'tus' }).result).rejects.toMatchObject({
+      code: 'BAD_RESPONSE',
+      message: expect.stringContaining('outside what was sent'),
+    });
   });
 
   test.each([

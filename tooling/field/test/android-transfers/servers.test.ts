@@ -154,6 +154,9 @@ describeWithTools(['mvn', 'nginx', 'openssl', 'python3'], "transfers with other 
         { name: 'clip', filename: options.name, mimeType: 'video/mp4', sha256: sha256(video) },
       ]);
     }
+    const odd = await phone.android.upload(put(join(tempDir(), 'a\\'), 'a'), url, { format: 'multipart' })
+      .result;
+    expect(JSON.parse(odd.body)).toMatchObject([{ name: 'file', filename: 'a%5C' }]);
   });
 
   test('@tus/server gets a file in chunks through a cut, with its metadata', async () => {

@@ -21,6 +21,9 @@ final class StagedTarget implements Target {
   /** Makes the destination once the file's name and type are known. */
   interface Opener {
     Destination open(RemoteFile remote) throws IOException;
+
+    /** Throws, before any request, if the destination can take no file. */
+    default void check() throws IOException {}
   }
 
   /** No user can see this folder, so what nobody came back for has to go by itself. */
@@ -45,6 +48,7 @@ final class StagedTarget implements Target {
 
   @Override
   public File stem() throws IOException {
+    opener.check();
     return stem(context, identity, formerIdentity);
   }
 

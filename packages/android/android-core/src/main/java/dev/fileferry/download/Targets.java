@@ -44,7 +44,7 @@ final class Targets {
   private static Target exactly(Context context, Location to) {
     if (to.file != null) return PathTarget.at(to.file);
     return new StagedTarget(
-        context, to.uri.toString(), to.uri.toString(), remote -> Destination.of(context, to));
+        context, to.uri.toString(), to.uri.toString(), new DocumentOpener(context, to));
   }
 
   private static Target inFolder(Location dir, HttpUrl url) throws Failure {

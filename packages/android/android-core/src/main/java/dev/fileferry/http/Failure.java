@@ -93,6 +93,16 @@ public final class Failure extends Exception {
     return new Failure(Code.HTTP_STATUS, message, response.code(), retryAfterMs(response));
   }
 
+  public static Failure ofPrematureSuccess(Response response) {
+    String message =
+        response.request().url().host()
+            + " answered with status "
+            + response.code()
+            + " before the whole file was sent, and took no more of it. Check that the URL takes"
+            + " uploads, and ask the server what it kept.";
+    return new Failure(Code.UNCONFIRMED, message, response.code(), -1);
+  }
+
   public static Failure ofNetwork(String host, IOException cause) {
     if (cause instanceof InterruptedIOException) return ofSilence(host);
     if (cause instanceof UnknownServiceException) {

@@ -35,6 +35,8 @@ final class ContentBody extends RequestBody {
   /** What stopped the body from this side. */
   private Failure ownFailure;
 
+  private boolean sent;
+
   ContentBody(Content content, Session session, long start, long end, LastBytes lastBytes) {
     this.content = content;
     this.session = session;
@@ -56,6 +58,11 @@ final class ContentBody extends RequestBody {
     }
   }
 
+  /** Whether its last byte has gone. OkHttp also gives the reply of a server that hung up early. */
+  boolean wasSent() {
+    return sent;
+  }
+
   @Override
   public MediaType contentType() {
     return null;
@@ -74,8 +81,10 @@ final class ContentBody extends RequestBody {
 
   @Override
   public void writeTo(BufferedSink sink) throws IOException {
+    sent = false;
     try (InputStream input = open()) {
       copy(input, sink);
+      sent = true;
     } catch (Failure failure) {
       ownFailure = failure;
       // Otherwise OkHttp would wait for a reply to the part that it has sent.

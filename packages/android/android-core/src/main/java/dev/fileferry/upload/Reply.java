@@ -54,6 +54,11 @@ final class Reply {
     return Failure.ofStatus(response).withBody(body);
   }
 
+  /** For a yes that came while some of the body was still to be sent. */
+  Failure toPrematureFailure() {
+    return Failure.ofPrematureSuccess(response).withBody(body);
+  }
+
   /** The {@code UploadResult}. {@code location} may be null. */
   JSONObject toResult(long bytes, HttpUrl location) {
     JSONObject headers = new JSONObject();

@@ -51,7 +51,7 @@ final class SingleUpload implements Work {
     ContentBody body = new ContentBody(content, session, 0, content.size(), this::commit);
     try (Response response =
         body.sendIn(request(body), new RedirectChain(line, () -> ledger.note(false)))) {
-      return conclude(response);
+      return conclude(response, body);
     } catch (Failure failure) {
       throw failure.isOfConnection() && ledger.mayBeApplied()
           ? unconfirmed(failure.getMessage())
@@ -74,11 +74,21 @@ final class SingleUpload implements Work {
     }
     MultipartBody.Builder form = new MultipartBody.Builder().setType(MultipartBody.FORM);
     // The file comes last, as S3 and streaming parsers need.
-    options.fields.forEach(form::addFormDataPart);
+    options.fields.forEach((name, value) -> form.addFormDataPart(quotable(name), value));
     form.addFormDataPart(
-        options.field, content.name(), new OneShot(body, MediaType.get(content.type())));
+        quotable(options.field),
+        quotable(content.name()),
+        new OneShot(body, MediaType.get(content.type())));
     MultipartBody whole = form.build();
     return request.method(options.method, new OneShot(whole, whole.contentType())).build();
+  }
+
+  /**
+   * Most parsers take a last backslash to escape the closing quote. It is encoded as OkHttp encodes
+   * a quote: if it were doubled, those that cut a name at its last backslash would find none left.
+   */
+  private static String quotable(String name) {
+    return name.endsWith("\\") ? name.substring(0, name.length() - 1) + "%5C" : name;
   }
 
   private void commit() throws Failure {
@@ -87,11 +97,12 @@ final class SingleUpload implements Work {
     session.progress.finishing();
   }
 
-  private JSONObject conclude(Response response) throws Failure {
+  private JSONObject conclude(Response response, ContentBody body) throws Failure {
     int status = response.code();
     Reply reply = new Reply(response, options.maxReplyBytes);
     // 303 is how a form says "received; the result is over there".
     if (response.isSuccessful() || status == 303) {
+      if (!body.wasSent()) throw reply.toPrematureFailure();
       String location = response.header("Location");
       return reply.toResult(
           session.progress.bytes(),

@@ -156,7 +156,7 @@ final class TusUpload implements Work {
       if (response.code() / 100 == 4) ledger.note(false);
       requireSuccess(response);
       long reached = offsetIn(response);
-      if (reached <= offset || reached > end)
+      if (reached <= offset || reached > end || (reached == end && !body.wasSent()))
         throw notTus("an Upload-Offset outside what was sent");
       return reached;
     }

@@ -150,7 +150,11 @@ final class Activities {
         "intent",
         data == null ? null : Intents.describe(data),
         "appMovedBack",
-        shadowOf(host.get()).isTaskMovedToBack());
+        isAppMovedBack());
+  }
+
+  boolean isAppMovedBack() {
+    return shadowOf(host.get()).isTaskMovedToBack();
   }
 
   private ActivityController<ResultActivity> top() {

@@ -63,6 +63,7 @@ final class Controls {
       case "waitingCount" -> activities.waitingCount();
       case "permissionDialog" -> activities.permissionDialog();
       case "senderResult" -> activities.senderResult();
+      case "isAppMovedBack" -> activities.isAppMovedBack();
       case "grantCalls" -> new JSONArray(app.grantCalls);
       case "mediaRows" -> mediaStore.rows();
       case "documentQueries" -> DocumentProviders.QUERIES.getAndSet(0);
