@@ -51,7 +51,8 @@ describe.each([
       }
       await storage.write(NEW);
       expect(await readValues(disk.afterPowerCuts())).toEqual([2, 2]);
-      expect(disk.openDescriptors()).toBe(0);
+      // What was replaced is let go of in the background.
+      await expect.poll(disk.openDescriptors, { interval: 1 }).toBe(0);
     }));
 });
 

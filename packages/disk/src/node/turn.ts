@@ -1,6 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
 import {
-  close,
   closeSync,
   constants,
   mkdirSync,
@@ -8,7 +7,6 @@ import {
   readdirSync,
   rmdirSync,
   type Stats,
-  statfsSync,
   statSync,
   unlinkSync,
   writeFileSync,
@@ -17,7 +15,8 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { isClaimName } from '../scratch-name.ts';
 import { inheritAccess } from './access.ts';
-import { attempt, checkReplaceable, hasCode, IN_USE, tolerate, UNSUPPORTED } from './failures.ts';
+import { attempt, checkReplaceable, hasCode, IN_USE, tolerate } from './failures.ts';
+import { deferFreeing } from './freeing.ts';
 import { isRunning } from './processes.ts';
 import { renamePatiently } from './rename.ts';
 import { flush, type Steps, sleep } from './steps.ts';
@@ -25,7 +24,9 @@ import { flush, type Steps, sleep } from './steps.ts';
 /** How long a holder that may be alive is given before its turn is taken. */
 const STALE_MS = 4000;
 const MAX_BACKOFF_MS = 32;
-const EXT4 = 0xef53;
+
+/** Stands for this machine in a claim's name. */
+let host: string | undefined;
 
 /**
  * The right to replace a file, once.
@@ -38,6 +39,8 @@ export interface Turn {
   /** Puts `content` in the file's place. Returns false, having changed nothing, if the turn was taken away. */
   replace(content: string | Uint8Array): Steps<boolean>;
   release(): void;
+  /** Lets the system free what was replaced, once nothing is left to flush. */
+  free(): void;
 }
 
 /** How to wait for a turn. */
@@ -56,7 +59,7 @@ export function* takeTurn(
   { deadline, mode, isBlocking }: TurnOptions,
 ): Steps<Turn | undefined> {
   const folder = `${file}.lock`;
-  const host = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+  host ??= createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
   const firstSeen = new Map<string, number>();
 
   function isStale(claim: string, own: string): boolean {
@@ -119,7 +122,7 @@ function createClaim(file: string, folder: string, name: string, mode: number): 
   const descriptor = tolerate(outOfReach, () => openSync(path, 'wx', existing ? 0o600 : mode));
   if (descriptor === undefined) return undefined;
   let isRenamed = false;
-  const held: number[] = [];
+  let free: (() => void) | undefined;
 
   return {
     *replace(content) {
@@ -127,7 +130,7 @@ function createClaim(file: string, folder: string, name: string, mode: number): 
       if (existing) inheritAccess(descriptor, existing);
       writeFileSync(descriptor, content);
       yield flush(descriptor);
-      if (isOnExt4(folder)) for (const each of [file, folder]) holdOpen(each, held);
+      free = deferFreeing(folder, file);
       try {
         yield* renamePatiently(path, file);
         isRenamed = true;
@@ -140,26 +143,9 @@ function createClaim(file: string, folder: string, name: string, mode: number): 
       attempt(() => closeSync(descriptor));
       if (!isRenamed) attempt(() => unlinkSync(path));
       attempt(() => rmdirSync(folder));
-      for (const each of held.splice(0)) attempt(() => close(each, () => {}));
     },
+    free: () => free?.(),
   };
-}
-
-/** NFS and FUSE move an open file aside before they replace it, which leaves a moment without it. Windows refuses. */
-function isOnExt4(path: string): boolean {
-  return (
-    process.platform === 'linux' && tolerate(['ENOENT', ...UNSUPPORTED], () => statfsSync(path).type) === EXT4
-  );
-}
-
-/**
- * Freeing blocks can take as long as a flush, and falls to whoever drops the last reference. What is held open
- * while its name goes is freed when it is closed, in the background.
- */
-function holdOpen(path: string, held: number[]): void {
-  tolerate(['ENOENT', 'EACCES', 'EMFILE'], () =>
-    held.push(openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)),
-  );
 }
 
 function writtenAt(path: string): number {

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { createMissing, folderSync, lineageOf } from './folders.ts';
 import { followLinks } from './links.ts';
 import { runAsync, runBlocking, type Steps } from './steps.ts';
-import { takeTurn } from './turn.ts';
+import { type Turn, takeTurn } from './turn.ts';
 
 /** How to update a file. */
 export interface UpdateOptions {
@@ -16,6 +16,16 @@ export interface UpdateOptions {
 /** Reads the file at its real path, and returns its new content, or nothing to leave it. It may run again. */
 type Change = (file: string) => string | Uint8Array | undefined;
 
+/** False, having changed nothing, if the turn was taken away. */
+function* useTurn(turn: Turn, nextContent: () => ReturnType<Change>): Steps<boolean> {
+  try {
+    const content = nextContent();
+    return content === undefined || (yield* turn.replace(content));
+  } finally {
+    turn.release();
+  }
+}
+
 function* update(path: string, change: Change, options: UpdateOptions, isBlocking: boolean): Steps<boolean> {
   const { timeoutMs = 30_000, mode = 0o666 } = options;
   const deadline = performance.now() + timeoutMs;
@@ -26,20 +36,19 @@ function* update(path: string, change: Change, options: UpdateOptions, isBlockin
     // All of them: a writer that failed or is slow may have made some.
     for (const each of lineageOf(folder)) yield folderSync(dirname(each));
   }
-  for (;;) {
+  do {
     const turn = yield* takeTurn(file, { deadline, mode, isBlocking });
     if (!turn) return false;
     try {
-      const content = change(file);
-      if (content === undefined || (yield* turn.replace(content))) break;
+      if (!(yield* useTurn(turn, () => change(file)))) continue;
+      // Also when nothing was written: whoever wrote these bytes may not have come this far.
+      yield folderSync(folder);
+      return true;
     } finally {
-      turn.release();
+      turn.free();
     }
-    if (performance.now() > deadline) return false;
-  }
-  // Also when nothing was written: whoever wrote these bytes may not have come this far.
-  yield folderSync(folder);
-  return true;
+  } while (performance.now() <= deadline);
+  return false;
 }
 
 /**

@@ -2,25 +2,25 @@ import { type StoredEntry, sameEntry } from '../model/entry.ts';
 import type { PreferenceChanges } from '../storage/port.ts';
 import { type FileEntry, visibleEntries } from '../xml/file-entry.ts';
 import { parsePreferences } from '../xml/parse.ts';
-import { formatDocument, formatEntry } from '../xml/serialize.ts';
+import { editText, type FileText, formatText } from './file-text.ts';
 import { parseQuickly } from './quick-parse.ts';
 
 /**
- * One state of a preferences file: its bytes, and what they mean. Each image hands the text of its entries
- * on to the next, and their positions too while no key comes or goes, so a write formats only what changed.
+ * One state of a preferences file: its bytes, and what they mean. Each image hands its text on to the next,
+ * and the positions of its entries too while no key comes or goes, so a write formats only what changed.
  */
 export class FileImage {
   /** `undefined` when there is no file. */
   readonly bytes: Buffer | undefined;
   readonly #all: readonly FileEntry[];
-  #texts: readonly string[] | undefined;
+  readonly #text: FileText | undefined;
   #positions: ReadonlyMap<string | null, number> | undefined;
   #visible: readonly StoredEntry[] | undefined;
 
-  private constructor(bytes: Buffer | undefined, all: readonly FileEntry[], texts?: readonly string[]) {
+  private constructor(bytes: Buffer | undefined, all: readonly FileEntry[], text?: FileText) {
     this.bytes = bytes;
     this.#all = all;
-    this.#texts = texts;
+    this.#text = text;
   }
 
   static parse(bytes: Buffer | undefined, maxBytes: number): FileImage {
@@ -41,26 +41,24 @@ export class FileImage {
   after({ clear, remove, put }: PreferenceChanges): FileImage {
     if (clear) return new FileImage(undefined, []).after({ clear: false, remove, put });
     this.#positions ??= new Map(this.#all.map(({ key }, position) => [key, position]));
-    this.#texts ??= this.#all.map(formatEntry);
     const positions = this.#positions;
-    const removed = new Set(remove.flatMap((key) => positions.get(key) ?? []));
-    let [all, texts] = [this.#all.slice(), this.#texts.slice()];
-    let changed = this.bytes === undefined || removed.size > 0;
+    let all = this.#all.slice();
+    const edits = new Map<number, FileEntry | undefined>();
 
     for (const entry of put) {
       const position = positions.get(entry.key) ?? all.length;
       if (sameEntry(all[position] as StoredEntry | undefined, entry)) continue;
       all[position] = entry;
-      texts[position] = formatEntry(entry);
-      changed = true;
+      edits.set(position, entry);
     }
-    if (!changed) return this;
-    if (removed.size > 0) {
-      const stays = (_: unknown, position: number): boolean => !removed.has(position);
-      [all, texts] = [all.filter(stays), texts.filter(stays)];
-    }
+    const removed = new Set(remove.flatMap((key) => positions.get(key) ?? []));
+    for (const position of removed) edits.set(position, undefined);
+    if (this.bytes && edits.size === 0) return this;
+    if (removed.size > 0) all = all.filter((_, position) => !removed.has(position));
 
-    const next = new FileImage(Buffer.from(formatDocument(texts.join(''))), all, texts);
+    // A file that was read may be laid out in any way.
+    const text = this.#text ? editText(this.#text, edits) : formatText(all);
+    const next = new FileImage(text.bytes, all, text);
     if (removed.size === 0 && all.length === this.#all.length) next.#positions = positions;
     return next;
   }

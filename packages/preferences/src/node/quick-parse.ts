@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import type { FileEntry } from '../xml/file-entry.ts';
 import { parseInteger, parseReal } from '../xml/numbers.ts';
-import { HEADER } from '../xml/serialize.ts';
+import { OPENING } from '../xml/serialize.ts';
 
-const START = `${HEADER}<map>\n`;
 const TEXT = '([^<>"\\0-\\x1f]*)';
 const ENTRY = new RegExp(
   ` {4}<(\\w+) name="${TEXT}"(?:>${TEXT}</string>| value="([\\w.-]+)" />|( /)?>)\\n`,
@@ -20,9 +19,9 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
  */
 export function parseQuickly(bytes: Buffer): FileEntry[] | undefined {
   const text = isUtf8(bytes) ? bytes.toString() : '';
-  if (!text.startsWith(START) || ODD_AMPERSAND.test(text)) return undefined;
+  if (!text.startsWith(OPENING) || ODD_AMPERSAND.test(text)) return undefined;
   const entries = new Map<string, FileEntry>();
-  let offset = START.length;
+  let offset = OPENING.length;
 
   function next(line: RegExp): RegExpExecArray | null {
     line.lastIndex = offset;

@@ -5,8 +5,11 @@ import { describe, toEntry } from '../model/values.ts';
 import type { FileEntry } from './file-entry.ts';
 import { formatReal } from './numbers.ts';
 
-/** The first line of every file that Android writes. */
-export const HEADER = "<?xml version='1.0' encoding='utf-8' standalone='yes' ?>\n";
+const HEADER = "<?xml version='1.0' encoding='utf-8' standalone='yes' ?>\n";
+/** What comes before the entries of a file that has some. */
+export const OPENING = `${HEADER}<map>\n`;
+/** What comes after them. */
+export const CLOSING = '</map>\n';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Android escapes.
 const SPECIAL = /[&<>"\u0000-\u001f\ud800-\udfff]/gu;
@@ -30,7 +33,7 @@ export function serializePreferences(entries: Iterable<FileEntry>): string {
 
 /** Wraps the lines of all entries. */
 export function formatDocument(body: string): string {
-  return body === '' ? `${HEADER}<map />\n` : `${HEADER}<map>\n${body}</map>\n`;
+  return body === '' ? `${HEADER}<map />\n` : OPENING + body + CLOSING;
 }
 
 /** The lines of one entry. */
