@@ -168,3 +168,27 @@ test('opens link format 1 with its unfinished download, and refuses a newer one'
     message: expect.stringMatching(/has format 3.*Upgrade/),
   });
 });
+
+test('requests that come together share a read of the store, and later ones never do', async () => {
+  const store = createMemoryStore();
+  const { gateway, link } = await setUpGateway({ grants: createGrants({ store }) });
+  const [first, second] = [await link('docs/a.txt'), await link('docs/a.txt')];
+  const head = async ({ url }) => (await gateway.fetch(new Request(url, { method: 'HEAD' }))).status;
+  const find = store.find;
+  const reads = vi.spyOn(store, 'find');
+  expect(await Promise.all([head(first), head(second), head(first)])).toEqual([200, 200, 200]);
+  expect(reads).toHaveBeenCalledTimes(2);
+
+  const held = [];
+  reads.mockImplementationOnce(async (query) => {
+    const found = await find(query);
+    await new Promise((resolve) => held.push(resolve));
+    return found;
+  });
+  const early = head(first);
+  await vi.waitUntil(() => held.length > 0);
+  await gateway.links.revoke(first.id);
+  expect(await head(first)).toBe(404);
+  held[0]();
+  await early;
+});

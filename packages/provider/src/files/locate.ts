@@ -4,7 +4,7 @@ import { encodePath, encodeSegment, getQueryParameter, PathError, type PathStrat
 import { ProviderError } from '../errors.ts';
 import type { Caller } from '../provider.ts';
 import { resolveContentUri } from '../registry.ts';
-import { errnoOf, failFor } from './fs-errors.ts';
+import { failFor } from './fs-errors.ts';
 
 /** Where a URI really leads. */
 export interface Location {
@@ -26,7 +26,7 @@ function fileOf(strategy: PathStrategy, uri: string): string {
     if (!(cause instanceof PathError)) throw cause;
     // A disk that fails says nothing about the URI.
     for (let reason = cause.cause; reason instanceof Error; reason = reason.cause) {
-      if (errnoOf(reason) === 'EIO') failFor(uri)(reason);
+      if ('syscall' in reason) failFor(uri)(reason);
     }
     const code = cause.code === 'OUTSIDE_ROOT' ? 'OUTSIDE_ROOT' : 'INVALID_URI';
     throw new ProviderError(code, cause.message, { cause });

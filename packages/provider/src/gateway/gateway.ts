@@ -11,6 +11,7 @@ import { createChannel, type DownloadEvent, type GatewayEvent } from './events.t
 import { createFetchHandler } from './fetch-handler.ts';
 import { createLinks, type Links } from './links/links.ts';
 import { createPasswordTries } from './links/password.ts';
+import { createTokenLookup } from './links/token-lookup.ts';
 import { type Listener, type ListenOptions, listen } from './listen.ts';
 import { createNodeHandler } from './node-handler.ts';
 import { createTransfers } from './transfers.ts';
@@ -77,6 +78,7 @@ export function createGateway(options: GatewayOptions): Gateway {
 
   const context: Context = {
     grants,
+    linkOf: createTokenLookup(grants),
     registry,
     transfers: createTransfers(grants, stallTimeoutMs, emit),
     admissions: createAdmissions(grants),

@@ -4,14 +4,7 @@ import { hasCode, isOutOfReach } from '../errors.ts';
 import { resolveContentUri } from '../registry.ts';
 import type { Context } from './context.ts';
 import { excluding } from './links/excluding.ts';
-import {
-  findLink,
-  holderOf,
-  isLive,
-  type LinkGrant,
-  nameSuffixOf,
-  TOKEN_LENGTH,
-} from './links/link-grant.ts';
+import { isLive, type LinkGrant, nameSuffixOf, TOKEN_LENGTH } from './links/link-grant.ts';
 import { stopAtGate } from './links/password-gate.ts';
 import { uploadPage } from './pages/upload-page.ts';
 import { isPrefetch, isPreviewFetcher } from './preview-fetchers.ts';
@@ -76,7 +69,7 @@ async function route(context: Context, request: GatewayRequest): Promise<Reply> 
   const [, token, below = ''] = LINK_PATH.exec(local) ?? [];
   if (token === undefined) return notFound(request);
   if (isPreviewFetcher(request)) return notPreviewed(request);
-  const link = await findLink(context.grants, { to: holderOf(token) });
+  const link = await context.linkOf(token);
   if (!link || !(isLive(link) || isAboutPaidUpload(request, link))) return notFound(request);
 
   const { password, exclude } = link.notes;
