@@ -16,6 +16,7 @@ import { type Listener, type ListenOptions, listen } from './listen.ts';
 import { createNodeHandler } from './node-handler.ts';
 import { createTransfers } from './transfers.ts';
 import { createSweeper } from './uploads/sweeper.ts';
+import { afterUploads } from './uploads/use-limit.ts';
 
 /** Options of `createGateway`. */
 export interface GatewayOptions {
@@ -81,7 +82,7 @@ export function createGateway(options: GatewayOptions): Gateway {
     linkOf: createTokenLookup(grants),
     registry,
     transfers: createTransfers(grants, stallTimeoutMs, emit),
-    admissions: createAdmissions(grants),
+    admissions: afterUploads(grants, createAdmissions(grants)),
     tally: createDownloadTally(downloads),
     passwords: createPasswordTries(grants),
     sweeper: createSweeper(grants, registry, emit),

@@ -13,7 +13,7 @@ export interface OpenUpload {
   touchedAt: number;
   /** Goes up with each request that brings bytes, which tells the one before it to stop. */
   turn: number;
-  /** Whether it has spent its use, so that a second try at storing it spends none. */
+  /** Whether it has spent its use. It is then answered for, and may be stored, on a link with none left. */
   isPaid?: boolean;
   /** Like `path`, once it is stored. The record stays for a client that missed the last reply. */
   storedAt?: string;

@@ -13,9 +13,9 @@ import {
   holdingName,
   isUploadBox,
   nameOf,
-  spendUse,
   store,
 } from './target.ts';
+import { forOneUse } from './use-limit.ts';
 
 /** Refuses what can be seen to be wrong before any of the body is read. */
 async function assertAcceptable(context: Context, visit: Visit): Promise<void> {
@@ -57,34 +57,31 @@ async function put(context: Context, visit: Visit): Promise<Reply> {
   const overwrite = !isUploadBox(visit) && request.header('if-none-match')?.trim() !== '*';
   const transfer = context.transfers.start(visit, { type: 'upload', name: nameOf(visit) });
   let existed = atStart.kind !== 'missing';
-  let letGoOfName = async (): Promise<void> => {};
+  let holding: Promise<void> | undefined;
 
-  /** Ends without an error only if it may be stored. A failed upload spends no use. */
+  /** Ends without an error only if it may be stored. */
   async function* vettedBody(): AsyncGenerator<Uint8Array> {
     yield* wholeBody(context, visit, transfer);
-    // The name is held until the provider is done, so no other upload gets between this check and the rename.
-    await new Promise<void>((held, failed) => {
-      const holding = holdingName(context, atStart, () => {
-        return new Promise<void>((release) => {
-          letGoOfName = () => {
-            release();
-            return holding;
-          };
-          held();
+    // The name and the use are held until the provider is done, so nothing gets between these checks and the rename.
+    await new Promise<void>((allow, refuse) => {
+      holding = holdingName(context, atStart, async () => {
+        existed = (await checkTarget(visit, request)).kind !== 'missing';
+        if (existed && atStart.kind === 'missing' && !overwrite) throw nameTaken();
+        await forOneUse(context.grants, visit, () => {
+          allow();
+          return storing;
         });
-      }).catch(failed);
+      }).catch(refuse);
     });
-    existed = (await checkTarget(visit, request)).kind !== 'missing';
-    if (existed && atStart.kind === 'missing' && !overwrite) throw nameTaken();
-    await spendUse(context, visit);
   }
 
+  const storing = store(visit, vettedBody(), overwrite);
   let isStored = false;
   try {
-    await store(visit, vettedBody(), overwrite);
+    await storing;
     isStored = true;
   } finally {
-    await letGoOfName();
+    await holding;
     transfer.end(isStored);
   }
   return existed ? textReply(200, 'Replaced.\n') : textReply(201, 'Stored.\n');

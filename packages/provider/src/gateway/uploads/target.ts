@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { isScratchName } from '@fileferry/disk';
 import { decodePath, safeFileName } from '@fileferry/paths';
-import { hasCode, ProviderError } from '../../errors.ts';
+import { hasCode } from '../../errors.ts';
 import type { ContentInfo } from '../../provider.ts';
 import { unsupported } from '../../registry.ts';
 import { failedCondition } from '../conditions.ts';
@@ -84,14 +84,12 @@ export function holdingName<T>({ grants }: Context, file: ContentInfo, task: () 
   return grants.withLock(`upload to ${hash('sha256', folded)}`, task);
 }
 
-/** Spends the use that an upload costs. Rejects when the link has ended meanwhile. */
-export async function spendUse({ grants }: Context, { link, uri }: Visit): Promise<void> {
-  if (await grants.use({ who: link.to, uri, access: 'write' })) return;
-  throw new ProviderError('DENIED', 'The link ended during the upload.');
-}
-
 /** Hands the content to the provider. */
-export function store(visit: Visit, content: AsyncIterable<Uint8Array>, overwrite: boolean): Promise<void> {
+export async function store(
+  visit: Visit,
+  content: AsyncIterable<Uint8Array>,
+  overwrite: boolean,
+): Promise<void> {
   const { link, provider, uri, caller } = visit;
   if (!provider.replace || provider.public) throw unsupported(provider, 'take uploads');
   const options = link.notes.createFolders ? { overwrite, createFolders: true } : { overwrite };

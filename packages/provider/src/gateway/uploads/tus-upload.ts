@@ -7,7 +7,8 @@ import type { Visit } from '../visit.ts';
 import { currentUploads, EVICTABLE_AFTER_MS, type OpenUpload } from './open-uploads.ts';
 import type { Parts } from './parts.ts';
 import { cannotStore, incomplete, nameTaken, Refused } from './refused.ts';
-import { checkTarget, holdingName, nameOf, spendUse, store } from './target.ts';
+import { checkTarget, holdingName, nameOf, store } from './target.ts';
+import { forOneUse } from './use-limit.ts';
 
 /** A request about one upload. */
 export interface Call {
@@ -71,7 +72,6 @@ async function place(call: Call, upload: OpenUpload, content: AsyncIterable<Uint
   const { keepsBoth, conditions } = upload;
   const headers = { header: (name: string) => conditions[name] };
   const overwrite = !keepsBoth && conditions['if-none-match']?.trim() !== '*';
-  let { isPaid } = upload;
   for (let number = 0; number < MAX_NUMBER; number++) {
     const target = targetAt(call, upload, number);
     const existing = await checkTarget(target, headers);
@@ -81,10 +81,13 @@ async function place(call: Call, upload: OpenUpload, content: AsyncIterable<Uint
         if ((await checkTarget(target, headers)).kind !== 'missing' && !overwrite) {
           throw new ProviderError('EXISTS', `${target.uri} was taken meanwhile.`);
         }
-        if (!isPaid) await spendUse(call.context, target);
-        if (!isPaid && target.link.usesLeft !== undefined)
-          ({ isPaid } = await change(call, () => ({ isPaid: true })));
-        await store(target, content, overwrite);
+        if (upload.isPaid) return store(target, content, overwrite);
+        await forOneUse(call.context.grants, target, async () => {
+          await store(target, content, overwrite);
+          // Before the use goes, which may be the last: its sender can then still ask how it ended.
+          if (target.link.usesLeft !== undefined)
+            await change(call, () => ({ isPaid: true })).catch(() => {});
+        });
       });
       return target;
     } catch (error) {
