@@ -18,6 +18,7 @@ const MADE_BY = (UNIX_HOST << 8) | VERSION.zip64;
 /** What is known of an entry before its content is read. */
 export interface EntryHead {
   name: Uint8Array;
+  isUtf8: boolean;
   kind: 'file' | 'directory' | 'symlink';
   modified: Date;
   mode: number;
@@ -61,7 +62,7 @@ function extraFields(head: EntryHead, wideValues: number[]): Uint8Array {
 function commonFields(head: EntryHead, sums: EntrySums, extra: Uint8Array, isZip64: boolean): Field[] {
   return [
     [2, isZip64 ? VERSION.zip64 : VERSION.deflate],
-    [2, head.kind === 'file' ? FLAG.utf8 | FLAG.dataDescriptor : FLAG.utf8],
+    [2, (head.isUtf8 ? FLAG.utf8 : 0) | (head.kind === 'file' ? FLAG.dataDescriptor : 0)],
     // Level 0 is deflate too: streaming readers cannot find the end of a stored entry of unknown size.
     [2, head.kind === 'file' ? METHOD.deflate : METHOD.stored],
     [4, toDosTime(head.modified)],

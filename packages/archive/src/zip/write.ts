@@ -21,6 +21,8 @@ const DEFAULT_MODE = { file: 0o644, directory: 0o755, symlink: 0o777 };
 export interface ZipInput extends CompressOptions {
   /** A relative path with `/` between folders. One that ends in `/` is a folder. */
   name: string;
+  /** Stored in place of `name` and not marked as UTF-8, as `zip` stores a name in a legacy encoding. */
+  nameBytes?: Uint8Array | undefined;
   /** The content, or a function that opens it when its turn comes. Absent means empty. */
   data?: ByteSource | (() => ByteSource | Promise<ByteSource>) | undefined;
   /** Makes the entry a symbolic link to this path, as `zip -y` stores one. */
@@ -49,19 +51,38 @@ function kindOf(input: ZipInput): EntryHead['kind'] {
   throw invalidEntry(input, 'is a link, and so needs a path in linkTo, no data and no "/" after its name');
 }
 
+/** The path in `nameBytes`, which is checked like any other but cannot be tidied. */
+function pathInBytes(input: ZipInput, bytes: Uint8Array): string {
+  const text =
+    bytes instanceof Uint8Array ? Array.from(bytes, (byte) => String.fromCharCode(byte)).join('') : '';
+  if (entrySegments(text).length === 0 || text.endsWith('/') !== input.name.endsWith('/'))
+    throw invalidEntry(input, 'needs a path in nameBytes, which ends in "/" only if its name does');
+  // No name holds a NUL, so these bytes are not taken for the text that they would be in Latin-1.
+  return /[\x80-\xff]/.test(text) ? `\0${text}` : text.replace(/\/$/, '');
+}
+
 function describe(input: ZipInput, offset: number, takenPaths: Set<string>): EntryHead {
   if (typeof input?.name !== 'string')
     throw new ArchiveError('INVALID_ARGUMENT', 'Every entry needs a name.');
   const kind = kindOf(input);
-  const path = entrySegments(input.name).join('/');
-  const name = new TextEncoder().encode(kind === 'directory' ? `${path}/` : path);
+  const { nameBytes } = input;
+  const path = nameBytes ? pathInBytes(input, nameBytes) : entrySegments(input.name).join('/');
+  const name = nameBytes ?? new TextEncoder().encode(kind === 'directory' ? `${path}/` : path);
   const modified = input.modified ?? new Date();
   if (path === '' || name.length > MAX_16) throw invalidEntry(input, `needs a name of 1 to ${MAX_16} bytes`);
   if (takenPaths.has(path)) throw invalidEntry(input, 'is given twice. Rename one of them');
   if (!Number.isFinite(modified.getTime?.())) throw invalidEntry(input, 'has an invalid date');
   takenPaths.add(path);
   const mode = (input.mode ?? DEFAULT_MODE[kind]) & 0o777;
-  return { name, kind, modified, mode, offset, expectsZip64: (input.size ?? 0) >= ZIP64_FROM_BYTES };
+  return {
+    name,
+    isUtf8: !nameBytes,
+    kind,
+    modified,
+    mode,
+    offset,
+    expectsZip64: (input.size ?? 0) >= ZIP64_FROM_BYTES,
+  };
 }
 
 /** Writes a ZIP front to back, never holding more than a chunk of content. */
