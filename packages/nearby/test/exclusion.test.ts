@@ -1,3 +1,4 @@
+import { renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { scratchPath } from '@fileferry/disk/node';
 import { expect, test } from 'vitest';
@@ -51,3 +52,13 @@ test('a misspelt rule sends nothing', async () => {
     message: expect.stringContaining('hiden'),
   });
 });
+
+test.runIf(process.platform === 'linux')(
+  'a .gitignore counts in a folder whose name is not UTF-8',
+  async () => {
+    const [bob, dir] = [await startReceiver(), writeTree({ 'old/.gitignore': '*.pem', 'old/a.pem': '' })];
+    renameSync(join(dir, 'old'), Buffer.from(join(dir, 'dé'), 'latin1'));
+    await bob.send({ path: dir, name: 'app' }, { exclude: { gitignore: true } }).result;
+    expect(Object.keys(readTree(join(bob.dir, 'app')))).toEqual(['dé/.gitignore']);
+  },
+);

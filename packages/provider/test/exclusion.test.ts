@@ -73,28 +73,6 @@ test("a folder inside a repository follows the repository's rules, also from abo
   expect((await ask(`${url}?zip`)).text).not.toContain('a.pem');
 });
 
-// Other systems cannot hold such names.
-test.runIf(process.platform === 'linux').each([
-  [undefined, ['.h\uFFFD', 'caf\uFFFD.txt', 'd\uFFFD/']],
-  [{ hidden: true }, ['caf\uFFFD.txt', 'd\uFFFD/']],
-])('with exclude %j, a ZIP reports the shared names that are not UTF-8', async (exclude, reported) => {
-  const { link, path, events } = await setUpGateway({ tree: { 'docs/old/real\uFFFD': '' } });
-  const legacy = (name) => Buffer.concat([Buffer.from(path('docs/old')), Buffer.from(`/${name}`, 'latin1')]);
-  for (const name of ['.hé', 'café.txt']) writeFileSync(legacy(name), '');
-  mkdirSync(legacy('dé'));
-  const { url } = await link('docs', { exclude });
-  expect(await listed(url)).toEqual(['a.txt', 'old/real\uFFFD']);
-  expect((await ask(`${url}?zip`)).text).toContain('LEFT OUT.txt');
-  expect(
-    events
-      .filter(({ error }) => error)
-      .map(({ error }) => [error.code, error.message])
-      .sort(),
-  ).toEqual(
-    reported.map((name) => ['LEFT_OUT', `"old/${name}" was left out of a ZIP, as its name is not UTF-8.`]),
-  );
-});
-
 test('a visitor can write neither what is excluded nor the rules', async () => {
   const { link, path } = await setUpGateway({ tree });
   symlinkSync('.gitignore', path('docs/rules'));

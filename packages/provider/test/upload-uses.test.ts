@@ -60,7 +60,7 @@ describe.each(Object.entries(WAYS))('by %s', (_, send) => {
   ])(
     'when the upload with the last use %s, a download that came meanwhile gets %i',
     async (_, status, end) => {
-      let download;
+      let download = Promise.resolve(0);
       const { urls, otherGrants } = await twoGateways(1, async () => {
         const waiting = vi.spyOn(otherGrants, 'withLock');
         download = statusOf(`${urls[1]}/a.txt`);

@@ -2,6 +2,7 @@ import { readdir, readFile, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isScratchName } from '@fileferry/disk';
 import { createExclusion, type ExcludeRules } from '@fileferry/paths/exclude';
+import { pathFromBytes, pathToBytes } from '@fileferry/paths/node';
 
 /** Sharing a whole disk should not start with a walk through it. */
 const MAX_FOLDERS = 20_000;
@@ -19,7 +20,7 @@ export async function findHidden(top: string, rules: ExcludeRules): Promise<Hidd
   const real = await realpath(top).catch(() => top);
   const isExcluded = createExclusion(
     rules,
-    (path) => readFile(join(real, path)).catch(() => undefined),
+    (path) => readFile(pathToBytes(join(real, path))).catch(() => undefined),
     real,
   );
   const paths: string[] = [];
@@ -27,11 +28,16 @@ export async function findHidden(top: string, rules: ExcludeRules): Promise<Hidd
   for (const [index, folder] of folders.entries()) {
     if (index === MAX_FOLDERS) return { paths, isComplete: false };
     // What cannot be read cannot be given away either.
-    for (const entry of await readdir(join(top, folder), { withFileTypes: true }).catch(() => [])) {
-      const [isHidden, isFolder] = [entry.name.startsWith('.'), entry.isDirectory()];
-      if ((!isHidden && !isFolder) || isScratchName(entry.name)) continue;
-      if (await isExcluded(folder + entry.name, isFolder ? 'folder' : 'file')) continue;
-      (isHidden ? paths : folders).push(`${folder}${entry.name}${isFolder ? '/' : ''}`);
+    const entries = await readdir(pathToBytes(join(top, folder)), {
+      withFileTypes: true,
+      encoding: 'buffer',
+    }).catch(() => []);
+    for (const entry of entries) {
+      const name = pathFromBytes(entry.name);
+      const [isHidden, isFolder] = [name.startsWith('.'), entry.isDirectory()];
+      if ((!isHidden && !isFolder) || isScratchName(name)) continue;
+      if (await isExcluded(folder + name, isFolder ? 'folder' : 'file')) continue;
+      (isHidden ? paths : folders).push(`${folder}${name}${isFolder ? '/' : ''}`);
     }
   }
   return { paths, isComplete: true };

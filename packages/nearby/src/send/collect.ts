@@ -5,6 +5,7 @@ import { lstat, readdir, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { isScratchName } from '@fileferry/disk';
 import type { ExcludeRules, Exclusion } from '@fileferry/paths/exclude';
+import { pathFromBytes } from '@fileferry/paths/node';
 import { NearbyError, systemCode, wrapError } from '../errors.ts';
 import { fileType } from '../protocol/file-type.ts';
 import type { FileInfo } from '../transfer.ts';
@@ -65,22 +66,29 @@ interface Walk {
 }
 
 /** Paths stay bytes, since a name from an old disk or archive need not be UTF-8. Such a name is read as Latin-1. */
-async function addFolder(walk: Walk, folder: Buffer, prefix: string): Promise<void> {
+async function addFolder(walk: Walk, folder: Buffer, prefix: string, onDisk: string): Promise<void> {
   const { into, top, isExcluded, signal } = walk;
   signal.throwIfAborted();
   const all = (await readdir(folder, 'buffer')).sort(Buffer.compare).map((entry) => ({
     path: Buffer.from(join(folder.toString('latin1'), entry.toString('latin1')), 'latin1'),
     name: entry.toString(isUtf8(entry) ? 'utf8' : 'latin1'),
+    exact: onDisk + pathFromBytes(entry),
   }));
   const finished = all.filter(({ name }) => !isScratchName(name));
   if (finished.length === 0) into.skipped.push({ path: folder.toString(), reason: 'empty-folder' });
   const entries = await Promise.all(
     finished.map(async (entry) => ({ ...entry, stats: await lstat(entry.path) })),
   );
-  for (const { path, name, stats } of entries) {
-    if (await isExcluded(prefix + name, stats.isDirectory() ? 'folder' : 'file')) continue;
+  for (const { path, name, exact, stats } of entries) {
+    const kind = stats.isDirectory() ? 'folder' : 'file';
+    // Rules may name it as it will arrive, and only its exact path leads to the ignore files around it.
+    if (
+      (await isExcluded(exact, kind)) ||
+      (exact !== prefix + name && (await isExcluded(prefix + name, kind)))
+    )
+      continue;
     if (stats.isFile()) into.files.push(fromDisk(path, `${top}/${prefix}${name}`, stats));
-    else if (stats.isDirectory()) await addFolder(walk, path, `${prefix}${name}/`);
+    else if (stats.isDirectory()) await addFolder(walk, path, `${prefix}${name}/`, `${exact}/`);
     else into.skipped.push({ path: path.toString(), reason: stats.isSymbolicLink() ? 'link' : 'special' });
   }
 }
@@ -103,6 +111,7 @@ async function addPath(
     await addFolder(
       { into, top: name, isExcluded: await exclusionFor(path, rules), signal },
       Buffer.from(path),
+      '',
       '',
     );
   else

@@ -1,6 +1,7 @@
 import { readFile, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ExcludeRules, Exclusion } from '@fileferry/paths/exclude';
+import { pathToBytes } from '@fileferry/paths/node';
 import { NearbyError, systemCode } from '../errors.ts';
 
 /** Any other failure stops the transfer, as going on without the rules could give away what they name. */
@@ -14,7 +15,11 @@ export async function exclusionFor(folder: string, rules: ExcludeRules | undefin
   const { createExclusion } = await import('@fileferry/paths/exclude');
   const real = await realpath(folder);
   try {
-    return createExclusion(rules, (path) => readFile(join(real, path)).catch(unlessAbsent), real);
+    return createExclusion(
+      rules,
+      (path) => readFile(pathToBytes(join(real, path))).catch(unlessAbsent),
+      real,
+    );
   } catch (cause) {
     throw new NearbyError('INVALID_ARGUMENT', `Cannot use exclude. ${(cause as Error).message}`, { cause });
   }

@@ -6,9 +6,12 @@ import { ProviderError } from '../errors.ts';
 import { parseMode } from '../modes.ts';
 import type { Caller, ContentProvider } from '../provider.ts';
 import { assertAuthority, unsupported } from '../registry.ts';
+import { describeBytes, locateBytes, openByteFile } from './byte-files.ts';
+import type { ByteCaller } from './byte-uris.ts';
 import { deleteFile, replaceFile } from './change.ts';
-import { describe, listFolder, typeOf } from './describe.ts';
+import { describe, typeOf } from './describe.ts';
 import { failFor } from './fs-errors.ts';
+import { listFolder } from './list-folder.ts';
 import { createLocate, type Location } from './locate.ts';
 import { openFile } from './open-file.ts';
 
@@ -50,8 +53,10 @@ export function createFileProvider({ authority, roots }: FileProviderOptions): F
     return location;
   }
 
-  const query: FileProvider['query'] = async (uri, caller) =>
-    describe(await locate(uri, caller)).catch(failFor(uri));
+  const query: FileProvider['query'] = async (uri, caller?: ByteCaller) => {
+    const inBytes = caller?.takesBytes && (await locateBytes(locate, uri, caller));
+    return (inBytes ? describeBytes(inBytes) : describe(await locate(uri, caller))).catch(failFor(uri));
+  };
 
   return {
     authority,
@@ -67,12 +72,17 @@ export function createFileProvider({ authority, roots }: FileProviderOptions): F
     },
     getFileForUri: async (uri) => (await locate(uri, undefined)).path,
     getType: async (uri) => typeOf((await locate(uri, undefined)).path),
-    async openFile(uri, mode, caller) {
+    async openFile(uri, mode, caller?: ByteCaller) {
       parseMode(mode);
+      const inBytes = caller?.takesBytes && mode === 'r' && (await locateBytes(locate, uri, caller));
+      if (inBytes) return openByteFile(inBytes).catch(failFor(uri));
       return openFile(await locateBelowRoot(uri, caller), mode).catch(failFor(uri));
     },
-    async list(uri, caller) {
-      return listFolder(await locate(uri, caller), (link) => query(link, caller), caller).catch(failFor(uri));
+    async list(uri, caller?: ByteCaller) {
+      const inBytes = caller?.takesBytes && (await locateBytes(locate, uri, caller));
+      return listFolder(inBytes || (await locate(uri, caller)), (link) => query(link, caller), caller).catch(
+        failFor(uri),
+      );
     },
     async delete(uri, caller) {
       return deleteFile(await locateBelowRoot(uri, caller)).catch(failFor(uri));

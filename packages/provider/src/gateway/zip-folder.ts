@@ -1,8 +1,9 @@
 import type { ZipInput } from '@fileferry/archive';
 import { createZip } from '@fileferry/archive/node';
-import { encodeSegment, uniqueFileName } from '@fileferry/paths';
+import { uniqueFileName } from '@fileferry/paths';
+import { pathToBytes } from '@fileferry/paths/node';
 import { hasCode, isOutOfReach, ProviderError } from '../errors.ts';
-import type { ListingCaller } from '../files/describe.ts';
+import { type ByteCaller, encodeBytePath, hasBytes } from '../files/byte-uris.ts';
 import { errnoOf } from '../files/fs-errors.ts';
 import type { ContentInfo, FolderEntry } from '../provider.ts';
 import { readChunks } from '../reading.ts';
@@ -27,28 +28,29 @@ function noteAbout(unreadable: string[], topNames: Set<string>): ZipInput {
 
 /** An entry's name, without what an unzipper would read as a folder or a drive. */
 function zipNameOf({ displayName }: FolderEntry, siblings: Set<string>): string {
-  const plain = displayName.replace(/\\|(?<=^[a-z]):$/gi, '_');
+  // In Shift JIS, GBK and Big5, the backslash's byte also ends many letters.
+  const unsafe = hasBytes(displayName) ? /(?<!\P{ASCII})\\|\\(?=\.+$)/gu : /\\|(?<=^[a-z]):$/gi;
+  const plain = displayName.replace(unsafe, '_');
   if (plain === displayName) return plain;
   const name = uniqueFileName(plain, (candidate) => siblings.has(candidate));
   siblings.add(name);
   return name;
 }
 
+/** As `zip` does, a name that is not UTF-8 is stored as the bytes that it has. */
+const named = (name: string): ZipInput =>
+  hasBytes(name) ? { name, nameBytes: pathToBytes(name) } : { name };
+
 /** Opens one file at a time, when the archive gets to it. */
 async function* inputsOf(
   context: Context,
-  { provider, caller }: Visit,
+  { provider, caller: visitor }: Visit,
   top: ContentInfo,
 ): AsyncGenerator<ZipInput> {
+  const caller: ByteCaller = { ...visitor, takesBytes: true };
   const entered = new Set<string>();
   const topNames = new Set<string>();
   const unreadable: string[] = [];
-
-  function report(path: string, reason: string, options?: ErrorOptions): void {
-    unreadable.push(path);
-    const message = `${JSON.stringify(path)} was left out of a ZIP, as ${reason}.`;
-    context.emit({ type: 'error', error: new ProviderError('LEFT_OUT', message, options) });
-  }
 
   /** What has gone since it was listed is passed over, and what cannot be opened is reported. */
   const leaveOut =
@@ -57,27 +59,25 @@ async function* inputsOf(
       if (isOutOfReach(cause)) return;
       if (!hasCode(cause, 'IO_FAILED', 'IN_USE')) throw cause;
       const errno = errnoOf(cause.cause);
-      report(path, `it could not be read${errno ? ` (${errno})` : ''}`, { cause });
+      const message = `${JSON.stringify(path)} was left out of a ZIP, as it could not be read${errno ? ` (${errno})` : ''}.`;
+      unreadable.push(path);
+      context.emit({ type: 'error', error: new ProviderError('LEFT_OUT', message, { cause }) });
     };
 
   async function* walk(folderUri: string, path: string): AsyncGenerator<ZipInput> {
     entered.add(folderUri);
-    const lister: Required<ListingCaller> = { ...caller, unnamed: [] };
-    const entries = (await provider.list?.(folderUri, lister).catch(leaveOut(path || './'))) ?? [];
-    for (const { displayName, kind } of lister.unnamed) {
-      report(`${path}${displayName}${kind === 'folder' ? '/' : ''}`, 'its name is not UTF-8');
-    }
+    const entries = (await provider.list?.(folderUri, caller).catch(leaveOut(path || './'))) ?? [];
     const siblings = new Set(entries.map(({ displayName }) => displayName));
     for (const entry of entries) {
       const name = path + zipNameOf(entry, siblings);
       if (path === '') topNames.add(name);
       const { mode } = entry;
       const modified = entry.modifiedAt === undefined ? undefined : new Date(entry.modifiedAt);
-      const uri = `${folderUri}/${encodeSegment(entry.displayName)}`;
+      const uri = `${folderUri}/${encodeBytePath(entry.displayName)}`;
       if (entry.kind === 'folder') {
         // Following a symlink only to a folder that is new keeps loops, and fans of links, finite.
         if (entry.uri !== uri && entered.has(entry.uri)) continue;
-        yield { name: `${name}/`, modified, mode };
+        yield { ...named(`${name}/`), modified, mode };
         yield* walk(entry.uri, `${name}/`);
         continue;
       }
@@ -85,7 +85,14 @@ async function* inputsOf(
       if (file === undefined) continue;
       try {
         const { size, type } = file.info;
-        yield { name, modified, mode, size, level: COMPRESSIBLE.test(type) ? 3 : 0, data: readChunks(file) };
+        yield {
+          ...named(name),
+          modified,
+          mode,
+          size,
+          level: COMPRESSIBLE.test(type) ? 3 : 0,
+          data: readChunks(file),
+        };
       } finally {
         await file.close();
       }

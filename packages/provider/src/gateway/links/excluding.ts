@@ -1,8 +1,8 @@
 import { join, parse, sep } from 'node:path';
-import { decodePath, encodePath } from '@fileferry/paths';
+import { encodePath } from '@fileferry/paths';
 import type { ExcludeRules } from '@fileferry/paths/exclude';
 import { isOutOfReach, ProviderError } from '../../errors.ts';
-import type { ListingCaller } from '../../files/describe.ts';
+import { type ByteCaller, decodeBytePath, encodeBytePath, hasBytes } from '../../files/byte-uris.ts';
 import { createFileProvider, type FileProvider } from '../../files/file-provider.ts';
 import type { Caller, ContentInfo, ContentProvider, FolderEntry } from '../../provider.ts';
 import { readExactly } from '../../reading.ts';
@@ -14,7 +14,7 @@ const MAX_IGNORE_FILE_BYTES = 1024 * 1024;
 async function readIgnoreFile(
   provider: ContentProvider,
   uri: string,
-  caller?: Caller,
+  caller?: ByteCaller,
 ): Promise<Uint8Array | undefined> {
   const file = await provider
     .openFile(uri, 'r', caller)
@@ -55,9 +55,11 @@ export async function excluding(
   const read = (path: string): Promise<Uint8Array | undefined> =>
     realPath !== undefined && path.startsWith('../')
       ? readAbove(realPath, path)
-      : readIgnoreFile(provider, `${top}/${encodePath(path)}`, caller);
+      : readIgnoreFile(provider, `${top}/${encodeBytePath(path)}`, { ...caller, takesBytes: hasBytes(path) });
   const isExcluded = createExclusion(rules, read, realPath);
-  const pathOf = (uri: string): string => decodePath(resolveContentUri(uri).slice(top.length + 1));
+  const below = (uri: string): string => decodeBytePath(uri.slice(top.length + 1));
+  // Resolving would lose the bytes. Only a file provider makes URIs with them, and those are resolved.
+  const pathOf = (uri: string): string => (hasBytes(below(uri)) ? below(uri) : below(resolveContentUri(uri)));
 
   async function isLeftOut(path: string, { uri, kind }: Pick<ContentInfo, 'uri' | 'kind'>): Promise<boolean> {
     // FAT disks open a name whatever dots are added to its end.
@@ -81,9 +83,9 @@ export async function excluding(
       await assertShown(uri, info);
       return info;
     },
-    async openFile(uri, mode) {
+    async openFile(uri, mode, asker = caller) {
       await assertShown(uri, { uri, kind: 'file' });
-      const file = await provider.openFile(uri, mode, caller);
+      const file = await provider.openFile(uri, mode, asker);
       await assertShown(uri, file.info).catch(async (error) => {
         await file.close();
         throw error;
@@ -92,20 +94,13 @@ export async function excluding(
     },
     list:
       provider.list &&
-      (async (uri, asker?: ListingCaller) => {
-        async function shownOf(entries: FolderEntry[]): Promise<FolderEntry[]> {
-          const shown: FolderEntry[] = [];
-          for (const entry of entries) {
-            if (!(await isLeftOut(`${pathOf(uri)}/${entry.displayName}`.replace(/^\//, ''), entry)))
-              shown.push(entry);
-          }
-          return shown;
+      (async (uri, asker = caller) => {
+        const shown: FolderEntry[] = [];
+        for (const entry of (await provider.list?.(uri, asker)) ?? []) {
+          if (!(await isLeftOut(`${pathOf(uri)}/${entry.displayName}`.replace(/^\//, ''), entry)))
+            shown.push(entry);
         }
-        const unnamed: FolderEntry[] = [];
-        const lister: ListingCaller = { ...caller, unnamed };
-        const entries = (await provider.list?.(uri, lister)) ?? [];
-        for (const entry of await shownOf(unnamed)) asker?.unnamed?.push(entry);
-        return shownOf(entries);
+        return shown;
       }),
   };
 }
