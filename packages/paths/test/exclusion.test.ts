@@ -80,6 +80,8 @@ test.each([
   { hidden: 'no' },
   { patterns: '*.log' },
   { patterns: ['a\nb'] },
+  { gitignore: true, globalIgnore: '.env' },
+  { globalIgnore: ['.env'] },
 ])('refuses the rules %j', (rules) =>
   expect(() => createExclusion(rules, () => undefined)).toThrow(/Pass \{ hidden/),
 );
@@ -90,6 +92,7 @@ describeWithTools(['git'], 'against Git', () => {
     const env = { PATH: process.env.PATH, HOME: dir, GIT_CONFIG_NOSYSTEM: '1' };
     const git = (...args) => execFileSync(requireTool('git'), args, { cwd: dir, env, encoding: 'utf8' });
     git('init', '--quiet');
+    git('config', 'core.excludesFile', '.global');
     const folders = ['', 'a/', 'b/', 'a/a/', 'a/b/', 'b/a/', 'a/b/a/'];
     const paths = folders.flatMap((folder) => [`${folder}x.log`, `${folder}y`]);
     for (const path of paths) {
@@ -101,13 +104,18 @@ describeWithTools(['git'], 'against Git', () => {
     const text = fc
       .array(line, { maxLength: 3 })
       .map((lines) => lines.map((parts) => parts.join('')).join('\n'));
-    const trees = fc.record({ '.gitignore': text, 'a/.gitignore': text, 'a/b/.gitignore': text });
+    const trees = fc.record({
+      '.global': text,
+      '.git/info/exclude': text,
+      '.gitignore': text,
+      'a/.gitignore': text,
+      'a/b/.gitignore': text,
+    });
     const property = fc.asyncProperty(trees, async (files) => {
       for (const [path, content] of Object.entries(files)) writeFileSync(join(dir, path), content);
       const added = git('ls-files', '--others', '--exclude-standard').split('\n');
-      expect(await kept({ gitignore: true }, paths, files)).toEqual(
-        paths.filter((path) => added.includes(path)),
-      );
+      const rules = { gitignore: true, globalIgnore: files['.global'].split('\n') };
+      expect(await kept(rules, paths, files)).toEqual(paths.filter((path) => added.includes(path)));
       // A folder that is shared by name is not judged itself, so Git is a guide only where it enters it.
       if (!added.some((path) => path.startsWith('a/'))) return;
       const fromInside = (all) => all.filter((path) => path.startsWith('a/')).map((path) => path.slice(2));
@@ -115,7 +123,7 @@ describeWithTools(['git'], 'against Git', () => {
         posix.relative('/a', `/${path}`),
         content,
       ]);
-      expect(await kept({ gitignore: true }, fromInside(paths), Object.fromEntries(seen), '/repo/a')).toEqual(
+      expect(await kept(rules, fromInside(paths), Object.fromEntries(seen), '/repo/a')).toEqual(
         fromInside(paths.filter((path) => added.includes(path))),
       );
     });

@@ -127,7 +127,20 @@ test('opens link format 2, with its password, its exclusions and an unfinished u
   expect([await statusOf(url), await statusOf(`${url}/secret.key`, { auth })]).toEqual([401, 404]);
 });
 
-test('only a link that a reader of format 1 would serve wrongly has format 2', async () => {
+test('opens link format 3, with the lines of a global ignore file', async () => {
+  const dir = tempDir();
+  cpSync(join(repoRoot, 'tooling/formats/links-v3'), dir, { recursive: true });
+  const db = await openSqlite(join(dir, 'links.db'));
+  onTestFinished(() => db.close());
+  const { origin } = await setUpGateway({
+    grants: createGrants({ store: await openSqliteStore(db) }),
+    tree: { 'docs/secret.key': 'SECRET' },
+  });
+  const url = `${origin}/${readFileSync(join(dir, 'token.txt'), 'utf8').trim()}`;
+  expect([await statusOf(`${url}/a.txt`), await statusOf(`${url}/secret.key`)]).toEqual([200, 404]);
+});
+
+test('a link has the oldest format that can hold it', async () => {
   const { link, grants } = await setUpGateway();
   const formatOf = async (options) =>
     (await grants.list({ id: (await link('docs', options)).id }))[0].notes.linkFormat;
@@ -135,8 +148,9 @@ test('only a link that a reader of format 1 would serve wrongly has format 2', a
     { page: true, exclude: { patterns: [] } },
     { exclude: { hidden: true } },
     { password: 'x' },
+    { exclude: { gitignore: true, globalIgnore: ['.env'] } },
   ];
-  expect(await Promise.all(options.map(formatOf))).toEqual([1, 2, 2]);
+  expect(await Promise.all(options.map(formatOf))).toEqual([1, 2, 2, 3]);
 });
 
 test('opens link format 1 with its unfinished download, and refuses a newer one', async () => {
@@ -162,10 +176,10 @@ test('opens link format 1 with its unfinished download, and refuses a newer one'
     '456789',
   );
   await gateway.close();
-  await grants.updateNotes(links[0].id, (notes) => ({ ...notes, linkFormat: 3 }));
+  await grants.updateNotes(links[0].id, (notes) => ({ ...notes, linkFormat: 4 }));
   await expect(gateway.links.list()).rejects.toMatchObject({
     code: 'NEWER_FORMAT',
-    message: expect.stringMatching(/has format 3.*Upgrade/),
+    message: expect.stringMatching(/has format 4.*Upgrade/),
   });
 });
 

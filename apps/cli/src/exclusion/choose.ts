@@ -6,6 +6,7 @@ import { shortenMiddle } from '../terminal/fit.ts';
 import { type GlobalFlags, printNote } from '../terminal/output.ts';
 import { findHidden } from './find-hidden.ts';
 import { type ExclusionFlags, rulesOf } from './flags.ts';
+import { readGlobalIgnore } from './global-ignore.ts';
 
 const MAX_NAMED = 8;
 const MAX_NAME_COLUMNS = 60;
@@ -49,7 +50,8 @@ export async function chooseExclusion(
 ): Promise<ExcludeRules | undefined> {
   const folders = paths.filter(isFolder);
   if (folders.length === 0) return undefined;
-  const rules = rulesOf(flags);
+  const globalIgnore = flags.gitignore ? await readGlobalIgnore(folders) : [];
+  const rules = globalIgnore.length > 0 ? { ...rulesOf(flags), globalIgnore } : rulesOf(flags);
   const warning = flags.hidden === undefined ? await describeHidden(folders, rules ?? {}) : undefined;
   if (warning === undefined) return rules;
   printNote(warning);

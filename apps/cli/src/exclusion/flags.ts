@@ -19,7 +19,7 @@ export function addExclusionFlags(command: Command): Command {
       'leave out what this .gitignore line matches; repeatable',
       (line, lines: string[] = []) => [...lines, line],
     )
-    .option('--gitignore', 'leave out .git and what .gitignore files name');
+    .option('--gitignore', 'leave out .git and what Git ignores');
 }
 
 /** The rules that the flags stand for, if any. */

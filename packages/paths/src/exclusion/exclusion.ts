@@ -1,6 +1,7 @@
 import ignore, { type Ignore } from 'ignore';
 import { PathError, quote } from '../errors.ts';
 import { ignoreLines } from './ignore-file.ts';
+import { gitFolderOf, namesInRepository, type ReadFile } from './repository.ts';
 
 /** What to leave out of a folder. An entry is out when any of the rules says so, or when its folder is out. */
 export interface ExcludeRules {
@@ -10,13 +11,12 @@ export interface ExcludeRules {
   patterns?: readonly string[];
   /** `.git`, and what `.gitignore` and `.git/info/exclude` files name, up to the top of the repository. */
   gitignore?: boolean;
+  /** With `gitignore`: the lines of Git's global ignore file, which every other ignore file overrules. */
+  globalIgnore?: readonly string[];
 }
 
 /** Whether the entry at a relative, `/`-separated path is left out. */
 export type Exclusion = (path: string, kind: 'file' | 'folder') => Promise<boolean>;
-
-/** Gives the content at a relative path, or undefined when there is no such file. */
-type ReadFile = (path: string) => Promise<Uint8Array | undefined> | Uint8Array | undefined;
 
 /** True for out, false for let back in by a `!` line, and undefined when no line is about the entry. */
 type Verdict = (names: string[], isFolder: boolean, ignorecase: boolean) => boolean | undefined;
@@ -30,14 +30,17 @@ function assertRules(rules: ExcludeRules): void {
   };
   if (typeof rules !== 'object' || rules === null || Array.isArray(rules))
     refuse('The rules are not an object');
-  const { hidden = false, gitignore = false, patterns = [], ...others } = rules;
+  const { hidden = false, gitignore = false, patterns = [], globalIgnore = [], ...others } = rules;
   for (const name of Object.keys(others)) refuse(`There is no rule ${quote(name)}`);
   if (typeof hidden !== 'boolean' || typeof gitignore !== 'boolean') {
     refuse('hidden and gitignore must be true or false');
   }
-  if (!Array.isArray(patterns) || patterns.some((line) => typeof line !== 'string' || /[\r\n]/.test(line))) {
-    refuse('patterns must be an array of strings, each of one line');
+  for (const [name, lines] of Object.entries({ patterns, globalIgnore })) {
+    if (!Array.isArray(lines) || lines.some((line) => typeof line !== 'string' || /[\r\n]/.test(line))) {
+      refuse(`${name} must be an array of strings, each of one line`);
+    }
   }
+  if (globalIgnore.length > 0 && !gitignore) refuse('globalIgnore needs gitignore');
 }
 
 function verdictOf(lines: readonly string[]): Verdict {
@@ -57,25 +60,6 @@ function verdictOf(lines: readonly string[]): Verdict {
   };
 }
 
-/** The names that lead from the top of its repository down to a folder. None when it is in no repository. */
-async function namesInRepository(realPath: string, readFile: ReadFile): Promise<string[]> {
-  const names = realPath
-    .split(realPath.startsWith('/') ? '/' : /[\\/]/)
-    .slice(1)
-    .filter(Boolean);
-  for (let up = 0; up <= names.length; up++) {
-    // In a worktree or submodule, `.git` is a file.
-    for (const mark of ['.git/HEAD', '.git']) {
-      try {
-        if ((await readFile('../'.repeat(up) + mark)) !== undefined) return names.slice(names.length - up);
-      } catch {
-        // Git too looks further up when it may not read a `.git`.
-      }
-    }
-  }
-  return [];
-}
-
 /**
  * Matches paths in one folder against `rules`. Given the folder's `realPath`, it also asks `readFile` for paths that
  * start with `../`, to find the ignore files above it. Each is read once, so make a new one to see changes. Throws
@@ -85,12 +69,13 @@ export function createExclusion(rules: ExcludeRules, readFile: ReadFile, realPat
   assertRules(rules);
   // Shells complete a name to `./name`, which Git would match with nothing.
   const byPatterns = verdictOf((rules.patterns ?? []).map((line) => line.replace(/^(!?)\.\//, '$1/')));
+  const byGlobal = verdictOf(rules.globalIgnore ?? []);
   const byFolder = new Map<string, Promise<Verdict>>();
   let findingAbove: Promise<string[]> | undefined;
 
   async function readRules(folder: string): Promise<Verdict> {
     const [local, shared] = [
-      await readFile(`${folder}.git/info/exclude`),
+      await readFile(`${await gitFolderOf(folder, readFile, realPath)}info/exclude`),
       await readFile(`${folder}.gitignore`),
     ];
     return verdictOf([...ignoreLines(local), ...ignoreLines(shared)]);
@@ -107,7 +92,7 @@ export function createExclusion(rules: ExcludeRules, readFile: ReadFile, realPat
       const verdict = (await reading)([...above, ...names].slice(above.length + depth), isFolder, ignorecase);
       if (verdict !== undefined) return verdict;
     }
-    return false;
+    return byGlobal([...above, ...names], isFolder, ignorecase) ?? false;
   }
 
   return async (path, kind) => {

@@ -34,11 +34,12 @@ export type LinkGrant = Grant & { notes: LinkNotes };
 /** The length of a token: 160 bits in hex, which no chat program trims or reformats. */
 export const TOKEN_LENGTH = 40;
 
-const NEWEST_FORMAT = 2;
+const NEWEST_FORMAT = 3;
 const HOLDER_PREFIX = 'link:';
 
-/** The oldest format that may hold a link. A reader of format 1 would serve one that it must not. */
+/** The oldest format that may hold a link. An older reader would serve what it must not, or fail without saying why. */
 export function formatFor({ password, exclude }: Pick<LinkNotes, 'password' | 'exclude'>): number {
+  if (exclude?.globalIgnore) return 3;
   return password || exclude ? 2 : 1;
 }
 

@@ -59,7 +59,8 @@ async function checkedRules(rules: ExcludeRules): Promise<ExcludeRules | undefin
     refuse(`exclude: ${(cause as Error).message}`, cause);
   }
   if (JSON.stringify(rules).length > MAX_RULES_LENGTH) {
-    refuse(`exclude is over ${MAX_RULES_LENGTH} characters. Put the patterns in a .gitignore.`);
+    const whose = rules.globalIgnore?.length ? ", with Git's global ignore file," : '';
+    refuse(`exclude${whose} is over ${MAX_RULES_LENGTH} characters. Put the patterns in a .gitignore.`);
   }
   return rules.hidden || rules.gitignore || rules.patterns?.length ? rules : undefined;
 }
