@@ -1,6 +1,7 @@
 import { close, constants, openSync, statfsSync } from 'node:fs';
 import { attempt, tolerate, UNSUPPORTED } from './failures.ts';
 
+const { O_NONBLOCK, O_RDONLY } = constants;
 const EXT4 = 0xef53;
 
 /** NFS and FUSE move an open file aside before they replace it, which leaves a moment without it. Windows refuses. */
@@ -16,13 +17,17 @@ function isOnExt4(path: string): boolean {
  * of it in the background. The paths are on one file system.
  */
 export function deferFreeing(...paths: [string, ...string[]]): () => void {
-  const held = (isOnExt4(paths[0]) ? paths : []).flatMap(
-    (path) =>
-      tolerate(['ENOENT', 'EACCES', 'EMFILE'], () =>
-        openSync(path, constants.O_RDONLY | constants.O_NONBLOCK),
-      ) ?? [],
-  );
-  return () => {
+  const held: number[] = [];
+  function letGo(): void {
     for (const descriptor of held.splice(0)) attempt(() => close(descriptor, () => {}));
-  };
+  }
+  try {
+    for (const path of isOnExt4(paths[0]) ? paths : []) {
+      tolerate(['ENOENT', 'EACCES', 'EMFILE'], () => held.push(openSync(path, O_RDONLY | O_NONBLOCK)));
+    }
+  } catch (error) {
+    letGo();
+    throw error;
+  }
+  return letGo;
 }
