@@ -8,8 +8,9 @@ export interface Codec {
   deflate(chunks: Chunks, level: number): Chunks;
   /** `expectedBytes` only sizes buffers; the caller checks the length. */
   inflate(chunks: Chunks, expectedBytes: number): Chunks;
-  /** Absent from the portable codec, to keep it small. */
+  /** These two are absent from the portable codec, to keep it small. */
   inflate64?(chunks: Chunks): Chunks;
+  bunzip2?(chunks: Chunks): Chunks;
   crc32(chunk: Uint8Array, previous: number): number;
 }
 

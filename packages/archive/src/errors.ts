@@ -15,7 +15,7 @@ export class ArchiveError extends Error {
   override readonly name = 'ArchiveError';
   readonly code: ArchiveErrorCode;
   /** The option that the message advises to change, if it names one. */
-  declare readonly option?: 'maxBytes' | 'maxEntries' | 'maxRatio' | 'overwrite';
+  declare readonly option?: 'maxBytes' | 'maxEntries' | 'maxRatio' | 'overwrite' | 'makeRelative';
   /** With `option`: the message without that advice, for a program whose users have other options. */
   declare readonly problem?: string;
 
@@ -31,7 +31,7 @@ export function avoidable(
   problem: string,
   advice: string,
 ): ArchiveError {
-  const code = option === 'overwrite' ? 'EXISTS' : 'TOO_LARGE';
+  const code = option === 'overwrite' ? 'EXISTS' : option === 'makeRelative' ? 'UNSAFE_PATH' : 'TOO_LARGE';
   return Object.assign(new ArchiveError(code, `${problem} ${advice}`), { option, problem });
 }
 

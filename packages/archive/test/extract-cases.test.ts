@@ -142,7 +142,7 @@ test('a limit gives its option apart from the problem', async () => {
 
 test.each([
   ['xz', Buffer.from('fd377a585a000004', 'hex')],
-  ['bzip2', Buffer.from('BZh91AY&SY')],
+  ['limit is 16777216', tarBytes([{ name: 'x', type: 'x', text: ' '.repeat(2 ** 24 + 1) }, { name: 'a' }])],
   ['sparse', tarBytes([{ name: 'a', type: 'S' }])],
   ['sparse', tarBytes([{ name: 'x', type: 'x', text: '22 GNU.sparse.major=1\n' }, { name: 'a' }])],
 ])('what cannot be read is named: %s', async (word, bytes) => {
@@ -192,5 +192,68 @@ test.each([zipBytes, tarBytes])('a strip that leaves no file is reported', async
   expect(await extract(bytes, tempDir(), { strip: 2 })).toMatchObject({
     files: [],
     warnings: [{ code: 'LEFT_OUT', name: 'top/a', message: expect.stringContaining('Strip fewer') }],
+  });
+});
+
+test('a pax header of some MiB is read', async () => {
+  const text = `2000000 comment=${'x'.repeat(1_999_983)}\n13 path=real\n`;
+  const { files } = await extract(tarBytes([{ name: 'x', type: 'x', text }, { name: 'short' }]), tempDir());
+  expect(files).toEqual(['real']);
+});
+
+describe.each([zipBytes, tarBytes])('makeRelative', (pack) => {
+  test('keeps absolute names inside the folder, with one warning', async () => {
+    const bytes = pack(['/a/b', '//c', 'C:\\d', '/D:/e'].map((name) => ({ name, text: name })));
+    const dir = tempDir();
+    await expect(extract(bytes, dir)).rejects.toMatchObject({ code: 'UNSAFE_PATH', option: 'makeRelative' });
+    const { warnings } = await extract(bytes, dir, { makeRelative: true });
+    expect(listTree(dir)).toEqual({ a: null, 'a/b': '/a/b', c: '//c', d: 'C:\\d', e: '/D:/e' });
+    expect(warnings).toMatchObject([{ code: 'RENAMED', name: '/a/b' }]);
+  });
+
+  test.each([{ name: '/../a' }, { name: 'C:\\..\\a' }, { name: 'l', linkTo: '/a' }])(
+    'neither allows %o nor is advised for it',
+    async (entry) => {
+      for (const makeRelative of [false, true]) {
+        const error = await extract(pack([entry]), tempDir(), { makeRelative }).catch((thrown) => thrown);
+        expect([error.code, error.option]).toEqual(['UNSAFE_PATH', undefined]);
+      }
+    },
+  );
+});
+
+describe('what follows a gzipped tar', () => {
+  const tar = tarBytes([
+    { name: 'a', text: 'x' },
+    { name: 'b', text: 'y' },
+  ]);
+
+  test('is ignored, wherever its members and its chunks end', async () => {
+    const after = fc.uint8Array({ maxLength: 40 }).filter((bytes) => bytes[0] !== 0x1f);
+    await fc.assert(
+      fc.asyncProperty(
+        fc.nat(tar.length),
+        fc.nat(600),
+        after,
+        fc.integer({ min: 5, max: 300 }),
+        async (split, zeros, rest, size) => {
+          const members = [tar.subarray(0, split), tar.subarray(split)].map((part) => gzipSync(part));
+          const bytes = Buffer.concat([...members, Buffer.alloc(zeros), rest]);
+          expect((await extract(inPieces(bytes, size), tempDir())).files).toEqual(['a', 'b']);
+        },
+      ),
+      { numRuns: 25 },
+    );
+  });
+
+  test('does not hide a damaged member or checksum', async () => {
+    const [first, second] = [gzipSync(tar.subarray(0, 1024)), gzipSync(tar.subarray(1024))];
+    const whole = gzipSync(tar);
+    whole[whole.length - 8] ^= 1;
+    for (const parts of [
+      [first, second.fill(7, 0, 1)],
+      [whole, Buffer.from('more')],
+    ])
+      await expect(extract(Buffer.concat(parts), tempDir())).rejects.toMatchObject({ code: 'CORRUPT' });
   });
 });

@@ -56,6 +56,19 @@ test('a power cut leaves each replaced file old or new, never empty', async () =
   expect([...seen].sort()).toEqual(['new a', 'new b', 'old a', 'old b']);
 });
 
+test.each([zipBytes, tarBytes])(
+  'a power cut leaves a new folder with all its files or none, and with all once it is reported',
+  async (pack) => {
+    const disk = createFakeDisk();
+    const files = entries.filter(({ text }) => text);
+    const whole = { out: null, 'out/sub': null, 'out/sub/a': 'new a', 'out/sub/b': 'new b' };
+    const cuts = await disk.powerCutsDuring(() => extract(pack(files), join(disk.root, 'out')));
+    // An empty folder claims the name for a moment, so that nothing else is overwritten.
+    for (const dir of cuts) expect([{}, { out: null }, whole]).toContainEqual(visible(dir));
+    expect(disk.afterPowerCuts().map(visible)).toEqual([whole, whole]);
+  },
+);
+
 test('a full disk is named', async () => {
   const disk = createFakeDisk();
   disk.failCalls('ENOSPC', ({ name }) => name === 'write');

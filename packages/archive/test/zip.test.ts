@@ -165,7 +165,7 @@ info = Raw('x'); info.extra = ${extra}; z.writestr(info, '')`);
       const cwd = folderOfFiles();
       execFileSync('zip', ['-qP', 'secret', 'out.zip', 'a.txt'], { cwd });
       await expect(read(readFileSync(join(cwd, 'out.zip')))).rejects.toThrow('"a.txt" is encrypted');
-      await expect(read(pythonZip("z.writestr('b', 'x', zipfile.ZIP_BZIP2)"))).rejects.toThrow('method 12');
+      await expect(read(pythonZip("z.writestr('b', 'x', zipfile.ZIP_LZMA)"))).rejects.toThrow('method 14');
     });
 
     test('the default ratio refuses a bomb but not a small, very compressible file', async () => {

@@ -1,5 +1,5 @@
 import { ANY_SLASH, entrySegments } from '../entry-path.ts';
-import { ArchiveError, quoted } from '../errors.ts';
+import { ArchiveError, avoidable, quoted } from '../errors.ts';
 
 /** No file system takes a longer path, and refusing early keeps the work on a name small. */
 export const MAX_PATH_LENGTH = 4096;
@@ -7,6 +7,22 @@ export const MAX_PATH_LENGTH = 4096;
 /** What separates folders on this system. Elsewhere than on Windows, a backslash is part of a name. */
 export function systemSeparator(): RegExp {
   return process.platform === 'win32' ? ANY_SLASH : /\//;
+}
+
+/** Drops the leading slashes and drive of an absolute name, as unzip and tar do, or refuses the name. */
+export function withoutRoot(name: string, isAllowed: boolean): string {
+  const relative = name.slice(0, MAX_PATH_LENGTH + 1).replace(/^([/\\]|[a-z]:[/\\])+/i, '');
+  const steps = relative.split(ANY_SLASH);
+  // These are left to `targetPath`: no option allows the first two, and the last is the archive's own folder.
+  const isOtherCase =
+    name.length > MAX_PATH_LENGTH || steps.includes('..') || steps.every((step) => /^\.?$/.test(step));
+  if (relative === name || isOtherCase) return name;
+  if (isAllowed) return relative;
+  throw avoidable(
+    'makeRelative',
+    `The entry ${quoted(name)} has an absolute name, which points outside the archive's folder.`,
+    'Set makeRelative to extract it inside.',
+  );
 }
 
 /** Where an entry goes below the target folder, with `/` between folders. Empty if `strip` leaves nothing. */

@@ -8,6 +8,8 @@ import { checkSize } from '../limits.ts';
 import { openRandomAccess, requirePath, translateFileError } from '../node/file.ts';
 import { LARGE_CHUNK_BYTES } from '../node/zlib-codec.ts';
 import type { RandomAccess } from '../zip/source.ts';
+import { withoutRoot } from './confine.ts';
+import { flushTree } from './flush.ts';
 import { addZip } from './from-zip.ts';
 import { createJobProgress, type Job } from './job.ts';
 import type { ExtractOptions, ExtractResult } from './options.ts';
@@ -34,11 +36,17 @@ async function run(
   try {
     const result = await withStaging(resolve(dir), async ({ root, spareFile, place }) => {
       const tree = createTree(root);
-      await fill({ options, strip, tree, progress }, spareFile);
-      const { result, lateModes } = await tree.finish();
+      const relativeName = (name: string): string => {
+        const relative = withoutRoot(name, options.makeRelative === true);
+        if (relative !== name) tree.noteAbsolute(name);
+        return relative;
+      };
+      await fill({ options, strip, tree, progress, relativeName }, spareFile);
+      const finished = await tree.finish();
+      await flushTree(root, finished, signal);
       signal?.throwIfAborted();
-      await place(overwrite, lateModes);
-      return result;
+      await place(overwrite, finished.lateModes);
+      return finished.result;
     });
     progress.finish();
     return result;
@@ -123,7 +131,7 @@ async function extractStream(
 }
 
 /**
- * Extracts a ZIP or a tar (plain, gzip or zstd) into `dir`, whole or not at all. The format goes by the content.
+ * Extracts a ZIP or a tar (plain, gzip, bzip2 or zstd) into `dir`, whole or not at all. The format goes by the content.
  * Nothing appears in `dir` until the source has ended and every entry has passed, and nothing is written outside it.
  *
  * @param source The archive's path, or its bytes.

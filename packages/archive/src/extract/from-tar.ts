@@ -13,7 +13,7 @@ const ENTRIES_PER_TURN = 64;
 
 async function addEntries(entries: AsyncIterable<TarEntry>, job: Job): Promise<void> {
   const { tree, progress, options } = job;
-  const pathOf = (name: string): string => targetPath(name, systemSeparator(), job.strip);
+  const pathOf = (name: string): string => targetPath(job.relativeName(name), systemSeparator(), job.strip);
   let count = 0;
   let bytes = 0;
   function spend(size: number): void {
@@ -69,10 +69,12 @@ export async function addTar(input: ByteReader, packedBytes: () => number, job: 
         `This is one file compressed with ${compression}, and not a tar.`,
       );
     }
-    const isKnownWhole = compression === 'gzip';
+    // Other data after a gzip member may be the next one, damaged.
+    const isKnownWhole = async (): Promise<boolean> =>
+      compression === 'gzip' && (await input.peek(8)).every((byte) => byte === 0);
     await addEntries(readTar(tar, { nameEncoding: options.nameEncoding, isKnownWhole }), job);
     // The checksum of the compression, and any error of the source, come last.
-    for await (const _ of tar.rest());
+    for (const reader of [tar, input]) for await (const _ of reader.rest());
     return true;
   } finally {
     if (compression) await tar.close();

@@ -6,6 +6,7 @@ import { readDirectory } from '../zip/directory.ts';
 import { collect, readEntry, requireReadable } from '../zip/read-entry.ts';
 import type { RandomAccess } from '../zip/source.ts';
 import { MAX_PATH_LENGTH, targetPath } from './confine.ts';
+import { inParallel } from './in-parallel.ts';
 import type { Job } from './job.ts';
 import type { Attributes } from './write-file.ts';
 
@@ -22,11 +23,14 @@ function isSame(a: DirectoryRecord, b: DirectoryRecord): boolean {
 }
 
 /** Checks every entry before anything is written, and settles which of those with one name counts. */
-function plan(records: DirectoryRecord[], { strip, options, tree }: Job): Map<string, DirectoryRecord> {
+function plan(
+  records: DirectoryRecord[],
+  { strip, options, tree, relativeName }: Job,
+): Map<string, DirectoryRecord> {
   const planned = new Map<string, DirectoryRecord>();
   for (const record of records) {
     const { name, kind, size } = record.info;
-    const path = targetPath(name, ANY_SLASH, strip);
+    const path = targetPath(relativeName(name), ANY_SLASH, strip);
     if (path === '' && kind !== 'directory' && strip > 0) tree.noteStripped(name);
     if (path === '' && (kind === 'directory' || strip > 0)) continue;
     if (path === '') throw new ArchiveError('UNSAFE_PATH', `The entry ${quoted(name)} has no usable name.`);
@@ -55,9 +59,9 @@ function plan(records: DirectoryRecord[], { strip, options, tree }: Job): Map<st
 export async function addZip(source: RandomAccess, job: Job): Promise<void> {
   const { tree, progress } = job;
   const records = await readDirectory(source, job.options);
-  const waiting = [...plan(records, job)].reverse();
+  const planned = [...plan(records, job)];
   progress.expect(
-    waiting.reduce((sum, [, { info }]) => sum + (info.kind === 'directory' ? 0 : info.size), 0),
+    planned.reduce((sum, [, { info }]) => sum + (info.kind === 'directory' ? 0 : info.size), 0),
   );
 
   async function add(path: string, record: DirectoryRecord): Promise<void> {
@@ -70,12 +74,5 @@ export async function addZip(source: RandomAccess, job: Job): Promise<void> {
     tree.addSymlink(path, new TextDecoder().decode(await collect(content)), modified);
   }
 
-  const failures: unknown[] = [];
-  async function work(): Promise<void> {
-    for (let next = waiting.pop(); next && failures.length === 0; next = waiting.pop()) {
-      await add(...next).catch((error) => failures.push(error));
-    }
-  }
-  await Promise.all(Array.from({ length: PARALLEL_ENTRIES }, work));
-  if (failures.length > 0) throw failures[0];
+  await inParallel(planned, PARALLEL_ENTRIES, (entry) => add(...entry));
 }

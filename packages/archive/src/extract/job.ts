@@ -9,6 +9,8 @@ export interface Job {
   readonly strip: number;
   readonly tree: Tree;
   readonly progress: JobProgress;
+  /** An entry's name without a leading slash or drive. Throws if it has one that may not be dropped. */
+  relativeName(name: string): string;
 }
 
 /** Counts content as it is written, and notices an abort. */

@@ -7,6 +7,8 @@ export interface ExtractOptions extends ReadZipOptions {
   strip?: number | undefined;
   /** Replace files that exist already. Default false: they make the extraction fail. */
   overwrite?: boolean | undefined;
+  /** Extract `/a/b` or `C:\a\b` as `a/b`, with a warning. Default false: such a name makes the extraction fail. */
+  makeRelative?: boolean | undefined;
   signal?: AbortSignal | undefined;
   /** Receives progress in unpacked bytes. A tar has no `total`. */
   onProgress?: ((progress: Progress) => void) | undefined;

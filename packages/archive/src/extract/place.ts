@@ -1,8 +1,9 @@
-import { chmod, lstat, mkdir, open, readdir, rm, stat } from 'node:fs/promises';
+import { chmod, lstat, readdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { makeFolder, moveAllIntoPlace, scratchPath } from '@fileferry/disk/node';
+import { makeFolder, moveAllIntoPlace } from '@fileferry/disk/node';
 import { ArchiveError, avoidable, quoted } from '../errors.ts';
 import { codeOf } from '../node/file.ts';
+import { createScratch, sweepScratch } from './scratch.ts';
 import type { FinishedTree } from './tree.ts';
 
 /** A hidden place to work in, on the same disk as the target folder. */
@@ -17,8 +18,6 @@ export interface Staging {
 
 interface Merge {
   moves: [draft: string, path: string][];
-  /** The drafts of files that take the place of others. */
-  replacing: string[];
   /** Folders that were there already, and stay as they are. */
   shared: Set<string>;
 }
@@ -56,28 +55,19 @@ async function planMerge(from: string, to: string, overwrite: boolean, merge: Me
         'Set overwrite, or choose another folder.',
       );
     }
-    if (existing && entry.isFile()) merge.replacing.push(draft);
     merge.moves.push([draft, path]);
   }
 }
 
-async function flush(file: string): Promise<void> {
-  // Windows flushes only what is open for writing, which a read-only file cannot be.
-  const handle = await (process.platform === 'win32' ? open(file, 'r+').catch(() => {}) : open(file));
-  await handle?.sync().finally(() => handle.close());
-}
-
 async function moveTree(root: string, dir: string, overwrite: boolean): Promise<Merge> {
-  const merge: Merge = { moves: [], replacing: [], shared: new Set() };
+  const merge: Merge = { moves: [], shared: new Set() };
   if ((await nearestFolder(dir)) === dir) {
     await planMerge(root, dir, overwrite, merge);
   } else {
     await makeFolder(dirname(dir));
     merge.moves.push([root, dir]);
   }
-  // Flushing every file would take many times as long. These are the ones where a power cut could lose the old too.
-  for (const file of merge.replacing) await flush(file);
-  await moveAllIntoPlace(merge.moves, { overwrite, durable: false }).catch((cause) => {
+  await moveAllIntoPlace(merge.moves, { overwrite }).catch((cause) => {
     if (codeOf(cause) !== 'EEXIST') throw cause;
     throw new ArchiveError('EXISTS', `Something else wrote to ${quoted(dir)} meanwhile. Try again.`, {
       cause,
@@ -86,19 +76,27 @@ async function moveTree(root: string, dir: string, overwrite: boolean): Promise<
   return merge;
 }
 
-/** Runs `work` in a hidden folder, which is removed however that ends. */
+/** Runs `work` in a hidden folder, which is removed however that ends, or after a kill by the next extraction. */
 export async function withStaging<Result>(
   dir: string,
   work: (staging: Staging) => Promise<Result>,
 ): Promise<Result> {
-  const scratch = scratchPath(await nearestFolder(dir));
-  const root = join(scratch, 'tree');
-  await mkdir(scratch);
+  const nearest = await nearestFolder(dir);
+  // `dir` may have been made since an earlier try, which then worked beside it.
+  for (const folder of nearest === dir ? [dir, dirname(dir)] : [nearest]) await sweepScratch(folder);
+  const scratch = await createScratch(nearest);
+  const root = join(scratch.path, 'tree');
   try {
     return await work({
       root,
-      spareFile: join(scratch, 'archive'),
+      spareFile: join(scratch.path, 'archive'),
       async place(overwrite, lateModes) {
+        if (!scratch.isIntact()) {
+          throw new ArchiveError(
+            'IO_FAILED',
+            'The extraction stood still for so long that another one cleared it away. Try again.',
+          );
+        }
         const { shared } = await moveTree(root, dir, overwrite);
         for (const [local, mode] of lateModes) {
           // Everything is in place by now, so a failure here must not be reported as if nothing were.
@@ -107,6 +105,6 @@ export async function withStaging<Result>(
       },
     });
   } finally {
-    await rm(scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
+    await scratch.remove();
   }
 }

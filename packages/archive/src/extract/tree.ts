@@ -34,6 +34,8 @@ interface Leaf {
 /** A tree whose entries have all been written. */
 export interface FinishedTree {
   result: ExtractResult;
+  /** The paths on disk of all but the symbolic links. */
+  written: { files: string[]; folders: string[] };
   /** Modes that would keep the owner from moving a folder, and so are still to be set. Deepest first. */
   lateModes: [local: string, mode: number][];
 }
@@ -48,6 +50,8 @@ export interface Tree {
   leaveOut(path: string, reason: string): void;
   /** Hears of a file that `strip` left no name. That is worth a warning only if no file is left at all. */
   noteStripped(name: string): void;
+  /** Hears of a name that was made relative. One warning stands for all. */
+  noteAbsolute(name: string): void;
   finish(): Promise<FinishedTree>;
 }
 
@@ -76,6 +80,7 @@ export function createTree(root: string): Tree {
   const leaves = new Map<string, Leaf>();
   const warnings: ExtractWarning[] = [];
   let firstStripped: string | undefined;
+  let hasAbsolute = false;
 
   function create<Made>(path: string, make: (file: string) => Made): { local: string; made: Made } {
     const parent = parentOf(path);
@@ -152,6 +157,12 @@ export function createTree(root: string): Tree {
     noteStripped(name) {
       firstStripped ??= name;
     },
+    noteAbsolute(name) {
+      if (hasAbsolute) return;
+      hasAbsolute = true;
+      const message = `Absolute names such as ${quoted(name)} lost their leading slash or drive, to stay inside the folder.`;
+      warnings.push({ code: 'RENAMED', name, message });
+    },
     addFolder(path, attributes) {
       // Some old npm packages have folders that can be listed and not entered.
       const entering = attributes.mode & 0o100 ? 0 : (attributes.mode & 0o444) >> 2;
@@ -185,11 +196,12 @@ export function createTree(root: string): Tree {
       }
       // Links come last, so that nothing is ever written through one.
       for (const [path, leaf] of leaves) if (leaf.link) leaf.local = await writeSymlink(path, leaf.link);
-      const written = [...leaves.values()].filter((leaf) => leaf.local !== undefined);
-      const files = written.map((leaf) => leaf.local as string);
-      const bytes = written.reduce((sum, leaf) => sum + leaf.size, 0);
+      const kept = [...leaves.values()].filter((leaf) => leaf.local !== undefined);
+      const files = kept.map((leaf) => leaf.local as string);
+      const bytes = kept.reduce((sum, leaf) => sum + leaf.size, 0);
       return {
         result: { files, bytes, ...(warnings.length > 0 && { warnings }) },
+        written: { files: files.filter((_, at) => !kept[at]?.link), folders: [...folders.values()] },
         lateModes: finishFolders(),
       };
     },

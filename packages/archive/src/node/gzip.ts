@@ -21,7 +21,7 @@ function allowOnlyPadding(excess: Uint8Array): void {
 }
 
 /** The content of every member, with no limit on its size. */
-export function gunzipChunks(chunks: Chunks): Chunks {
+function gunzipChunks(chunks: Chunks): Chunks {
   return runZlib(createGunzip({ chunkSize: LARGE_CHUNK_BYTES }), requireGzipMagic(chunks), allowOnlyPadding);
 }
 

@@ -1,4 +1,5 @@
 import { crc32, createDeflateRaw, createInflateRaw, type Gzip } from 'node:zlib';
+import { type ByteReader, createByteReader } from '../byte-reader.ts';
 import type { Chunks, Codec } from '../codec.ts';
 import { corrupt } from '../errors.ts';
 import { inflate64 } from '../zip/inflate64.ts';
@@ -48,10 +49,28 @@ export async function* runZlib(
   }
 }
 
+/** Runs `input` through a zlib stream until the compressed data ends, and leaves what follows in it. */
+export function runZlibOnce(engine: Gzip, input: ByteReader): Chunks {
+  let hasEnded = false;
+  async function* untilEnd(): Chunks {
+    for await (const chunk of input.rest()) {
+      yield chunk;
+      if (hasEnded) return;
+    }
+  }
+  return runZlib(engine, untilEnd(), (excess) => {
+    input.unread(excess);
+    hasEnded = true;
+  });
+}
+
 /** Node's native codec. */
 export const zlibCodec: Codec = {
   crc32,
   inflate64,
+  async *bunzip2(chunks) {
+    yield* (await import('./bunzip2.ts')).bunzip2(createByteReader(chunks));
+  },
   deflate: (chunks, level) => runZlib(createDeflateRaw({ level, chunkSize: DEFLATE_CHUNK_BYTES }), chunks),
   inflate: (chunks, expectedBytes) =>
     runZlib(createInflateRaw({ chunkSize: Math.min(expectedBytes + 1024, LARGE_CHUNK_BYTES) }), chunks),

@@ -7,7 +7,7 @@ import { legacyDecoder } from '../names.ts';
 import { paxRecords } from './pax.ts';
 
 const BLOCK_BYTES = 512;
-const MAX_EXTENSION_BYTES = 1024 * 1024;
+const MAX_EXTENSION_BYTES = 16 * 1024 ** 2;
 /** More extension headers in a row than any tool writes. They are no entries, so `maxEntries` misses them. */
 const MAX_EXTENSIONS = 16;
 
@@ -112,11 +112,11 @@ export async function startsAsTar(input: ByteReader): Promise<boolean> {
  * Goes through a tar. The library reads the headers; its own parser is not used because it unpacks on the main
  * thread and takes a tar that was cut between two entries for a whole one.
  *
- * @param isKnownWhole Whether an outer format notices a cut, so that the end marker may be missing.
+ * @param isKnownWhole Asked if the end marker is missing: whether an outer format shows that nothing was cut.
  */
 export async function* readTar(
   input: ByteReader,
-  { nameEncoding, isKnownWhole }: { nameEncoding: string | undefined; isKnownWhole: boolean },
+  { nameEncoding, isKnownWhole }: { nameEncoding: string | undefined; isKnownWhole: () => Promise<boolean> },
 ): AsyncGenerator<TarEntry> {
   const decode = legacyDecoder(nameEncoding, (raw) => asBuffer(raw).toString('latin1'));
   let overrides: Overrides = {};
@@ -135,7 +135,10 @@ export async function* readTar(
   async function readExtension({ type, size = 0 }: Header): Promise<Overrides> {
     if (type === 'SparseFile') throw unsupported('a sparse file');
     if (type === 'ContinuationFile') throw unsupported('the rest of a file from another volume');
-    if (size > MAX_EXTENSION_BYTES || ++extensions > MAX_EXTENSIONS) throw corrupt('a header is too long');
+    if (size > MAX_EXTENSION_BYTES)
+      throw unsupported(`an extended header of ${size} bytes, and the limit is ${MAX_EXTENSION_BYTES}`);
+    if (++extensions > MAX_EXTENSIONS)
+      throw unsupported(`more than ${MAX_EXTENSIONS} extended headers for one entry`);
     const bytes = asBuffer(await input.exactly(size));
     unread = -size & (BLOCK_BYTES - 1);
     if (type === 'NextFileHasLongPath') return { path: decode(untilZero(bytes)) };
@@ -147,7 +150,7 @@ export async function* readTar(
 
   for (;;) {
     if (unread > 0) for await (const _ of content(0));
-    if (isKnownWhole && extensions === 0 && (await input.peek(1)).length === 0) return;
+    if (extensions === 0 && (await input.peek(1)).length === 0 && (await isKnownWhole())) return;
     const block = asBuffer(await input.exactly(BLOCK_BYTES));
     const header = parseHeader(block);
     if (!header) {

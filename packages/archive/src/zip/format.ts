@@ -21,7 +21,7 @@ export const FIXED_BYTES = {
 export const FLAG = { encrypted: 0x1, dataDescriptor: 0x8, utf8: 0x800 } as const;
 
 /** Compression methods. */
-export const METHOD = { stored: 0, deflate: 8, deflate64: 9 } as const;
+export const METHOD = { stored: 0, deflate: 8, deflate64: 9, bzip2: 12 } as const;
 
 /** Identifiers of extra fields. */
 export const EXTRA = { zip64: 0x0001, unixTime: 0x5455, oldUnix: 0x5855, unicodePath: 0x7075 } as const;

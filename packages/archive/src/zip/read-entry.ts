@@ -17,6 +17,7 @@ export interface ZipEntry<Stream = ReadableStream<Uint8Array>> extends ZipEntryI
 
 function inflaterFor(method: number, codec: Codec): Codec['inflate'] | undefined {
   if (method === METHOD.deflate64) return codec.inflate64;
+  if (method === METHOD.bzip2) return codec.bunzip2;
   return method === METHOD.deflate ? codec.inflate : undefined;
 }
 
