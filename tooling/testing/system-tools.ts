@@ -15,6 +15,7 @@ const TOOLS = {
   apksigner: { install: 'apt-get install apksigner' },
   aria2c: { install: 'apt-get install aria2' },
   bsdtar: { install: 'apt-get install libarchive-tools' },
+  bzip2: { install: 'apt-get install bzip2' },
   chromium: {
     commands: ['chromium', 'chromium-browser', 'google-chrome'],
     install: 'apt-get install chromium',
