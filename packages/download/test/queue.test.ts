@@ -5,6 +5,7 @@ import { sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { Descriptor } from '../src/node/store/descriptor.ts';
 import { openDownloadQueue } from '../src/node.ts';
 import { fileIn, files, hashOf, setUp, until } from './helpers.ts';
 
@@ -42,6 +43,26 @@ it('runs only so many at once, and adds up their progress', async () => {
   const paths = (await Promise.all(results)).map(({ path }) => path);
   expect(queue.getSnapshot()).toMatchObject({ bytes: 600_000, total: 600_000, remaining: 0 });
   expect(queue.getSnapshot().items.map(({ path }) => path)).toEqual(paths);
+});
+
+it.each([
+  [1, ['finishing', 'queued', 'queued', 'queued', 'queued']],
+  [2, ['finishing', 'finishing', 'finishing', 'finishing', 'queued']],
+])('lets only so many wait for a slow disk, %i at a time', async (concurrency, expected) => {
+  const { server, dir } = await setUp([{ file: 'small' }], { files: { small: Buffer.from('small') } });
+  const held = [];
+  const flush = vi
+    .spyOn(Descriptor.prototype, 'flush')
+    .mockImplementation(() => new Promise((resolve) => held.push(resolve)));
+  onTestFinished(() => flush.mockRestore());
+  const queue = await open({ concurrency });
+  for (const n of expected.keys()) queue.add(`${server.origin}/${n}`, { dir });
+  await vi.waitUntil(() => held.length >= expected.indexOf('queued'), { timeout: 10_000 });
+  expect(statuses(queue)).toEqual(expected);
+  flush.mockRestore();
+  for (const release of held) release();
+  await queue.idle();
+  expect(readdirSync(dir)).toHaveLength(5);
 });
 
 it("gives a paused item's turn to the next, and goes on past a failure", async () => {

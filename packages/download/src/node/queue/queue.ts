@@ -57,6 +57,8 @@ export async function openDownloadQueue(options: QueueOptions = {}): Promise<Dow
     const { status, error, bytesPerSecond, etaMs } = isLive ? snapshot : item;
     const { resumedFrom, restartReason } = snapshot;
     list.show(entry, { status, error, bytes, total, bytesPerSecond, etaMs, resumedFrom, restartReason });
+    // Resumed bytes may yet fail their check, and then be fetched again.
+    if (isLive && status === 'finishing' && resumedFrom === 0) scheduler.markFinishing(entry);
   }
 
   function finish(entry: Entry, changes: Partial<QueueItem>, outcome: DownloadResult | DownloadError): void {

@@ -7,6 +7,7 @@ export class Scheduler {
   readonly #run: (entry: Entry) => void;
   readonly #waiting: Entry[] = [];
   readonly #running = new Set<Entry>();
+  readonly #finishing = new Set<Entry>();
   readonly #chores = new Set<Promise<void>>();
   readonly #activity = new Wakeup();
 
@@ -30,8 +31,15 @@ export class Scheduler {
     this.#fillSoon();
   }
 
+  /** Says that a running entry needs the network no more, so that the next need not wait for the disk. */
+  markFinishing(entry: Entry): void {
+    this.#finishing.add(entry);
+    this.#fillSoon();
+  }
+
   /** Takes an entry out of the line, or frees its slot. */
   withdraw(entry: Entry): void {
+    this.#finishing.delete(entry);
     const index = this.#running.delete(entry) ? -1 : this.#waiting.indexOf(entry);
     if (index >= 0) this.#waiting.splice(index, 1);
     this.#fillSoon();
@@ -58,10 +66,16 @@ export class Scheduler {
     }
   }
 
+  #freeSlots(): number {
+    // One at a time is an order that callers rely on. The cap keeps a slow disk from piling up open files.
+    const overlap = this.#concurrency === 1 ? 0 : Math.min(this.#finishing.size, this.#concurrency);
+    return this.#concurrency + overlap - this.#running.size;
+  }
+
   /** Deferred, so that of several added together the most urgent starts first. */
   #fillSoon(): void {
     queueMicrotask(() => {
-      for (const entry of this.#waiting.splice(0, this.#concurrency - this.#running.size)) {
+      for (const entry of this.#waiting.splice(0, this.#freeSlots())) {
         this.#running.add(entry);
         this.#run(entry);
       }

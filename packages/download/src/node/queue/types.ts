@@ -12,7 +12,7 @@ export interface Credentials {
 export interface QueueOptions extends NetworkOptions {
   /** Where the list is kept between runs. Without it the queue lives in memory. */
   file?: string;
-  /** How many downloads run at once. Default 4. */
+  /** How many downloads fetch at once. Default 4. Above 1, as many more may be `finishing` meanwhile. */
   concurrency?: number;
   /** Asked for the credentials of a download that had some in an earlier run, just before it starts. */
   authorize?(item: QueueItem): Credentials | undefined | Promise<Credentials | undefined>;
