@@ -40,6 +40,19 @@ describe('sending to the app', () => {
     expect(peer.log.connections).toBeLessThanOrEqual(10);
   });
 
+  test('files that it would save under one name all arrive', async () => {
+    const peer = await startStrictPeer(bob);
+    const names = ['a_b.txt', 'A_B.TXT', 'a?b.txt', 'a_b (1).txt'].flatMap((name) =>
+      ['w', 'x', 'y', 'z'].map((folder) => `${folder}/${name}`),
+    );
+    // Large enough for the uploads to overlap.
+    await sendTo(
+      peer,
+      names.map((name) => ({ name, data: name.padEnd(200_000) })),
+    ).result;
+    expect([...peer.log.onDisk.values()].map((text) => text.trim()).sort()).toEqual(names.sort());
+  });
+
   test('checksums can be left out', async () => {
     const peer = await startStrictPeer(bob);
     await sendTo(peer, note('a'), { checksum: false }).result;

@@ -4,6 +4,7 @@ import type { Peer } from '../peer.ts';
 import { UPLOAD_ATTEMPTS } from '../protocol/constants.ts';
 import type { TransferTracker } from '../transfer-tracker.ts';
 import type { OutgoingFile } from './collect.ts';
+import { groupNamesakes } from './namesakes.ts';
 import type { Acceptance } from './offer.ts';
 import { forEachLimited } from './workers.ts';
 
@@ -68,10 +69,10 @@ async function uploadFile(
 export async function uploadFiles(context: UploadContext, { sessionId, tokens }: Acceptance): Promise<void> {
   const { tracker, concurrency } = context;
   const failures: NearbyError[] = [];
-  await forEachLimited([...tokens], concurrency, async ([file, token]) => {
+  async function upload(file: OutgoingFile): Promise<void> {
     try {
       tracker.advance(file, 0);
-      await uploadFile(context, file, { sessionId, fileId: file.id, token });
+      await uploadFile(context, file, { sessionId, fileId: file.id, token: tokens.get(file) ?? '' });
       tracker.settle(file, 'done');
     } catch (error) {
       tracker.settle(file, 'failed');
@@ -79,6 +80,12 @@ export async function uploadFiles(context: UploadContext, { sessionId, tokens }:
         return void failures.push(error);
       context.fail(error);
       throw error;
+    }
+  }
+  await forEachLimited(groupNamesakes(tokens.keys()), concurrency, async (namesakes) => {
+    for (const file of namesakes) {
+      context.signal.throwIfAborted();
+      await upload(file);
     }
   });
   const [first] = failures;

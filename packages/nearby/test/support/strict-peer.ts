@@ -36,7 +36,7 @@ const isFile = ([key, file]) =>
 
 /** The app as receiver. `intercept` may answer a request in its place, with `[status, json]`. */
 export async function startStrictPeer(identity, { pin = undefined, intercept = (_) => undefined } = {}) {
-  const log = { connections: 0, requests: [], files: {} };
+  const log = { connections: 0, requests: [], files: {}, onDisk: new Map() };
   let session: Record<string, unknown> | undefined;
 
   function prepare({ query, body, fingerprint }) {
@@ -51,12 +51,25 @@ export async function startStrictPeer(identity, { pin = undefined, intercept = (
     return [200, { sessionId: session.id, files: tokens }];
   }
 
-  function upload({ query, body }) {
+  /** LocalSend's command drops folders, and picks a free name when an upload starts without reserving it. */
+  function freeName(fileId) {
+    const name = session?.files[fileId]?.fileName
+      .split(/[/\\]/)
+      .at(-1)
+      .replace(/[<>:"|?*]/g, '_')
+      .toLowerCase();
+    let free = name;
+    for (let number = 1; log.onDisk.has(free); number++) free = name.replace(/(\.[^.]*)?$/, ` (${number})$1`);
+    return free;
+  }
+
+  function upload({ query, body, landsAt }) {
     if (session?.id !== query.sessionId || session.tokens[query.fileId] !== query.token) return [403];
     const file = session.files[query.fileId];
     if (body.length !== file.size) return [500];
     if (file.sha256 && file.sha256.toLowerCase() !== hex(body)) return [422];
     log.files[file.fileName] = body.toString();
+    log.onDisk.set(landsAt, body.toString());
     delete session.tokens[query.fileId];
     if (Object.keys(session.tokens).length === 0) session = undefined;
     return [200];
@@ -81,6 +94,7 @@ export async function startStrictPeer(identity, { pin = undefined, intercept = (
       route: url.pathname.split('/').at(-1),
       query: Object.fromEntries(url.searchParams),
       fingerprint: hex(incoming.socket.getPeerCertificate().raw).toUpperCase(),
+      landsAt: freeName(url.searchParams.get('fileId')),
       body: await buffer(incoming).catch(() => Buffer.alloc(0)),
     };
     log.requests.push(call);
