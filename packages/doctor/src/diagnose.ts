@@ -7,7 +7,7 @@ import { checkPermissions } from './checks/permissions.ts';
 import { checkPlacement } from './checks/placement.ts';
 import { checkProvider } from './checks/provider.ts';
 import { type Device, type DevicePath, deviceFor, parseDevicePath } from './device.ts';
-import { displayPath } from './finding.ts';
+import { displayPath, doubted } from './finding.ts';
 import { locateFile } from './locate-file.ts';
 import { checkOptions, type DiagnoseOptions } from './options.ts';
 import { findBuilds } from './project/builds.ts';
@@ -37,12 +37,16 @@ export function diagnose(path: string, options: DiagnoseOptions = {}): Report {
   checkOptions(path, options);
   const file = options.file === undefined ? undefined : parseDevicePath(options.file);
   const [modules, code] = [new Modules(), new Code()];
-  const builds = findBuilds(path, modules).map((build) =>
+  const project = findBuilds(path, modules);
+  const builds = project.builds.map((build) =>
     scopesOf(build, modules).map((scope) =>
       examine(scope, deviceFor(scope.applicationId, options.applicationId, file), code),
     ),
   );
-  const all = distinct(builds.flatMap(findingsOf), JSON.stringify).sort(
+  const all = distinct(
+    [...withoutEchoes(builds.flatMap(findingsOf)), ...project.omitted],
+    JSON.stringify,
+  ).sort(
     (a, b) =>
       SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
       a.file.localeCompare(b.file) ||
@@ -85,7 +89,20 @@ function examine(scope: Scope, device: Device, code: Code): Examined {
     ...checkPermissions(scope),
     ...checkBackgroundTransfers(scope),
   ];
-  return { scope, device, providers, findings };
+  return { scope, device, providers, findings: findings.map((finding) => doubted(finding, scope.doubt)) };
+}
+
+/** A fault that is certain in one variant needs no warning from another. */
+function withoutEchoes(findings: Finding[]): Finding[] {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  return findings.filter(
+    ({ severity, code, file, line, cause }) =>
+      severity !== 'warning' ||
+      !errors.some(
+        (error) =>
+          error.code === code && error.file === file && error.line === line && cause.startsWith(error.cause),
+      ),
+  );
 }
 
 /** Where variants have the same fault at the same place, the first one's words stand for all. */

@@ -32,11 +32,15 @@ export const warning: Describe = withSeverity('warning');
 /** A finding for what is out of sight. */
 export const unchecked: Describe = withSeverity('unchecked');
 
+/** An error becomes a warning if there is a doubt about it. */
+export function doubted(finding: Finding, doubt: string | undefined): Finding {
+  if (!doubt || finding.severity !== 'error') return finding;
+  return { ...finding, severity: 'warning', cause: `${finding.cause} That may not happen if ${doubt}.` };
+}
+
 /** An error, or a warning if there is a doubt about it. */
 export function errorUnless(doubt: string | undefined): Describe {
-  return doubt
-    ? (code, site, cause, fix) => warning(code, site, `${cause} That may not happen if ${doubt}.`, fix)
-    : error;
+  return (...parts) => doubted(error(...parts), doubt);
 }
 
 /** The first few names, and how many more there are. */

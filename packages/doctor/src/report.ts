@@ -23,6 +23,7 @@ export const FINDING_CODES = [
   'missing-exported',
   'missing-paths-meta-data',
   'missing-paths-resource',
+  'not-in-build',
   'not-installed',
   'paths-not-checked',
   'paths-resource-clash',

@@ -226,7 +226,10 @@ describe('what belongs to a build', () => {
     const flavour = (name, flags) => ({
       [`android/app/src/${name}/AndroidManifest.xml`]: manifest(provider({ authority: ofApp(name), flags })),
     });
-    expect(found(app(''), flavour('free'), flavour('paid', ''))).toEqual(['error provider-does-not-grant 3']);
+    const declared = gradle('android.productFlavors { free {}\n paid {} }');
+    expect(found(app(''), declared, flavour('free'), flavour('paid', ''))).toEqual([
+      'error provider-does-not-grant 3',
+    ]);
   });
 
   test('two apps do not clash, and each has only the libraries that it names', () => {

@@ -27,7 +27,8 @@ core-ktx = { group = "androidx.core", name = "core-ktx" }
 picker = { module = "org.example:picker" }`,
   };
   const modules = {
-    'android/settings.gradle': "project(':moved').projectDir = new File(rootDir, '../elsewhere')",
+    'android/settings.gradle': `include ':app', ':core:ui-kit', ':middle', ':moved'
+      project(':moved').projectDir = new File(rootDir, '../elsewhere')`,
     'android/core/ui-kit/build.gradle': LIBRARY,
     'android/core/ui-kit/src/main/res/xml/roots.xml': ROOTS,
     'android/middle/build.gradle.kts': 'dependencies { api(projects.core.uiKit) }',

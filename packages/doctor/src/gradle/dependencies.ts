@@ -1,8 +1,8 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { entriesOf, isFolder } from '../project/files.ts';
 import { type Lookup, literalsIn } from '../project/syntax.ts';
-import type { GradleRoot, Script } from './script.ts';
-import { operandOf } from './statements.ts';
+import { type GradleRoot, readGradleRoot } from './script.ts';
+import { operandOf, type Script } from './statements.ts';
 
 /** Something that a module brings into the app. */
 export interface Dependency {
@@ -42,6 +42,11 @@ export function readDependencies(script: Script, root: GradleRoot, variables: Lo
       : /^projects\.([\w.]+)/.exec(operand)?.[1]?.replaceAll('.', ':');
     if (path) return [{ name: path, sourceSet, isConditional, dir: locate(path, root) }];
     const name = literalsIn(operand)[0] ?? variables(operand) ?? operand;
+    const substitute = root.projects.substitutes.get(name.split(':', 2).join(':'));
+    if (substitute && !substitute.isConditional)
+      return [
+        { name, sourceSet, isConditional, dir: locate(substitute.path, readGradleRoot(substitute.dir)) },
+      ];
     const hasNoResources =
       /^(?:enforcedP|p)latform\b|^kotlin\(/.test(operand) ||
       (/\.jar\b/.test(operand) && !/\.aar\b/.test(operand));
@@ -58,16 +63,8 @@ function letters(name: string): string {
 
 /** The folder of a project path such as `:core:ui`. */
 function locate(path: string, root: GradleRoot): string | undefined {
-  for (const { text } of root.settings.statements) {
-    const [, name, place] = /project ?\(["']([^"']+)["']\)\.projectDir ?=(.+)/.exec(text) ?? [];
-    if (!name || !place || letters(name) !== letters(path)) continue;
-    const moved = resolve(
-      root.dir,
-      literalsIn(place)
-        .at(-1)
-        ?.replace(/^\$\{?[\w.]+\}?\//, '') ?? path,
-    );
-    return isFolder(moved) ? moved : undefined;
+  for (const [name, moved] of root.projects.moved) {
+    if (letters(name) === letters(path)) return moved && isFolder(moved) ? moved : undefined;
   }
   let dir: string | undefined = root.dir;
   for (const segment of path.split(':').filter(Boolean)) {

@@ -2,19 +2,14 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { ancestorsOf, isFile, readCode, readText } from '../project/files.ts';
 import { evaluate, type Lookup, remembering } from '../project/syntax.ts';
 import { parseProperties } from './properties.ts';
-import { readStatements, type Statement } from './statements.ts';
-
-/** A build script with the scripts that it applies. */
-export interface Script {
-  statements: Statement[];
-  /** The applied scripts that could not be found. */
-  unread: string[];
-}
+import { type Projects, readProjects } from './settings.ts';
+import { readStatements, type Script } from './statements.ts';
 
 /** What all modules under one `settings.gradle` share. */
 export interface GradleRoot {
   dir: string;
   settings: Script;
+  projects: Projects;
   build: Script;
   /** `gradle.properties`, and the version catalogue as `libs.name` and `libs.versions.name`. */
   properties: Map<string, string>;
@@ -66,12 +61,13 @@ export function readGradleRoot(dir: string): GradleRoot {
       properties.set(prefix + name.replace(/[-_]/g, '.'), value?.[1] ?? '');
     }
   }
-  const [settings, build] = [scriptIn(dir, 'settings'), buildScriptIn(dir)];
-  return { dir, settings: readScript(settings, dir), build: readScript(build, dir), properties };
+  const settings = readScript(scriptIn(dir, 'settings'), dir);
+  const projects = readProjects(settings, dir, variablesOf(settings, { build: settings, properties }));
+  return { dir, settings, projects, build: readScript(buildScriptIn(dir), dir), properties };
 }
 
 /** The variables that a module's script can see. One that is assigned in two ways is unknown. */
-export function variablesOf(script: Script, root: GradleRoot): Lookup {
+export function variablesOf(script: Script, root: Pick<GradleRoot, 'build' | 'properties'>): Lookup {
   const assignments = [script, root.build].map(({ statements }) =>
     statements.flatMap(({ text }) => {
       const match =

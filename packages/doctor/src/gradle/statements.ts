@@ -8,6 +8,13 @@ export interface Statement {
   isConditional: boolean;
 }
 
+/** A build script with the scripts that it applies. */
+export interface Script {
+  statements: Statement[];
+  /** The applied scripts that could not be found. */
+  unread: string[];
+}
+
 const TOKEN = new RegExp(`${LITERAL.source}|[()[\\]{};\\n]`, 'g');
 const BRANCH = /^(?:if|else|when|switch|case|for|while|try|catch)\b|->|\.(?:each|forEach|let)$/;
 const MAX_NESTING = 32;
@@ -30,6 +37,8 @@ export function readStatements(code: string): Statement[] {
     else if (token === ')' || token === ']') depth = Math.max(depth - 1, 0);
     if (depth > 0 || !'{};\n'.includes(token)) continue;
     if (token === '\n' && /[,+=]\s*$/.test(code.slice(Math.max(start, index - 40), index))) continue;
+    // A chain of calls goes on in the next line.
+    if (token === '\n' && /^\s*\??\.[a-z]/.test(code.slice(index, index + 200))) continue;
     const own = withPlainNames(code.slice(start, index).trim().replace(/\s+/g, ' '));
     start = index + 1;
     if (own && blocks.length < MAX_NESTING) {

@@ -1,6 +1,5 @@
 import { evaluate, type Lookup, splitAt } from '../project/syntax.ts';
-import type { Script } from './script.ts';
-import { operandOf } from './statements.ts';
+import { operandOf, type Script } from './statements.ts';
 
 /** One build type with one flavour of each dimension. */
 export interface Variant {

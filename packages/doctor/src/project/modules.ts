@@ -6,9 +6,9 @@ import {
   readGradleRoot,
   readScript,
   rootDirOf,
-  type Script,
   variablesOf,
 } from '../gradle/script.ts';
+import type { Script } from '../gradle/statements.ts';
 import { readVariants, type Variant } from '../gradle/variants.ts';
 import { entriesOf, isFile, isFolder, mentions } from './files.ts';
 import { LITERAL, literalsIn } from './syntax.ts';
@@ -18,6 +18,8 @@ export interface SourceSet {
   manifest: string | undefined;
   res: string[];
   code: string[];
+  /** Whether the script names a manifest that only a build makes, so that `manifest` may be its template. */
+  isReplaced?: boolean;
 }
 
 /** One Gradle module: an app or a library. It need not have a manifest. */
@@ -46,12 +48,16 @@ export class Modules {
   readonly #modules = new Map<string, Module>();
   readonly #roots = new Map<string, GradleRoot>();
 
+  /** The Gradle project in a folder. */
+  rootAt(dir: string): GradleRoot {
+    const root = this.#roots.get(dir) ?? readGradleRoot(dir);
+    this.#roots.set(dir, root);
+    return root;
+  }
+
   /** The module in a folder. */
   at(dir: string): Module {
-    const rootDir = rootDirOf(dir) ?? dirname(dir);
-    const root = this.#roots.get(rootDir) ?? readGradleRoot(rootDir);
-    const module = this.#modules.get(dir) ?? readModule(dir, root);
-    this.#roots.set(rootDir, root);
+    const module = this.#modules.get(dir) ?? readModule(dir, this.rootAt(rootDirOf(dir) ?? dirname(dir)));
     this.#modules.set(dir, module);
     return module;
   }
@@ -156,14 +162,16 @@ function readSourceSets(dir: string, { statements }: Script): Map<string, Source
   }
   if (!sets.get('main')?.manifest && isFile(join(dir, MANIFEST))) sets.set('main', at(dir, ['src', 'java']));
 
-  for (const { text } of statements) {
+  for (const { text, isConditional } of statements) {
     const [, name, kind, rest = ''] =
       /sourceSets\.(\w+)\.(res|java|kotlin|manifest)\.(?:setS|s)rc(?:Dir|File)(.*)/.exec(text) ?? [];
     if (!name || /^test|Test/.test(name)) continue;
     const set = sets.get(name) ?? at(join(dir, 'src', name));
     const paths = literalsIn(rest).map((path) => resolve(dir, path));
-    if (kind === 'manifest') set.manifest ??= paths.find(isFile);
-    else set[kind === 'res' ? 'res' : 'code'].push(...paths);
+    if (kind !== 'manifest') set[kind === 'res' ? 'res' : 'code'].push(...paths);
+    else if (isConditional) set.manifest ??= paths.find(isFile);
+    else if (paths.some(isFile)) set.manifest = paths.find(isFile);
+    else set.isReplaced = true;
     sets.set(name, set);
   }
   return sets;

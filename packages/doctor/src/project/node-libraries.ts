@@ -1,5 +1,7 @@
 import { basename, dirname, join } from 'node:path';
+import { siteOf, unchecked } from '../finding.ts';
 import { buildScriptIn } from '../gradle/script.ts';
+import type { Finding } from '../report.ts';
 import { ancestorsOf, entriesOf, isFile, isFolder, readJson, realPath } from './files.ts';
 import type { Linked } from './linked.ts';
 import type { Module, Modules } from './modules.ts';
@@ -8,6 +10,11 @@ interface PackageJson {
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   capacitor?: { android?: { src?: string } };
+}
+
+interface Installed {
+  dir: string;
+  json: PackageJson;
 }
 
 /** Where packages keep Android code, besides folders whose name starts with `android`. */
@@ -44,9 +51,9 @@ function installedNames(project: string): string[] {
   );
 }
 
-function modulesOfPackage(dir: string, modules: Modules): Module[] {
+function modulesOfPackage({ dir, json }: Installed, modules: Modules): Module[] {
   const named = entriesOf(dir).flatMap(({ name }) => (name.startsWith('android') ? [name] : []));
-  const declared = readPackageJson(dir).capacitor?.android?.src;
+  const declared = json.capacitor?.android?.src;
   const folders = [...named, ...OTHER_ANDROID_FOLDERS, ...(typeof declared === 'string' ? [declared] : [])];
   // An app inside a package is its example, which is linked into nothing.
   const found = folders.flatMap((folder) => {
@@ -72,21 +79,29 @@ export function findNodeLibraries(
   const direct = dependencies || devDependencies ? listed : installedNames(project);
   const isTransitive = direct.includes('expo');
 
-  const packages = new Map<string, string>();
+  const packages = new Map<string, Installed>();
+  const damaged = new Map<string, Finding>();
   const add = (names: string[], from: string): void => {
     for (const name of names) {
       const dir = packages.has(name) ? undefined : findPackage(name, from);
-      if (dir) packages.set(name, dir);
+      try {
+        if (dir) packages.set(name, { dir, json: readPackageJson(dir) });
+      } catch (failure) {
+        const site = siteOf(join(dir ?? '', 'package.json'), { line: 1 });
+        const cause = `The package ${name} was not checked. ${(failure as Error).message}`;
+        damaged.set(name, unchecked('unreadable-file', site, cause, 'Install it afresh, then check again.'));
+      }
     }
   };
   add(direct, project);
   // A Map's iterator also visits what is added on the way, so this is a breadth-first search.
-  for (const dir of isTransitive ? packages.values() : []) {
-    add(Object.keys(readPackageJson(dir).dependencies ?? {}), realPath(dir));
+  for (const { dir, json } of isTransitive ? packages.values() : []) {
+    add(Object.keys(json.dependencies ?? {}), realPath(dir));
   }
   return {
-    modules: [...packages.values()].flatMap((dir) => modulesOfPackage(dir, modules)),
-    missing: Object.keys(dependencies ?? {}).filter((name) => !packages.has(name)),
+    modules: [...packages.values()].flatMap((installed) => modulesOfPackage(installed, modules)),
+    missing: Object.keys(dependencies ?? {}).filter((name) => !packages.has(name) && !damaged.has(name)),
+    unreadable: [...damaged.values()],
     file: join(project, 'package.json'),
     fix: 'Install the dependencies, then check again.',
   };

@@ -30,6 +30,8 @@ export interface Scope {
   targetSdk: number | undefined;
   /** What may add resources and manifests, and is not read. */
   unseen: string[];
+  /** Why it may never be built as it was read. */
+  doubt: string | undefined;
   findings: Finding[];
 }
 
@@ -78,6 +80,12 @@ function partsOf(build: Build, variant: Variant, modules: Modules): { parts: Par
   return { parts: [...parts.values()], unseen: [...unseen] };
 }
 
+function doubtAbout(variant: Variant, { module, manifest }: Build, [own]: Part[]): string | undefined {
+  if (!module.variants.includes(variant)) return `no build type or flavour is named ${variant.name}`;
+  const isReplaced = !manifest && own?.sourceSets.some((set) => set.isReplaced && set.manifest);
+  return isReplaced ? 'the manifest that Gradle makes in place of this one differs' : undefined;
+}
+
 /** Each variant of a build, those of `release` first. */
 export function scopesOf(build: Build, modules: Modules): Scope[] {
   const read = new Map<string, Source | Finding>();
@@ -121,6 +129,7 @@ export function scopesOf(build: Build, modules: Modules): Scope[] {
       applicationId: build.isApp ? setting('applicationId') : undefined,
       targetSdk: build.isApp ? Number(setting('targetSdk')) || undefined : undefined,
       unseen: [...unseen, ...findings.map(({ file }) => file)],
+      doubt: build.doubt ?? doubtAbout(variant, build, parts),
       findings: [...build.findings, ...findings],
     };
   });
