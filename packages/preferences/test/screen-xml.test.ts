@@ -224,6 +224,18 @@ it('asks onUnresolved for what Gradle or a library defines', () => {
   expect(() => screenOf(body)).toThrow(/onUnresolved/);
 });
 
+it.each([
+  ['SwitchPreference', 'switch', '@bool/built'],
+  ['SeekBarPreference', 'seek-bar', '@integer/built'],
+  ['EditTextPreference', 'text', '@string/alias'],
+  ['MultiSelectListPreference', 'multi-select', '@array/built'],
+])('names a default of a %s that no resource defines, and invents none', (element, kind, reference) => {
+  const resources = ['<resources><string name="alias">@string/built</string></resources>'];
+  const [item] = screenOf(`<${element} a:key="k" a:defaultValue="${reference}" />`, { resources }).items;
+  expect(item).toMatchObject({ kind, unresolvedDefault: reference });
+  expect(item).not.toHaveProperty('default');
+});
+
 it("reads a resource file's own entities", () => {
   const strings =
     '<!DOCTYPE resources [<!ENTITY brand "Acme">]><resources><string name="t">About &brand;</string></resources>';

@@ -17,6 +17,8 @@ export interface SettingBase {
   element?: string;
   /** The kind of that class is a guess, so its default is shown and never stored. */
   guessed?: boolean;
+  /** The reference of a default that no resource defines, such as Gradle's `resValue`. The item has no default. */
+  unresolvedDefault?: string;
   /** The class of the screen that it opens. */
   fragment?: string;
   intent?: SettingIntent;

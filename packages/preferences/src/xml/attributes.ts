@@ -34,13 +34,23 @@ export class Attributes {
     return getAttribute(this.#element, name, APP) ?? getAttribute(this.#element, name, ANDROID);
   }
 
+  /** Builds often choose a default in Gradle, and an item works without one. */
+  unresolvedDefault(): string | undefined {
+    const raw = this.raw('defaultValue');
+    return raw !== undefined && this.#resources.lacks(raw) ? raw : undefined;
+  }
+
+  #known(name: string): string | undefined {
+    return name === 'defaultValue' && this.unresolvedDefault() ? undefined : this.raw(name);
+  }
+
   text(name: string): string | undefined {
-    const raw = this.raw(name);
+    const raw = this.#known(name);
     return raw === undefined ? undefined : this.#resources.text(raw, this.#element);
   }
 
   array(name: string): string[] | undefined {
-    const raw = this.raw(name);
+    const raw = this.#known(name);
     return raw === undefined ? undefined : this.#resources.array(raw, this.#element);
   }
 

@@ -24,6 +24,18 @@ export class Resources {
     }
   }
 
+  /** Whether an attribute leads to a resource that no file has and that nobody is asked for. */
+  lacks(attribute: string): boolean {
+    const chain = new Set([attribute]);
+    for (const reference of chain) {
+      if (this.#onUnresolved || !isReference(reference) || isOfPlatform(reference)) break;
+      const element = this.#elements.get(reference);
+      if (!element) return true;
+      if (element.children.length === 0) chain.add(element.text.trim());
+    }
+    return false;
+  }
+
   /** The text of an attribute of `user`: itself, or what it refers to. `@null` is nothing. */
   text(attribute: string, user: XmlElement): string | undefined {
     if (attribute === '@null') return undefined;

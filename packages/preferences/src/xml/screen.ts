@@ -24,7 +24,8 @@ export interface ParsePreferenceScreenOptions {
   elements?: Readonly<Record<string, Setting['kind']>>;
   /**
    * Answers for a reference that `resources` lack, such as a library's string or Gradle's `resValue`: with its
-   * text, or with `undefined` to leave the attribute out. Without this, such a reference is an error.
+   * text, or with `undefined` to leave the attribute out. Without this, such a reference is an error,
+   * but for a default, which is left out and named in the item's `unresolvedDefault`.
    */
   onUnresolved?: (reference: string) => string | undefined;
 }
@@ -170,6 +171,7 @@ function readCommon(attributes: Attributes): SettingBase {
     persistent: attributes.boolean('persistent'),
     dependency: attributes.text('dependency') || undefined,
     fragment: attributes.text('fragment'),
+    unresolvedDefault: attributes.unresolvedDefault(),
   };
 }
 
