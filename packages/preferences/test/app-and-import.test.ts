@@ -40,6 +40,11 @@ describe("an app's name", () => {
     { app: 'a', name: 'x\\y' },
     { app: 'a', nam: 'x' },
   ])('%j is refused', (file) => expect(openFile(file)).rejects.toEqual(failure('INVALID_ARGUMENT')));
+
+  it('that is a path is quoted back, with what to do', () =>
+    expect(openFile({ app: '../x' })).rejects.toThrow(
+      /^The app "\.\.\/x" must be a plain name.*the file's path/,
+    ));
 });
 
 describe('importFrom', () => {

@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
-import { checkArgument, checkOptions, type Expectation } from '../model/options.ts';
+import { PreferencesError, quote } from '../errors.ts';
+import { A_STRING, checkArgument, checkOptions } from '../model/options.ts';
 
 /** A store in the folder where the platform keeps an app's settings. */
 export interface AppFile {
@@ -12,15 +13,13 @@ export interface AppFile {
 
 const PLAIN_NAME = /^(?!\.*$)[^\\/:*?"<>|\p{Cc}]+$/u;
 
-const A_NAME: Expectation = {
-  description: 'a name such as "my-app", and no path',
-  accepts: (name) => typeof name === 'string' && PLAIN_NAME.test(name),
-};
-
-const AN_APP: Expectation = {
-  ...A_NAME,
-  accepts: (app) => A_NAME.accepts(typeof app === 'string' ? app.replace(/^@[\w.-]+\//, '') : app),
-};
+function checkName(option: keyof AppFile, given: string, name = given): void {
+  if (PLAIN_NAME.test(name)) return;
+  throw new PreferencesError(
+    'INVALID_ARGUMENT',
+    `The ${option} ${quote(given)} must be a plain name such as "my-app": not empty or all dots, and without / \\ : * ? " < > |. To choose the folder yourself, pass openPreferences the file's path.`,
+  );
+}
 
 function configFolder(): string {
   if (process.platform === 'darwin') return join(homedir(), 'Library/Preferences');
@@ -33,8 +32,10 @@ function configFolder(): string {
 
 /** The path of an app's store. */
 export function pathOfAppFile(file: AppFile): string {
-  checkArgument('The app of openPreferences', file.app, AN_APP);
-  checkOptions("an app's file", file, { app: AN_APP, name: A_NAME });
+  checkArgument('The app of openPreferences', file.app, A_STRING);
+  checkOptions("an app's file", file, { app: A_STRING, name: A_STRING });
+  checkName('app', file.app, file.app.replace(/^@[\w.-]+\//, ''));
+  if (file.name !== undefined) checkName('name', file.name);
   return join(configFolder(), file.app, `${file.name ?? 'settings'}.xml`);
 }
 
