@@ -102,7 +102,7 @@ it('validates writes, defaults and what is stored', async () => {
 });
 
 it.each([
-  [1700000000000, /type: 'number'/],
+  [1e300, /type: 'number'/],
   [{ a: 1 }, /type: 'json'/],
   [[1, 2], /type: 'json'/],
 ])('points to the type for %j', async (value, message) => {

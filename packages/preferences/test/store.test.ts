@@ -36,7 +36,7 @@ describe('values', () => {
     ['putStringSet', 'abc', 'WRONG_TYPE'],
     ['putStringSet', [1], 'WRONG_TYPE'],
     ['put', { nested: true }, 'WRONG_TYPE'],
-    ['put', 1_700_000_000_000, 'OUT_OF_RANGE'],
+    ['put', 1e300, 'OUT_OF_RANGE'],
   ])('%s refuses %o and names the key', async (method, value, code) => {
     const prefs = await openStore();
     expect(() => prefs.edit()[method]('the key', value)).toThrow(failure(code, /^"the key"/));

@@ -38,6 +38,19 @@ export const VERSION_KEY = '__fileferry_version__';
 /** Holds all of an encrypted store. */
 export const SEALED_KEY = '__fileferry_sealed__';
 
+/** Followed by a key, holds the exact number of that key's float or long. */
+export const EXACT_PREFIX = '__fileferry_exact__.';
+
+/** A float or long that also remembers the number which it was made from. Only a store's memory has these. */
+export function withExact<Entry extends StoredEntry>(entry: Entry, exact: number): Entry {
+  return { ...entry, exact };
+}
+
+/** The number that `withExact` gave an entry. */
+export function exactOf(entry: StoredEntry): number | undefined {
+  return (entry as { exact?: number }).exact;
+}
+
 /** Indexes entries by key. Of a repeated key the last wins. */
 export function byKey(entries: Iterable<StoredEntry>): EntryMap {
   const map: EntryMap = new Map();
@@ -48,7 +61,7 @@ export function byKey(entries: Iterable<StoredEntry>): EntryMap {
 /** Java's equality: int 1 is not long 1, NaN is NaN, 0 is not -0, and sets have no order. */
 export function sameEntry(a: StoredEntry | undefined, b: StoredEntry | undefined): boolean {
   if (a === b) return true;
-  if (a === undefined || b === undefined || a.type !== b.type) return false;
+  if (a === undefined || b === undefined || a.type !== b.type || exactOf(a) !== exactOf(b)) return false;
   if (a.type !== 'set' || b.type !== 'set') return Object.is(a.value, b.value);
   const members = new Set(a.value);
   return a.value.length === b.value.length && b.value.every((member) => members.has(member));

@@ -1,5 +1,6 @@
 import { keyError, PreferencesError } from '../errors.ts';
 import {
+  EXACT_PREFIX,
   type PreferenceEntry,
   type PreferenceType,
   SEALED_KEY,
@@ -32,7 +33,7 @@ export function checkKey(key: string): void {
   if (typeof key !== 'string') {
     throw new PreferencesError('INVALID_ARGUMENT', `A key must be a string, not ${describe(key)}.`);
   }
-  if (key === VERSION_KEY || key === SEALED_KEY) {
+  if (key === VERSION_KEY || key === SEALED_KEY || key.startsWith(EXACT_PREFIX)) {
     throw keyError('INVALID_ARGUMENT', key, 'is reserved for the store itself. Choose another key.');
   }
   checkText(key, key);
@@ -73,8 +74,8 @@ export function toEntry(key: string, type: PreferenceType, value: unknown): Pref
   }
   if (!PREFERENCE_TYPES.includes(type))
     throw keyError('WRONG_TYPE', key, 'needs a type: boolean, int, long, float, string or set.');
-  const advice =
-    type === 'int' && typeof value === 'number' ? ` ${DECLARE_NUMBER}, or use putFloat.` : adviceFor(value);
+  const isNumeric = (type === 'int' || type === 'long') && typeof value === 'number';
+  const advice = isNumeric ? ` ${DECLARE_NUMBER}, or use putFloat.` : adviceFor(value);
   throw keyError('WRONG_TYPE', key, `takes ${TYPE_NAMES[type]}, not ${describe(value)}.${advice ?? ''}`);
 }
 
@@ -83,7 +84,8 @@ export function inferType(key: string, value: unknown): PreferenceType {
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value === 'string') return 'string';
   if (typeof value === 'bigint') return 'long';
-  if (typeof value === 'number') return Number.isInteger(value) ? 'int' : 'float';
+  if (typeof value === 'number')
+    return (value | 0) === value ? 'int' : Number.isSafeInteger(value) ? 'long' : 'float';
   if (isCollection(value)) return 'set';
   const advice = adviceFor(value) ?? DECLARE_JSON;
   throw keyError('WRONG_TYPE', key, `cannot hold ${describe(value)}.${advice}`);

@@ -1,5 +1,5 @@
 import { keyError, quote } from '../errors.ts';
-import type { PreferenceEntry, PreferenceType, StoredEntry } from '../model/entry.ts';
+import { exactOf, type PreferenceEntry, type PreferenceType, type StoredEntry } from '../model/entry.ts';
 import { deepFreeze, toJsonText } from '../model/json-value.ts';
 import { describe, TYPE_NAMES } from '../model/values.ts';
 import type { Validator } from './key-schema.ts';
@@ -62,7 +62,8 @@ export function jsonCodec(key: string, validator: Validator | undefined): Codec 
 }
 
 /** Lets a key that had one of Android's types become a `number` or `json` without a migration. */
-function plainValue({ value }: StoredEntry): unknown {
+function plainValue(entry: StoredEntry): unknown {
+  const value = exactOf(entry) ?? entry.value;
   return typeof value === 'bigint' && BigInt(Number(value)) === value ? Number(value) : value;
 }
 

@@ -16,7 +16,7 @@ import type { KeySchemas, ReadOf, ValueOf } from './key-schema.ts';
 import { Mirror } from './mirror.ts';
 import { createReader, type PreferenceReader, type PreferenceValues } from './reader.ts';
 import { compileSchema, type PreferenceSchema } from './schema.ts';
-import { type Edit, Synchroniser } from './synchroniser.ts';
+import { Synchroniser } from './synchroniser.ts';
 import { type PreferenceTransaction, runTransaction } from './transaction.ts';
 
 /** Options of every store, whatever its storage. */
@@ -112,12 +112,7 @@ export async function createPreferences<const Keys extends KeySchemas = KeySchem
     async commit(changes, { signal } = {}) {
       throwIfAborted(signal);
       checkOpen();
-      const edit: Edit = { changes, isAwaited: true };
-      synchroniser.stage(edit);
-      const write = synchroniser.save().then(() => {
-        if (edit.refusal) throw edit.refusal;
-      });
-      await saved(write, signal);
+      await saved(synchroniser.commit({ changes, isAwaited: true }), signal);
     },
   };
 

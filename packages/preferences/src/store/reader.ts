@@ -1,10 +1,11 @@
 import { keyError } from '../errors.ts';
-import type {
-  EntryMap,
-  PreferenceType,
-  PreferenceTypes,
-  PreferenceValue,
-  StoredEntry,
+import {
+  type EntryMap,
+  exactOf,
+  type PreferenceType,
+  type PreferenceTypes,
+  type PreferenceValue,
+  type StoredEntry,
 } from '../model/entry.ts';
 import { TYPE_NAMES } from '../model/values.ts';
 import type { KeySchemas, KeysOfType, ReadOf, ValueOf } from './key-schema.ts';
@@ -50,7 +51,7 @@ export function createReader(entries: EntryMap, rules: Rules): PreferenceReader 
   function get(key: string, fallback?: unknown): unknown {
     const rule = rules.get(key);
     const entry = stored(key);
-    if (entry) return rule ? rule.read(entry) : entry.value;
+    if (entry) return rule ? rule.read(entry) : (exactOf(entry) ?? entry.value);
     return fallback ?? (rule?.fallback && rule.read(rule.fallback));
   }
 
@@ -89,6 +90,6 @@ export function createReader(entries: EntryMap, rules: Rules): PreferenceReader 
     getStringSet: getter('set'),
     has: (key) => entries.has(key),
     getAll,
-    entries: () => Array.from(entries.values(), (entry) => ({ ...entry })),
+    entries: () => Array.from(entries.values(), ({ key, type, value }) => ({ key, type, value })),
   } as PreferenceReader;
 }

@@ -1,10 +1,12 @@
-import { isRefusal, type PreferencesError, storageError } from '../errors.ts';
+import { isRefusal, storageError } from '../errors.ts';
 import type { EntryMap, StoredEntry } from '../model/entry.ts';
-import { applyChanges, Batch, NO_CHANGES } from '../storage/changes.ts';
+import { applyChanges, NO_CHANGES } from '../storage/changes.ts';
 import type { PreferenceChanges, PreferenceStorage } from '../storage/port.ts';
+import { ExactNumbers } from './exact-numbers.ts';
 import type { ErrorHandler } from './listeners.ts';
 import type { Mirror } from './mirror.ts';
 import type { PreferenceSchema } from './schema.ts';
+import { type Edit, halves, merged, overtake, shortageOf } from './unsaved.ts';
 import { type Contents, isOutdated, migrate, readContents, readVersion, withVersion } from './versions.ts';
 
 interface SynchroniserOptions {
@@ -15,33 +17,20 @@ interface SynchroniserOptions {
   onError: ErrorHandler;
 }
 
-/** The changes of one `apply` or `commit`, which are saved or refused together. */
-export interface Edit {
-  readonly changes: PreferenceChanges;
-  /** Whether a caller waits for it, and so hears of a refusal. */
-  readonly isAwaited: boolean;
-  refusal?: PreferencesError;
-}
-
-function merged(edits: Iterable<Edit>): PreferenceChanges {
-  const batch = new Batch();
-  for (const { changes } of edits) batch.append(changes);
-  return batch.toChanges();
-}
-
-function halves(edits: Edit[]): Edit[][] {
-  return [edits.slice(0, edits.length >> 1), edits.slice(edits.length >> 1)];
-}
+const KEPT = 'is not saved yet, and is tried again with each write';
 
 /**
  * Keeps memory and storage in step, one storage call at a time. Memory always shows what storage last
  * held with the unsaved changes on top, and a change stays unsaved until a write of it has succeeded or
- * storage has refused that very change.
+ * storage has refused that very change. One that the disk has no room for does not hold up the others.
  */
 export class Synchroniser {
   readonly #options: SynchroniserOptions;
   #queue: Promise<unknown> = Promise.resolve();
   readonly #unsaved = new Set<Edit>();
+  readonly #numbers = new ExactNumbers();
+  /** Whether the next write also tries one by one the edits that lacked room before. */
+  #isThorough = false;
   #nextSave: Promise<void> | undefined;
   #nextLoad: Promise<void> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -55,7 +44,7 @@ export class Synchroniser {
   stage(edit: Edit): void {
     const { mirror, applyDelayMs, onError } = this.#options;
     this.#unsaved.add(edit);
-    this.#timer ??= setTimeout(() => this.save().catch(onError), applyDelayMs);
+    this.#timer ??= setTimeout(() => this.#save().catch(onError), applyDelayMs);
     // Asked anew for each change, because the end may have begun and the earlier plan have run already.
     const withdrawEarlier = this.#withdrawExitPlan;
     this.#withdrawExitPlan = this.#saveAtExit(this.#unsaved);
@@ -63,16 +52,26 @@ export class Synchroniser {
     mirror.apply(edit.changes);
   }
 
-  /** Like `save`, but also rejects if one of the changes that wait now is refused. */
-  async flush(): Promise<void> {
-    const waiting = [...this.#unsaved];
-    await this.save();
-    const refused = waiting.find(({ refusal }) => refusal);
-    if (refused) throw refused.refusal;
+  /** Changes memory now, and resolves once this edit is durable. */
+  commit(edit: Edit): Promise<void> {
+    this.stage(edit);
+    return this.#save().then(() => {
+      if (edit.refusal || edit.shortage) throw edit.refusal ?? shortageOf([edit], KEPT);
+    });
   }
 
-  /** Resolves once everything staged so far is durable or refused. Calls made while a write runs share the next one. */
-  save(): Promise<void> {
+  /** Resolves once every change that waits now is durable. */
+  async flush(): Promise<void> {
+    const waiting = [...this.#unsaved];
+    this.#isThorough = true;
+    await this.#save();
+    const left = waiting.filter((edit) => this.#unsaved.has(edit));
+    const error = waiting.find(({ refusal }) => refusal)?.refusal ?? shortageOf(left, KEPT);
+    if (error) throw error;
+  }
+
+  /** Resolves once everything staged so far has been tried. Calls made while a write runs share the next one. */
+  #save(): Promise<void> {
     this.#nextSave ??= this.#enqueue(() => {
       this.#nextSave = undefined;
       return this.#send();
@@ -99,9 +98,18 @@ export class Synchroniser {
     });
   }
 
-  /** Saves what is left, and lets go of the exit hook whether or not that works. */
-  close(): Promise<void> {
-    return this.save().finally(() => this.#withdraw());
+  /**
+   * Saves what is left, and lets go of the exit hook whether or not that works. An applied change that is lost for lack
+   * of room goes to `onError`, or makes this reject if nobody had heard of its failure yet.
+   */
+  async close(): Promise<void> {
+    const untold = new Set([...this.#unsaved].filter(({ shortage }) => !shortage));
+    this.#isThorough = true;
+    await this.#save().finally(() => this.#withdraw());
+    const lost = [...this.#unsaved].filter(({ isAwaited }) => !isAwaited);
+    const error = shortageOf(lost, 'was not saved before the store closed');
+    if (error && lost.some((edit) => untold.has(edit))) throw error;
+    if (error) this.#options.onError(error);
   }
 
   #enqueue(task: () => Promise<void>): Promise<void> {
@@ -111,11 +119,16 @@ export class Synchroniser {
   }
 
   async #read(): Promise<Contents> {
-    const { storage, schema } = this.#options;
-    const stored = await storage.load().catch((cause) => {
+    const stored = await this.#options.storage.load().catch((cause) => {
       throw storageError('read the preferences', cause);
     });
-    return readContents(stored, schema);
+    return this.#contentsOf(stored);
+  }
+
+  #contentsOf(stored: readonly StoredEntry[]): Contents {
+    const contents = readContents(stored, this.#options.schema);
+    this.#numbers.read(contents.entries);
+    return contents;
   }
 
   async #takeIn(contents: Contents): Promise<void> {
@@ -126,32 +139,44 @@ export class Synchroniser {
   async #send(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    const isThorough = this.#isThorough;
+    this.#isThorough = false;
     if (this.#unsaved.size === 0) return;
-    await this.#write([...this.#unsaved]);
-    if (this.#unsaved.size === 0) this.#withdraw();
+    const edits = [...this.#unsaved];
+    const fresh = edits.filter(({ shortage }) => !shortage);
+    await this.#write(edits, isThorough ? edits : fresh);
+    if (this.#unsaved.size === 0) return this.#withdraw();
+    const untold = fresh.filter((edit) => !edit.isAwaited && this.#unsaved.has(edit));
+    const error = shortageOf(untold, KEPT);
+    if (error) this.#options.onError(error);
   }
 
-  /** Writes edits as one batch. If that is refused, halving finds the edits at fault, and the rest are saved. */
-  async #write(edits: Edit[]): Promise<void> {
+  /** Writes edits as one batch. If that does not fit, halving `suspects` finds those at fault, and saves the rest. */
+  async #write(edits: Edit[], suspects = edits): Promise<void> {
     const { storage, schema, onError } = this.#options;
+    const [first] = edits;
+    if (!first) return;
     const changes = merged(edits);
     try {
       // A newer program may have migrated the store meanwhile, and a clear must keep its version.
       if (schema || changes.clear) await storage.update((stored) => this.#plan(stored, changes));
-      else await storage.write(changes);
+      else await storage.write(this.#numbers.write(changes));
+      overtake(this.#unsaved, changes, first);
       for (const edit of edits) this.#unsaved.delete(edit);
     } catch (cause) {
       const error = storageError('save the preferences', cause);
-      if (!isRefusal(error)) throw error;
+      if (!isRefusal(error) && error.code !== 'DISK_FULL') throw error;
       // This throws if what is stored is itself too large, for which no edit is to blame.
-      const contents = await this.#read();
-      const [edit] = edits;
-      if (edit && edits.length === 1) {
-        this.#unsaved.delete(edit);
-        edit.refusal = error;
+      const contents = isRefusal(error) ? await this.#read() : undefined;
+      if (suspects.length < edits.length) await this.#write(suspects);
+      else if (edits.length > 1) for (const half of halves(edits)) await this.#write(half);
+      else if (!contents) first.shortage = error;
+      else {
+        this.#unsaved.delete(first);
+        first.refusal = error;
         await this.#takeIn(contents);
-        if (!edit.isAwaited) onError(error);
-      } else for (const half of halves(edits)) await this.#write(half);
+        if (!first.isAwaited) onError(error);
+      }
     }
   }
 
@@ -163,7 +188,7 @@ export class Synchroniser {
         const error = storageError('save the preferences at exit', cause);
         const failed = [...edits];
         // The end has begun, so these plans run at once.
-        if (isRefusal(error) && failed.length > 1)
+        if ((isRefusal(error) || error.code === 'DISK_FULL') && failed.length > 1)
           for (const half of halves(failed)) this.#saveAtExit(half)?.();
         else onError(error);
       },
@@ -173,13 +198,17 @@ export class Synchroniser {
   async #update(work: (entries: EntryMap) => PreferenceChanges): Promise<void> {
     const { storage, schema } = this.#options;
     let contents: Contents | undefined;
+    let changes = NO_CHANGES;
     let planError: unknown;
     try {
       await storage.update((stored) => {
         try {
-          contents = readContents(stored, schema);
-          const batch = migrate(contents, schema).append(work(contents.entries));
-          return withVersion(batch.toChanges(), contents.version);
+          contents = this.#contentsOf(stored);
+          const batch = migrate(contents, schema);
+          // The work builds on what the program has seen, also where the disk had no room for that.
+          const short = [...this.#unsaved].filter(({ shortage }) => shortage);
+          changes = work(applyChanges(contents.entries, merged(short)));
+          return withVersion(this.#numbers.write(batch.append(changes).toChanges()), contents.version);
         } catch (error) {
           planError = error;
           throw error;
@@ -188,16 +217,17 @@ export class Synchroniser {
     } catch (cause) {
       throw cause === planError ? cause : storageError('save the preferences', cause);
     }
+    overtake(this.#unsaved, changes);
     if (contents) this.#adopt(contents);
   }
 
   #plan(stored: readonly StoredEntry[], changes: PreferenceChanges): PreferenceChanges {
     const { schema } = this.#options;
     const version = readVersion(stored, schema);
-    if (!isOutdated(version, schema)) return withVersion(changes, version);
-    const contents = readContents(stored, schema);
+    if (!isOutdated(version, schema)) return withVersion(this.#numbers.write(changes), version);
+    const contents = this.#contentsOf(stored);
     const batch = migrate(contents, schema).append(changes);
-    return withVersion(batch.toChanges(), contents.version);
+    return withVersion(this.#numbers.write(batch.toChanges()), contents.version);
   }
 
   #adopt({ entries }: Contents): void {

@@ -1,11 +1,17 @@
-import type { PreferenceEntry, PreferenceType, StoredEntry } from '../model/entry.ts';
+import {
+  exactOf,
+  type PreferenceEntry,
+  type PreferenceType,
+  type StoredEntry,
+  withExact,
+} from '../model/entry.ts';
 import { checkKey, inferType, toEntry } from '../model/values.ts';
 import type { KeySchemas, KeysOfType, ValueOf } from './key-schema.ts';
 import type { Rules } from './rules.ts';
 
 /** Chainable changes. Each checks its value at once, and putting `null` removes the key. */
 export interface PreferenceWriter<Keys extends KeySchemas = KeySchemas> {
-  /** Puts a value as the key's declared type, else its stored type, else the value's own. */
+  /** Puts a value as the key's declared type, else its stored type, else the value's own. An undeclared number is never rounded. */
   put<Name extends keyof Keys & string>(key: Name, value: ValueOf<Keys[Name]> | null): this;
   putBoolean(key: KeysOfType<Keys, 'boolean'>, value: boolean | null): this;
   putInt(key: KeysOfType<Keys, 'int'>, value: number | null): this;
@@ -60,15 +66,23 @@ export abstract class Writer implements PreferenceWriter {
     const rule = this.#rules.get(key);
     let entry: PreferenceEntry | undefined;
     if (value !== null) {
-      entry = rule && !type ? rule.encode(value) : toEntry(key, type ?? this.#typeFor(key, value), value);
+      entry = type ? toEntry(key, type, value) : rule ? rule.encode(value) : this.#untyped(key, value);
       rule?.read(entry);
     }
     this.record(key, entry);
     return this;
   }
 
-  #typeFor(key: string, value: unknown): PreferenceType {
-    const stored = this.current(key)?.type;
-    return stored === undefined || stored === 'null' || stored === 'double' ? inferType(key, value) : stored;
+  #untyped(key: string, value: unknown): PreferenceEntry {
+    const current = this.current(key);
+    const stored = current?.type === 'null' || current?.type === 'double' ? undefined : current;
+    const entry = toEntry(key, stored?.type ?? inferType(key, value), value);
+    if (typeof value !== 'number') return entry;
+    // A key that was made a long by name goes on giving a bigint.
+    const wouldChange =
+      entry.type === 'long'
+        ? !stored || exactOf(stored) !== undefined
+        : entry.type === 'float' && !Object.is(entry.value, value);
+    return wouldChange ? withExact(entry, value) : entry;
   }
 }

@@ -89,3 +89,23 @@ describeWithTools(['unshare'], 'a file that is mounted on its own', () => {
     ]);
   });
 });
+
+describeWithTools(['unshare'], 'a full disk', () => {
+  test('holds up only the changes that do not fit, and only until there is room', async () => {
+    const script = 'mount -t tmpfs -o size=64k tmpfs "$PWD" && cd "$PWD" && exec "$@"';
+    const program = [process.execPath, join(project.dir, 'full-disk.js')];
+    const args = ['--user', '--map-root-user', '--mount', 'sh', '-c', script, 'sh', ...program];
+    const cwd = tempDir();
+    const options = { cwd, env: { PWD: cwd } };
+    expect(JSON.parse(await outputOf(project.start(requireTool('unshare'), args, options)))).toEqual({
+      tooBig: ['DISK_FULL', 'done', 'done', 'done'],
+      brimFull: ['DISK_FULL', 'done'],
+      heard: [
+        ['DISK_FULL', 'applied'],
+        ['DISK_FULL', 'applied'],
+      ],
+      stored: { dark: true, count: 1, late: 1 },
+      files: ['settings.xml'],
+    });
+  });
+});
