@@ -1,4 +1,4 @@
-/** What went wrong. The README says what to do about each. */
+/** What went wrong. docs/preferences.md says what to do about each. */
 export type PreferencesErrorCode =
   | 'WRONG_TYPE'
   | 'OUT_OF_RANGE'
