@@ -15,8 +15,9 @@ export function buildConfig(overrides: Options = {}): Options {
     entry: overrides.entry ?? entriesFromExports(),
     format: 'esm',
     target: 'es2022',
-    // tsup would otherwise resolve the workspace's `paths` from the package's folder.
-    dts: !process.env.FILEFERRY_NO_TYPES && { compilerOptions: { baseUrl: repoRoot } },
+    // tsup would otherwise resolve the workspace's `paths` from the package's folder. Checking the
+    // source is left to `tsc`, which nearly halves a build.
+    dts: !process.env.FILEFERRY_NO_TYPES && { compilerOptions: { baseUrl: repoRoot, noCheck: true } },
     clean: true,
     // Entries share chunks, so an error class is the same class whichever entry threw it.
     splitting: true,
