@@ -9,17 +9,18 @@ function suites(title: string, filters: string[]): Promise<void> {
   return step(title, 'turbo', ['run', 'test', ...flags, ...filters.map((filter) => `--filter=${filter}`)]);
 }
 
-if (chosen.length > 0) {
-  await suites('Tests', chosen);
-} else {
+async function allButAndroid(): Promise<void> {
   await step('Lint', 'biome', ['ci', '--error-on-warnings', '.']);
   await step('Type-check', 'tsc', ['--project', 'tooling/tsconfig.workspace.json']);
   await step('Unused code', 'knip', ['--no-progress']);
-  // Android's suite is the longest and runs one file at a time, so it must not be left for last.
-  await Promise.all([
-    suites('Android tests', ['@fileferry/android']),
-    suites('Tests', ['!@fileferry/android']),
-  ]);
+  await suites('Tests', ['!@fileferry/android']);
+}
+
+if (chosen.length > 0) {
+  await suites('Tests', chosen);
+} else {
+  // Android's suite is the longest and runs one file at a time, so it starts first, on the core that the checks leave idle.
+  await Promise.all([suites('Android tests', ['@fileferry/android']), allButAndroid()]);
 }
 
 finish();
