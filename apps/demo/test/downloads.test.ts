@@ -59,14 +59,14 @@ describeWithTools(['chromium'], 'Downloads', () => {
     const page = await open(hub);
     await add(page, `${origin.url}/a.bin`);
     const row = item(page, 'a.bin');
-    await shows(row, /2\.0 MB of 4\.0 MB · [\d.]+ \w+\/s/);
+    await shows(row, /1\.9 MiB of 3\.8 MiB · [\d.]+ \w+\/s/);
     await expect.poll(() => row.getByRole('progressbar').getAttribute('aria-valuenow')).toBe('50');
     expect(await hub.call('files.list', { uri: 'content://fileferry.hub/downloads' })).toEqual([]);
 
     await add(page, `${origin.url}/a.bin`);
     await shows(page.getByRole('alert'), 'already in the list');
     await button(row, 'Pause').click();
-    await shows(row, 'Paused · 2.0 MB of 4.0 MB');
+    await shows(row, 'Paused · 1.9 MiB of 3.8 MiB');
     await expectSoundPage(page);
     await button(row, 'Resume').click();
     await button(row, 'Pause').waitFor();
@@ -90,7 +90,7 @@ describeWithTools(['chromium'], 'Downloads', () => {
       const [hub, origin] = await Promise.all([startHub(), serveHalf(CONTENT)]);
       const page = await open(hub);
       await add(page, `${origin.url}/a.bin`);
-      await shows(item(page, 'a.bin'), '2.0 MB of 4.0 MB');
+      await shows(item(page, 'a.bin'), '1.9 MiB of 3.8 MiB');
       // The bar counts bytes as they arrive, a moment before they are on record.
       await button(page, 'Pause').click();
       await button(page, 'Resume').click();
@@ -146,7 +146,7 @@ describeWithTools(['chromium'], 'Downloads', () => {
     await hub.call('settings.set', { key: 'speed_limit', value: 100 });
     const page = await open(hub);
     await add(page, `${url}/large.bin`);
-    await shows(item(page, 'large.bin'), /of 50\.0 MB · [\d.]+ kB\/s · \d+ minutes left/);
+    await shows(item(page, 'large.bin'), /of 47\.7 MiB · [\d.]+ KiB\/s · \d+ minutes left/);
 
     await goTo(page, 'Settings');
     await page.getByLabel('Limit the speed').uncheck();

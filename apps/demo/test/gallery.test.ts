@@ -65,7 +65,7 @@ describeWithTools(['chromium'], 'Gallery', () => {
     await shows(cards(page), /^dog 1.*\ndog 2.*\ndog 3[^\n]*$/);
     expect(asked.at(-1)).toBe('/random/3');
     await button(page, 'Download dog 2').click();
-    await shows(item(page, 'dog 2'), '200 kB of 400 kB');
+    await shows(item(page, 'dog 2'), '195 KiB of 391 KiB');
     await item(page, 'dog 2').getByRole('progressbar').waitFor();
     pictures.release();
     await button(page, 'Open dog 2').waitFor();

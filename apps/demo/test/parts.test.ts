@@ -82,12 +82,13 @@ test('coalesced work never overlaps, and each call is followed by a run, even af
 });
 
 test('sizes and times move to the next unit before they would round up to it', () => {
-  expect([0, 999, 1000, 99_960, 999_600].map(formatSize)).toEqual([
+  expect([0, 1023, 1024, 102_360, 1_048_570, 4.2 * 2 ** 30].map(formatSize)).toEqual([
     '0 B',
-    '999 B',
-    '1.0 kB',
-    '100 kB',
-    '1.0 MB',
+    '1023 B',
+    '1.0 KiB',
+    '100 KiB',
+    '1.0 MiB',
+    '4.2 GiB',
   ]);
   expect([0, 59_000, 59_600, 3_599_000].map(formatDuration)).toEqual([
     '1 second',

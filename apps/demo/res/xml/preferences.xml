@@ -22,7 +22,7 @@
         <SeekBarPreference
             app:key="speed_limit"
             app:title="Speed limit"
-            app:summary="In kilobytes a second."
+            app:summary="In KiB a second."
             app:dependency="limit_speed"
             app:min="100"
             android:max="10000"

@@ -1,6 +1,6 @@
 import type { Entry } from '../core/state.ts';
 
-const SIZE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
+const SIZE_UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB'];
 const TIME_UNITS = [
   ['day', 86_400],
   ['hour', 3600],
@@ -13,10 +13,10 @@ export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** A size such as `4.2 MB`. */
+/** A size such as `4.2 MiB`. It counts in 1024s, as the command and a link's pages do. */
 export function formatSize(bytes: number): string {
   let [value, unit] = [bytes, 0];
-  for (; value >= 999.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1000;
+  for (; value >= 1023.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1024;
   return `${value.toFixed(unit > 0 && value < 99.95 ? 1 : 0)} ${SIZE_UNITS[unit]}`;
 }
 
@@ -32,7 +32,7 @@ export function formatAgo(at: number, now: number): string {
   return now - at < 60_000 ? 'just now' : `${formatDuration(now - at)} ago`;
 }
 
-/** How far a transfer has come, such as `1.0 MB of 4.2 MB`. */
+/** How far a transfer has come, such as `1.0 MiB of 4.2 MiB`. */
 export function formatProgress({ bytes, total }: { bytes: number; total: number | undefined }): string {
   return total === undefined ? formatSize(bytes) : `${formatSize(bytes)} of ${formatSize(total)}`;
 }
@@ -45,7 +45,7 @@ export function formatKind({ kind, type, displayName }: Entry): string {
   return extension ? `${extension} ${KINDS[type.replace(/\/.*/, '')] ?? 'file'}` : 'File';
 }
 
-/** Joins the facts that are known. */
+/** Joins the facts that are known. No line begins with the dot between them. */
 export function facts(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join(' · ');
+  return parts.filter(Boolean).join('\u00a0· ');
 }

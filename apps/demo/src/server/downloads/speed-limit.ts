@@ -7,7 +7,7 @@ export function createSpeedLimit(prefs: Prefs): RateLimiter {
 
   function current(): RateLimiter | undefined {
     if (!prefs.get('limit_speed')) return undefined;
-    const bytesPerSecond = prefs.get('speed_limit', 0) * 1000;
+    const bytesPerSecond = prefs.get('speed_limit', 0) * 1024;
     if (limiter?.bytesPerSecond !== bytesPerSecond) limiter = createRateLimiter(bytesPerSecond);
     return limiter;
   }
