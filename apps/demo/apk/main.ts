@@ -4,6 +4,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../src/core/errors.ts';
+import { formatSize } from '../src/web/format.ts';
 import { APK, buildApk } from './build.ts';
 import { DEMO } from './places.ts';
 
@@ -12,13 +13,14 @@ function offerToPhone(): void {
   // Ctrl+C is for the command, and this process still has the path to print.
   process.on('SIGINT', () => {});
   const args = [join(DEMO, '../cli/dist/main.js'), 'share', APK, '--lan', '--expires', '30m'];
-  process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 0;
+  process.exitCode =
+    spawnSync(process.execPath, args, { stdio: ['inherit', process.stderr, 'inherit'] }).status ?? 0;
 }
 
 try {
   const { values } = parseArgs({ options: { share: { type: 'boolean' } } });
   await buildApk((step) => console.error(`${step}…`));
-  console.error(`The APK is ${(statSync(APK).size / 1e6).toFixed(1)} MB.`);
+  console.error(`The APK is ${formatSize(statSync(APK).size)}.`);
   if (values.share) offerToPhone();
   console.log(APK);
 } catch (error) {

@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile, type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 
@@ -18,15 +18,18 @@ const needsShell = (program: string): boolean => program === 'mvn' && process.pl
 
 /** Throws unless a JDK of version 17 or later and Maven are there, and says how to get what is not. */
 export function requirePrograms(): void {
-  const version = (program: string): string | undefined => {
-    const { status, stdout } = spawnSync(commandFor(program), ['--version'], { shell: needsShell(program) });
-    return status === 0 ? String(stdout) : undefined;
-  };
-  const jdk = version('javac');
+  const askVersion = (program: string): SpawnSyncReturns<Buffer> =>
+    spawnSync(commandFor(program), ['--version'], { shell: needsShell(program) });
+  const [javac, maven] = [askVersion('javac'), askVersion('mvn')];
+  const jdk = javac.status === 0 ? String(javac.stdout).trim() : '';
+  const hasJdk = Number(/\d+/.exec(jdk)?.[0]) >= 17;
+  // Maven needs Java too, so without that its failing does not show that it is missing.
+  const lacksMaven = hasJdk ? maven.status !== 0 : maven.error !== undefined;
+  const where = process.env.JAVA_HOME ? `in JAVA_HOME (${process.env.JAVA_HOME})` : 'on PATH';
   const problems = [
-    !(Number(/\d+/.exec(jdk ?? '')?.[0]) >= 17) &&
-      `Building the APK needs JDK 17 or later, and found ${jdk?.trim() ?? 'no such javac'}. ${GET_JDK}`,
-    version('mvn') === undefined && `Building the APK needs Maven, and "mvn" did not run. ${GET_MAVEN}`,
+    !hasJdk &&
+      `Building the APK needs JDK 17 or later, and found ${jdk || 'no such javac'} ${where}. ${GET_JDK}`,
+    lacksMaven && `Building the APK needs Maven, and "mvn" did not run. ${GET_MAVEN}`,
   ].filter(Boolean);
   if (problems.length > 0) throw new Error(problems.join('\n'));
 }

@@ -18,10 +18,11 @@ async function playOtherApps({ ask }: SimulatedPhone, isOpen: () => boolean): Pr
 
 try {
   const executablePath = requireTool('chromium');
-  const jvm = await installApk((step) => console.error(`${step}…`));
+  // Before the build, which takes minutes the first time. No window opens until there is a page.
   const browser = await chromium.launch({ executablePath, headless: false }).catch((cause) => {
     throw new Error(`Chromium could not open a window. It needs a display.\n${messageOf(cause)}`, { cause });
   });
+  const jvm = await installApk((step) => console.error(`${step}…`));
   const page = await browser.newPage({ viewport: SCREEN, colorScheme: null });
   const phone = await connectPhone(jvm, 35, page, console.error);
   await phone.ask('device.installApp', { action: 'android.intent.action.SEND', type: '*/*' });

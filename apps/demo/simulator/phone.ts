@@ -66,6 +66,7 @@ export async function connectPhone(
     if (name === 'script') evaluate(JSON.parse(json)).catch(fail);
     if (name === 'load') loading = load(JSON.parse(json));
   });
+  page.on('console', (message) => ask('console', { text: message.text() }).catch(fail));
   await page.exposeFunction('toJava', (call: object) => ask('invoke', call).catch(fail));
   await page.context().route('**/*', async (route) => {
     const response = await ask<Response | undefined>('request', { url: route.request().url() }).catch(fail);

@@ -3,16 +3,19 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { repoRoot } from '@fileferry/tooling/config/repo-root';
 import { startScriptedServer } from '@fileferry/tooling/servers/scripted-server';
+import { NETWORK_TOOLS, startHosts } from '@fileferry/tooling/testing/hosts';
 import { seededBytes } from '@fileferry/tooling/testing/seeded-bytes';
 import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { APK } from '../../../../apps/demo/apk/build.ts';
+import { openToolchain } from '../../../../apps/demo/apk/toolchain.ts';
 import { button, goTo, hasSaid, item, shows } from '../../../../apps/demo/test/support/browser.ts';
 import { foreignFile } from '../../../../packages/android/test/device/other-app.ts';
 import { run } from '../../../checks/src/consumer.ts';
 import { install } from '../../src/project.ts';
+import { runFolder } from '../../src/run-folder.ts';
 import { inspect, useInstalledApk } from './support.ts';
 
 const ACTION = 'android.intent.action';
@@ -65,6 +68,10 @@ describeWithTools(['mvn', 'chromium', 'apksigner', 'zipalign', 'dexdump'], 'the 
       for (const name of ['SharedPreferences', 'SQLite', 'Files', 'Downloads']) {
         expect(report).toMatch(new RegExp(`^${name}: ([1-9]\\d+) of \\1 passed$`, 'm'));
       }
+      // The line that `adb logcat` waits for.
+      await expect
+        .poll(() => phone.ask('log', { tag: 'fileferry' }))
+        .toContain(`fileferry self-check saved in ${file}`);
 
       await button(page, 'Works').first().click();
       await page.getByRole('button', { name: 'Works', pressed: true }).waitFor();
@@ -90,11 +97,11 @@ describeWithTools(['mvn', 'chromium', 'apksigner', 'zipalign', 'dexdump'], 'the 
       await inspect(page, 'downloads-empty');
       await page.getByLabel('Address of the file').fill(`${server.origin}/film.mp4`);
       await button(page, 'Download').click();
-      await shows(item(page, 'film.mp4'), 'of 300 kB');
+      await shows(item(page, 'film.mp4'), 'of 293 KiB');
       await inspect(page, 'downloads-running');
 
       await page.reload();
-      await shows(item(page, 'film.mp4'), 'of 300 kB');
+      await shows(item(page, 'film.mp4'), 'of 293 KiB');
       await page.goto('about:blank');
       server.release();
       const saved = join(phone.data, 'files/Downloads/film.mp4');
@@ -142,7 +149,7 @@ describeWithTools(['mvn', 'chromium', 'apksigner', 'zipalign', 'dexdump'], 'the 
     await page.getByLabel('Theme').selectOption('dark');
     await goTo(page, 'Gallery');
     await button(page, 'Download good dog').click();
-    await shows(item(page, 'good dog'), '300 kB');
+    await shows(item(page, 'good dog'), '293 KiB');
     expect(server.requests.map(({ target }) => target)).toEqual(['/list/10', '/good-dog.png']);
     const stored = readFileSync(join(phone.data, 'shared_prefs/dev.fileferry.demo_preferences.xml'), 'utf8');
     expect(stored).toContain('<string name="theme">dark</string>');
@@ -150,7 +157,7 @@ describeWithTools(['mvn', 'chromium', 'apksigner', 'zipalign', 'dexdump'], 'the 
     await page.getByLabel('Work offline').click();
     await shows(page.getByRole('main'), 'working offline');
     await phone.launch();
-    await shows(item(page, 'good dog'), '300 kB');
+    await shows(item(page, 'good dog'), '293 KiB');
     await button(page, 'Favourites').click();
     await item(page, 'amber sound').waitFor();
   });
@@ -189,6 +196,18 @@ describeWithTools(['mvn', 'chromium', 'apksigner', 'zipalign', 'dexdump'], 'the 
     await shows(page.getByRole('dialog'), 'Saved.');
     expect(readFileSync(document.path, 'utf8')).toBe(content);
 
+    // Android ends the app behind the picker, and starts it again for the answer.
+    const later = foreignFile('');
+    await button(page, 'Save as').click();
+    await expect.poll(() => control('waitingCount')).toBe(1);
+    await phone.launch();
+    await control('recreateWaiting');
+    await control('answer', { ok: true, intent: { data: later.uri } });
+    await hasSaid(page, 'Saved.');
+    expect(readFileSync(later.path, 'utf8')).toBe(content);
+
+    await goTo(page, 'Files');
+    await entry(page, 'Timetable.csv').click();
     await button(page, 'Delete').click();
     await button(page, 'Delete').click();
     await shows(page.getByRole('main'), 'This folder is empty');
@@ -224,20 +243,47 @@ describeWithTools(['mvn', 'chromium', 'apksigner', 'zipalign', 'dexdump'], 'the 
     ).toEqual(['picked', 'taken']);
   });
 
-  test("takes another app's share, and answers its pick", async () => {
+  test("is offered for any share and for picks of files, and trusts Let's Encrypt", async () => {
+    const { ask } = await start(35);
+    for (const [action, type, isOffered] of [
+      ['SEND', 'model/stl', true],
+      ['SEND_MULTIPLE', 'image/png', true],
+      ['GET_CONTENT', '*/*', true],
+      ['GET_CONTENT', 'application/pdf', true],
+      ['PICK', 'image/*', true],
+      ['PICK', 'vnd.android.cursor.dir/contact', false],
+      ['GET_CONTENT', 'vnd.android.cursor.item/phone_v2', false],
+    ]) {
+      expect(await ask('isOffered', { action: `${ACTION}.${action}`, type }), `${action} ${type}`).toBe(
+        isOffered,
+      );
+    }
+    expect(await ask('networkRules')).toEqual({
+      plainHttp: true,
+      authorities: ['CN=ISRG Root X1,O=Internet Security Research Group,C=US'],
+    });
+  });
+
+  test("takes all that can be read of another app's share, and answers its picks", async () => {
     const { page, control, data } = await start(35);
+    const lost = foreignFile('x', { name: 'lost.txt', modes: 'w' });
     const { uri } = foreignFile('from outside', { name: '../note.txt', type: 'text/plain' });
-    const extras = { 'android.intent.extra.STREAM': { uri }, 'android.intent.extra.TEXT': 'Hello' };
-    await control('send', { intent: { action: `${ACTION}.SEND`, type: 'text/plain', extras } });
+    const streams = [{ uri: lost.uri }, { uri }];
+    const extras = { 'android.intent.extra.STREAM': streams, 'android.intent.extra.TEXT': 'Hello' };
+    await control('send', { intent: { action: `${ACTION}.SEND_MULTIPLE`, type: 'text/plain', extras } });
     await entry(page, 'Shared text.txt').waitFor();
+    await hasSaid(page, 'lost.txt could not be saved.');
+    expect(readdirSync(join(data, 'files/Inbox')).sort()).toEqual(['Shared text.txt', 'note.txt']);
     expect(readFileSync(join(data, 'files/Inbox/note.txt'), 'utf8')).toBe('from outside');
 
     writeFileSync(join(data, 'files/Inbox/photo.png'), '');
-    await control('send', {
-      intent: { action: `${ACTION}.GET_CONTENT`, type: 'text/*' },
-      caller: 'com.other',
-    });
+    const intent = { action: `${ACTION}.GET_CONTENT`, type: 'text/*' };
+    await control('send', { intent, caller: 'com.earlier' });
+    await page.getByRole('dialog', { name: 'Choose a file for com.earlier' }).waitFor();
+    await control('send', { intent, caller: 'com.other' });
     const picker = page.getByRole('dialog', { name: 'Choose a file for com.other' });
+    await picker.waitFor();
+    expect(await control('isAppMovedBack')).toBe(false);
     await button(picker, 'Inbox').click();
     await shows(picker, '2 items');
     await inspect(page, 'pick');
@@ -338,5 +384,34 @@ describeWithTools(['mvn', 'chromium', 'apksigner', 'zipalign', 'dexdump'], 'the 
     expect(existsSync(target)).toBe(true);
     await deletion(await page.evaluate(() => FileferryPage.key));
     await expect.poll(() => existsSync(target)).toBe(false);
+  });
+});
+
+// In this file, as it builds the APK anew in the same folder.
+describeWithTools(['mvn', 'curl', ...NETWORK_TOOLS], 'npm run apk -- --share', () => {
+  // The hosts have no route to Maven's repository.
+  beforeAll(() => openToolchain(() => {}));
+
+  test('offers the APK to another host until Ctrl+C, and then prints its path alone', async () => {
+    // This builds the command.
+    await install(['fileferry']);
+    const [computer, phone] = await startHosts(2);
+    const env = { FILEFERRY_HOME: join(runFolder(), 'signing') };
+    const main = join(repoRoot, 'apps/demo/apk/main.ts');
+    const build = computer.startScript(main, ['--share'], { env, detached: true });
+    let shown = '';
+    build.child.stderr.on('data', (chunk) => {
+      shown += chunk;
+    });
+    await expect.poll(() => shown, { timeout: 280_000 }).toMatch(/^http:\S+\n[\s\S]*█/m);
+    const [link] = /^http:\S+/m.exec(shown);
+    const copy = join(tempDir(), 'copy.apk');
+    const args = ['--silent', '--noproxy', '*', '--output', copy, '--write-out', '%{content_type}', link];
+    const { stdout: type } = await phone.startProcess(requireTool('curl'), args).result;
+    // A terminal interrupts the whole group.
+    process.kill(-build.child.pid, 'SIGINT');
+    expect(await build.result).toMatchObject({ code: 0, stdout: `${APK}\n` });
+    expect(type).toBe('application/vnd.android.package-archive');
+    expect(readFileSync(copy).equals(readFileSync(APK))).toBe(true);
   });
 });

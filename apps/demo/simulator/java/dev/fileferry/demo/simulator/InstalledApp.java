@@ -5,8 +5,10 @@ import android.content.Context;
 import android.content.Intent;
 import android.net.Uri;
 import android.view.ViewGroup;
+import android.webkit.ConsoleMessage;
 import android.webkit.JavascriptInterface;
 import android.webkit.ValueCallback;
+import android.webkit.WebChromeClient;
 import android.webkit.WebResourceResponse;
 import android.webkit.WebView;
 import dev.fileferry.Bridge;
@@ -78,6 +80,16 @@ public final class InstalledApp implements Host {
       case "back" -> activity.get().getClass().getMethod("onBackPressed").invoke(activity.get());
       case "invoke" -> invoke(args);
       case "scriptResult" -> callbacks.remove(args.getInt("id")).onReceiveValue(args.getString("json"));
+      case "console" -> console(args.getString("text"));
+      case "log" -> {
+        return SystemView.log(args.getString("tag"));
+      }
+      case "isOffered" -> {
+        return SystemView.isOffered(context, args.getString("action"), args.getString("type"));
+      }
+      case "networkRules" -> {
+        return SystemView.networkRules(context);
+      }
       case "request" -> {
         return request(new Request(Uri.parse(args.getString("url"))));
       }
@@ -114,6 +126,13 @@ public final class InstalledApp implements Host {
   private void relay(String script, ValueCallback<String> callback) {
     if (callback != null) callbacks.put(++lastScript, callback);
     browser.emit("script", Json.object("script", script, "id", callback == null ? 0 : lastScript).toString());
+  }
+
+  /** A release build's WebView tells its client, and writes nothing to the log itself. */
+  private void console(String text) {
+    WebChromeClient client = shadow().getWebChromeClient();
+    if (client != null)
+      client.onConsoleMessage(new ConsoleMessage(text, "", 0, ConsoleMessage.MessageLevel.LOG));
   }
 
   private void invoke(JSONObject call) throws Exception {
