@@ -89,6 +89,27 @@ it.each([{ extract: true }, { unpack: true }])('explains a ZIP onto a file, with
   expect(hashOf(to)).toBe(sha256('old'));
 });
 
+it('extracts absolute names inside the folder, and says so when unpack refuses them', async () => {
+  const { url, to } = await serve(
+    zipBytes([
+      { name: '/a/b', text: 'b' },
+      { name: 'C:\\c', text: 'c' },
+    ]),
+  );
+  await expect(download(url, { to, unpack: true }).result).rejects.toThrow(
+    /absolute name.* Use extract in place of unpack/,
+  );
+  const { warnings } = await download(url, { to, extract: true }).result;
+  expect([listTree(to), warnings.length]).toEqual([{ a: null, 'a/b': 'b', c: 'c' }, 1]);
+});
+
+it('checks the bytes that follow a gzipped tar too', async () => {
+  const { url, to } = await serve(Buffer.concat([tgz, Buffer.alloc(3_000_000, 'more')]));
+  await expect(download(url, { to, extract: true, sha256: sha256(tgz) }).result).rejects.toMatchObject({
+    code: 'CHECKSUM_MISMATCH',
+  });
+});
+
 it('unpacks a ZIP behind a launcher', async () => {
   const { url, to } = await serve(Buffer.concat([Buffer.from('#!/bin/sh\n'), zipBytes(entries)]));
   await download(url, { to, unpack: true }).result;

@@ -1,10 +1,12 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { sha256 } from '@fileferry/tooling/testing/seeded-bytes';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
@@ -13,7 +15,7 @@ import { readHead } from '../src/node/http/head.ts';
 import { ReadBuffers } from '../src/node/net/read-buffers.ts';
 import { Wire } from '../src/node/net/wire.ts';
 import { download, openDownloadQueue } from '../src/node.ts';
-import { setUp } from './helpers.ts';
+import { files, hashOf, setUp } from './helpers.ts';
 
 /** Answers each request with the text that `answer` gives, or hangs up if it gives none. Never ends a reply. */
 async function serve(answer) {
@@ -34,7 +36,9 @@ async function serve(answer) {
 }
 
 const hello = (headers = '') => `HTTP/1.1 200 OK\r\n${headers}Content-Length: 5\r\n\r\nhello`;
-const CHUNKED = 'HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n';
+const coded = (codings) => `HTTP/1.1 200 OK\r\nTransfer-Encoding: ${codings}\r\n`;
+const CHUNKED = coded('chunked');
+const zipped = gzipSync('hello').toString('latin1');
 
 it.each([
   [
@@ -54,6 +58,17 @@ it.each([
   ],
   ['chunks with no last line', `${CHUNKED}\r\n00000000000000005\r\nhello\r\n0\r\n`],
   ['bytes after the body', `${hello()}\r\n`],
+  ['a signed length', hello().replace(': 5', ': +5')],
+  ['one length in two spellings', hello('Content-Length: 05.0;\r\n')],
+  [
+    'gzip as a transfer coding, in chunks',
+    `${coded('gzip, chunked')}\r\n${zipped.length.toString(16)}\r\n${zipped}\r\n0\r\n\r\n`,
+  ],
+  [
+    'gzip as a transfer coding, and a length',
+    `${coded('gzip')}Content-Length: ${zipped.length}\r\n\r\n${zipped}`,
+  ],
+  ['the status 202', hello().replace('200', '202')],
 ])('downloads a reply with %s', async (_, reply) => {
   const { url, to } = await serve(() => reply);
   await download(url, { to, retries: 0 }).result;
@@ -65,7 +80,8 @@ it.each([
   [hello(`X-Large: ${'x'.repeat(600_000)}\r\n`), /more than 512 KiB of headers/],
   [hello('Content-Length: 6\r\n'), /Content-Lengths that disagree/],
   ['HTTP/1.1 200 OK\r\nContent-Length: -5\r\n\r\n', /"-5", which is no size/],
-  ['HTTP/1.1 200 OK\r\nTransfer-Encoding: gzip, chunked\r\n\r\n', /transfer coding "gzip"/],
+  [hello('Transfer-Encoding: compress\r\n'), /transfer coding "compress"/],
+  [hello('Transfer-Encoding: gzip\r\n'), /broken transfer coding, gzip/],
   [`${CHUNKED}\r\nhello\r\n`, /broken chunk size/],
   [`${CHUNKED}\r\n2\r\nhello\r\n`, /longer than its size/],
 ])('fails once on unreadable reply %#, naming the cause', async (reply, why) => {
@@ -75,6 +91,42 @@ it.each([
     message: expect.stringMatching(why),
   });
   expect(seen.requests).toHaveLength(1);
+});
+
+it.each([
+  [202, 'soon', /may be a note and not the file/],
+  [204, '', /no content/],
+  [300, 'a or b', /offers several files/],
+])('keeps a good file from a reply with the status %i', async (status, body, why) => {
+  const { seen, url, to } = await serve(
+    () => `HTTP/1.1 ${status} X\r\nContent-Length: ${body.length}\r\n\r\n${body}`,
+  );
+  writeFileSync(to, 'good');
+  await expect(download(url, { to }).result).rejects.toMatchObject({
+    status,
+    message: expect.stringMatching(why),
+  });
+  expect([readFileSync(to, 'utf8'), seen.requests.length]).toEqual(['good', 1]);
+});
+
+it('lets a 202 replace a file when a checksum vouches for it, and never drops kept bytes for one', async () => {
+  const accepted = { file: 'v1', status: 202, range: 'ignore' };
+  const { url, to } = await setUp([{ file: 'v1', cutAfter: 70_000 }, accepted, { file: 'v1' }, accepted]);
+  const options = { to, sha256: sha256(files.v1), retryDelayMs: 0 };
+  await expect(download(url, options).result).rejects.toMatchObject({ status: 202 });
+  const task = download(url, options);
+  await task.result;
+  writeFileSync(to, 'old');
+  await download(url, options).result;
+  expect([task.getSnapshot().resumedFrom, hashOf(to)]).toEqual([70_000, sha256(files.v1)]);
+});
+
+it.each([0, 70_000])('resumes a gzip transfer coding that is cut after %i bytes', async (cutAfter) => {
+  const headers = { etag: '"v1"', 'transfer-encoding': 'gzip' };
+  const replies = [{ file: 'cut', framing: 'close', headers }, { file: 'v1' }];
+  const { url, to } = await setUp(replies, { files: { cut: gzipSync(files.v1).subarray(0, cutAfter) } });
+  await download(url, { to, retryDelayMs: 0 }).result;
+  expect(hashOf(to)).toBe(sha256(files.v1));
 });
 
 it('does not send back a cookie with a control byte', async () => {

@@ -10,7 +10,7 @@ import { copySample, fileIn, files, hashOf, sampleText, setUp } from './helpers.
 const DATE = 'Mon, 01 Jan 2024 00:00:00 GMT';
 const dated = { etag: null, 'last-modified': DATE };
 const get = (url, options) => download(url, { ifChanged: true, ...options }).result;
-const visible = (dir) => readdirSync(dir).filter((name) => !name.endsWith('.receipt'));
+const visible = (dir) => readdirSync(dir).filter((name) => !/\.(receipt|owner)$/.test(name));
 
 it.each([
   ['answers 304 to an ETag', {}, { status: 304 }, { 'if-none-match': '"v1"' }],
@@ -105,6 +105,29 @@ it('reads a receipt of format 1, and refuses a newer one', async () => {
   expect(await again()).toEqual({ path: join(dir, 'file.bin'), bytes: sampleText.length, unchanged: true });
   writeFileSync(fileIn(dir, '.receipt'), '{"version":2}');
   await expect(again()).rejects.toMatchObject({ code: 'NEWER_FORMAT' });
+});
+
+it.each([
+  ['a folder', ({ dir }) => ({ dir })],
+  ['a path', ({ dir }) => ({ to: join(dir, 'file.bin') })],
+])('never takes over the copy that another link has saved by naming %s', async (_, place) => {
+  const a = await setUp([{ file: 'v1' }, { status: 304 }]);
+  const b = await setUp([{ file: 'v1' }, { file: 'v2' }]);
+  const run = async () => [(await get(a.url, place(a))).path, (await get(b.url, { dir: a.dir })).path];
+  const paths = await run();
+  expect(await run()).toEqual(paths);
+  expect(paths.map(hashOf)).toEqual([sha256(files.v1), sha256(files.v2)]);
+});
+
+it('reads an owner of format 1, and refuses a newer one', async () => {
+  const { server, dir } = await setUp([{ file: 'sample' }], { files: { sample: sampleText } });
+  copySample('download-owner-v1', dir);
+  const owner = fileIn(dir, '.owner');
+  const from = (host) => get(`http://${host}/file.bin`, { dir, proxy: server.origin });
+  expect(await from('other.test')).toMatchObject({ path: join(dir, 'file (1).bin') });
+  expect(await from('files.test')).toMatchObject({ path: join(dir, 'file.bin'), unchanged: true });
+  writeFileSync(owner, '{"version":2}');
+  await expect(from('files.test')).rejects.toMatchObject({ code: 'NEWER_FORMAT' });
 });
 
 it('keeps apart two files that only a token chooses', async () => {

@@ -44,6 +44,17 @@ it('forwards plain HTTP to the proxy that the environment names, except for no_p
   expect([proxy.requests.length, server.requests.length]).toEqual([1, 2]);
 });
 
+it('lets noProxy overrule a given proxy and the variable no_proxy', async () => {
+  const { server, url, to } = await setUp([{ file: 'v1' }]);
+  const proxy = await startScriptedServer({ files, replies: [{ file: 'v2' }] });
+  vi.stubEnv('http_proxy', proxy.origin);
+  vi.stubEnv('no_proxy', '127.0.0.1');
+  await download(url, { to, proxy: proxy.origin }).result;
+  await download(url, { to, noProxy: '' }).result;
+  await download(url, { to, proxy: proxy.origin, noProxy: '127.0.0.0/8' }).result;
+  expect([proxy.requests.length, server.requests.length]).toEqual([2, 1]);
+});
+
 it('has the proxy in ftp_proxy fetch an FTP URL', async () => {
   const { server, to } = await setUp([{ file: 'v1' }]);
   vi.stubEnv('ftp_proxy', server.origin);

@@ -44,6 +44,12 @@ export function getCommand(program: Command): void {
     .option('--timeout <duration>', 'how long the server may be silent (default: 20s)', parseDuration)
     .option('--max-wait <duration>', 'give up after waiting this long in vain (default: 28s)', parseDuration)
     .option('--proxy <url>', 'use this proxy, not those of http_proxy and https_proxy')
+    .addOption(
+      new Option('-x <url>', 'as with curl: use this proxy, but not for the hosts in no_proxy').conflicts(
+        'proxy',
+      ),
+    )
+    .option('--noproxy <hosts>', 'reach these hosts directly, in place of those in no_proxy')
     .option('--no-proxy', 'use no proxy')
     .option('--cacert <file>', 'trust the certificate authorities in this file alone')
     .option('--decode', 'undo Content-Encoding even on a .gz file')

@@ -26,6 +26,8 @@ export interface GetFlags extends GlobalFlags {
   timeout?: number;
   maxWait?: number;
   proxy?: string | false;
+  x?: string;
+  noproxy?: string;
   cacert?: string;
   decode?: boolean;
   allowInsecureRedirects?: boolean;
@@ -68,6 +70,12 @@ export function toFetchOptions(flags: GetFlags): FetchOptions {
 }
 
 /** What all the downloads share. */
-export function toNetworkOptions({ proxy, limitRate, cacert }: GetFlags): NetworkOptions {
-  return { proxy, rateLimit: limitRate, ca: cacert === undefined ? undefined : readNamedFile(cacert) };
+export function toNetworkOptions({ proxy, x, noproxy, limitRate, cacert }: GetFlags): NetworkOptions {
+  const exempt = x === undefined ? undefined : process.env.no_proxy || process.env.NO_PROXY;
+  return {
+    proxy: x ?? proxy,
+    noProxy: noproxy ?? exempt,
+    rateLimit: limitRate,
+    ca: cacert === undefined ? undefined : readNamedFile(cacert),
+  };
 }

@@ -43,7 +43,10 @@ function start(url: string, flags: GetFlags): DownloadTask<Partial<DownloadResul
 }
 
 function labelFor(url: string, { output = '-' }: GetFlags): string {
-  return basename(STDOUT.has(output) ? decodePath(URL.parse(url)?.pathname ?? '') : output) || 'download';
+  if (!STDOUT.has(output)) return basename(output) || 'download';
+  const name = basename(decodePath(URL.parse(url)?.pathname ?? ''));
+  // A name without an extension may be a link's token.
+  return /\.\w{1,12}$/.test(name) ? name : 'download';
 }
 
 /** Downloads one URL and prints where it was saved. */

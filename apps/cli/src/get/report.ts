@@ -11,6 +11,8 @@ export function forTheShell(error: unknown): unknown {
   }
   const { code, message } = error;
   if (code === 'TOO_LARGE') return new CliError(code, `${message} The flag is --max-size.`, { cause: error });
+  if ((error.cause as { option?: string } | undefined)?.option === 'makeRelative')
+    return new CliError(code, `${message} The flag is --extract.`, { cause: error });
   if (code !== 'INVALID_URL' && code !== 'INVALID_ARGUMENT') return error;
   const isAboutCa = message.startsWith('ca must be');
   return new CliError(

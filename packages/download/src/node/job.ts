@@ -2,7 +2,6 @@ import type { Monitor } from './monitor.ts';
 import type { Network } from './network.ts';
 import type { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
-import type { Claims } from './store/claims.ts';
 import type { PauseSwitch } from './transfer/pause-switch.ts';
 
 /** A download's ties to the task that the caller holds. */
@@ -19,8 +18,6 @@ export interface Controls {
 export interface Job extends Controls {
   readonly settings: Settings;
   readonly network: Network;
-  /** Shared by the downloads of a queue. */
-  readonly claims?: Claims;
   /** Hears the name that the server suggests, which is not yet safe to use. */
   readonly onName?: (name: string) => void;
 }

@@ -17,11 +17,12 @@ export class Network {
   readonly #dialer: Dialer;
   readonly #http: HttpClient;
 
-  constructor({ ca, proxy, dispatcher }: NetworkOptions) {
+  constructor({ ca, proxy, noProxy, dispatcher }: NetworkOptions) {
     checkOption('proxy', proxy, (url) => url === false || typeof url === 'string', 'a URL or false');
+    checkOption('noProxy', noProxy, (list) => typeof list === 'string', 'hosts with commas between them');
     checkOption('dispatcher', dispatcher, (agent) => hasMethod(agent, 'dispatch'), 'an undici dispatcher');
     this.#dispatcher = dispatcher;
-    this.#proxyFor = (url) => chooseProxy(url, proxy);
+    this.#proxyFor = (url) => chooseProxy(url, proxy, noProxy);
     this.#dialer = new Dialer(this.buffers, readAuthorities(ca));
     this.#http = new HttpClient(this.#dialer, this.#proxyFor);
   }

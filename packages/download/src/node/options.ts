@@ -13,6 +13,8 @@ export interface NetworkOptions {
   ca?: string | Buffer | (string | Buffer)[];
   /** An HTTP or SOCKS proxy as curl takes it, or false for none. By default the proxy variables decide. */
   proxy?: string | false;
+  /** Hosts to reach directly, in place of the variable `no_proxy`. Unlike that, it overrules `proxy`. */
+  noProxy?: string;
   /** Makes the HTTP connections, in place of `ca` and `proxy`. It is left open. */
   dispatcher?: HttpDispatcher;
   /** The most bytes per second, or a limiter shared with other transfers. */
@@ -25,7 +27,7 @@ export interface FetchOptions extends TransferOptions {
   connections?: number;
   /** Saves what a gzip or ZIP holds, instead of the archive. */
   unpack?: boolean;
-  /** Saves what a ZIP or a tar (plain, gzip or zstd) holds as a folder, whole or not at all. */
+  /** Saves what a ZIP or a tar (plain, gzip, bzip2 or zstd) holds as a folder, whole or not at all. */
   extract?: boolean;
   /** With `extract`: how many leading folders to drop from each entry's path. Default 0. */
   strip?: number;

@@ -16,6 +16,8 @@ export interface Settings {
   url: URL;
   /** What a partial file is recognised by: normally the URL. */
   identity: string;
+  /** The path that the download replaces, if it was given one. */
+  target: string | undefined;
   /** Names are in lower case. */
   headers: Record<string, string>;
   /** The file must match each. `isHex` says that the caller knows it in hex. */
@@ -110,6 +112,7 @@ export function resolveSettings(
   return {
     url: parsed,
     identity: parsed.href,
+    target: typeof options.to === 'string' ? options.to : undefined,
     headers: checkHeaders(options.headers),
     checksums: checksumsOf(options),
     maxBytes: wholeNumber('maxBytes', options.maxBytes, 0) ?? Number.POSITIVE_INFINITY,

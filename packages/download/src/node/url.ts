@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { DownloadError } from '../errors.ts';
+import { hideTokens } from './tokens.ts';
 
 const PROTOCOLS = new Set(['http:', 'https:', 'ftp:', 'ftps:', 'ftpes:']);
 /** Hex or a UUID, or a long run of letters in both cases and digits. */
@@ -16,16 +17,16 @@ export function parseUrl(text: string | URL): URL {
     );
     throw new DownloadError(
       'INVALID_URL',
-      `${shown} is not a URL to download. Start it with https://, http://, ftp://, ftps:// or ftpes://.`,
+      `${hideTokens(shown)} is not a URL to download. Start it with https://, http://, ftp://, ftps:// or ftpes://.`,
     );
   }
   if (url.href.includes('#')) url.hash = '';
   return url;
 }
 
-/** The URL for messages: without the user name, password and query, which may be secret. */
+/** The URL for messages: without the login, the query and any token in its path. */
 export function describeUrl(url: URL): string {
-  return `${url.protocol}//${url.host}${url.pathname}`;
+  return `${url.protocol}//${url.host}${hideTokens(url.pathname)}`;
 }
 
 /** Reads a string of bytes, one to a character, as UTF-8 if it is that and as Latin-1 if not. */

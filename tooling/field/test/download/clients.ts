@@ -22,7 +22,7 @@ const cleanEnv = Object.fromEntries(
  * Installs the package for the running file, beside a folder that holds `file.bin` and the certificates of a
  * root, an intermediate and a loopback server.
  */
-export function useSite() {
+export function useSite(morePackages = []) {
   const stops = [];
   const site = {
     /** Stops a server when the file's tests are over. */
@@ -48,6 +48,9 @@ export function useSite() {
       );
       return { ...outcome, body: outcome.path && !options.extract ? readFileSync(outcome.path) : undefined };
     },
+    /** What `fileferry get` writes to stdout, if that package was asked for. */
+    command: (url, { env, flags = [] } = {}) =>
+      outputOf(site.project.fileferry(['get', url, '-o', '-', ...flags], { env: { ...cleanEnv, ...env } })),
     /** What curl saves for the same request, or undefined if it fails. */
     async curl(url, { env, proxy, ca, flags = [] } = {}) {
       const out = join(tempDir(), 'out');
@@ -63,7 +66,9 @@ export function useSite() {
   };
 
   beforeAll(async () => {
-    site.project = await install(['@fileferry/download'], { programs: new URL('programs', import.meta.url) });
+    site.project = await install(['@fileferry/download', ...morePackages], {
+      programs: new URL('programs', import.meta.url),
+    });
     site.dir = mkdtempSync(join(tmpdir(), 'fileferry-site-'));
     writeFileSync(join(site.dir, 'file.bin'), content);
     site.root = issueCertificate(site.dir, 'Test Root');

@@ -20,7 +20,7 @@ describeWithTools(
   ['curl', 'nginx', 'openssl', 'tinyproxy', 'microsocks', 'venv'],
   'proxies, beside curl',
   () => {
-    const site = useSite();
+    const site = useSite(['fileferry']);
     /** Where each server listens. A proxy connects from an address of its own, which `/whoami` tells. */
     const at = {};
     const fill = (text) => text.replace(/\{(\w+)\}/g, (_, name) => at[name]);
@@ -119,6 +119,16 @@ describeWithTools(
         from,
         from,
       ]);
+    });
+
+    it.each([
+      [['-x', '{tiny}'], { no_proxy: '127.0.0.1' }, '127.0.0.1'],
+      [['-x', 'socks5://{socks}'], { NO_PROXY: 'example.test' }, '127.0.0.3'],
+      [['-x', '{tiny}', '--noproxy', ''], { no_proxy: '*' }, '127.0.0.2'],
+      [['--proxy', '{tiny}', '--noproxy', 'a.test,127.0.0.0/8'], {}, '127.0.0.1'],
+    ])('the command goes the way that curl goes with %j and %o', async (given, env, from) => {
+      const [url, options] = [fill('http://127.0.0.1:{plain}/whoami'), { env, flags: given.map(fill) }];
+      expect([`${await site.curl(url, options)}`, await site.command(url, options)]).toEqual([from, from]);
     });
 
     it.each([

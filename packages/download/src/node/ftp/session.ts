@@ -7,6 +7,7 @@ import type { Dialer } from '../net/dialer.ts';
 import type { ProxyServer } from '../net/proxy-choice.ts';
 import type { Wire } from '../net/wire.ts';
 import type { Scope } from '../scope.ts';
+import { hideTokens } from '../tokens.ts';
 import { decodeBytes, describeUrl, unescapeBytes } from '../url.ts';
 
 const MAX_REPLY_BYTES = 256 * 1024;
@@ -62,7 +63,7 @@ export class FtpSession {
     const { code, text } = reply;
     const lasting = command === 'AUTH TLS' ? 'It offers no TLS.' : 'Check the path, user name and password.';
     const said = reasonOf(`${code} ${decodeBytes(text).slice(0, 200)}`);
-    const message = `The server answered "${said}" for ${describeUrl(this.#route.url)}.`;
+    const message = `The server answered "${hideTokens(said)}" for ${describeUrl(this.#route.url)}.`;
     throw new DownloadError('FTP_STATUS', `${message} ${code < 500 ? 'Try again later.' : lasting}`, {
       status: code,
     });

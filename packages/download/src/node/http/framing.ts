@@ -3,22 +3,27 @@ import { type Head, Unreadable } from './head.ts';
 import { headerItems } from './response.ts';
 
 const MAX_CHUNK_LINE_BYTES = 16 * 1024;
+const LENGTH = /^\+?(\d+)(?:\.0*)?\s*(?:;|bytes$|$)/;
 
 /** What ends a body: its length in bytes, an empty chunk, or the end of the connection. */
 export type Framing = number | 'chunked' | 'close';
 
+/** A length as a plain number. Browsers take one that only starts as a number for no length at all. */
+function lengthIn(text: string): number | undefined {
+  const length = Number(LENGTH.exec(text)?.[1]);
+  if (Number.isSafeInteger(length)) return length;
+  if (/^\+?\d/.test(text)) return undefined;
+  throw new Unreadable(`sent the Content-Length ${JSON.stringify(text.slice(0, 40))}, which is no size`);
+}
+
 /** Works out a response's framing, and leaves in its headers only a `Content-Length` that holds. */
 export function settleFraming({ status, headers }: Head): Framing {
   if (status === 204 || status === 304 || status === 101) return 0;
-  const codings = headerItems(headers, 'transfer-encoding').filter((coding) => coding !== 'identity');
-  const unknown = codings.find((coding) => coding !== 'chunked');
-  if (unknown) throw new Unreadable(`used the transfer coding ${JSON.stringify(unknown.slice(0, 40))}`);
-  const [length, ...others] = codings.length > 0 ? [] : headerItems(headers, 'content-length');
-  headers['content-length'] = length;
-  if (length === undefined) return codings.length > 0 ? 'chunked' : 'close';
+  const isChunked = headerItems(headers, 'transfer-encoding').includes('chunked');
+  const [length, ...others] = isChunked ? [] : headerItems(headers, 'content-length').map(lengthIn);
   if (others.some((other) => other !== length)) throw new Unreadable('sent Content-Lengths that disagree');
-  if (/^\d+$/.test(length) && Number.isSafeInteger(Number(length))) return Number(length);
-  throw new Unreadable(`sent the Content-Length ${JSON.stringify(length.slice(0, 40))}, which is no size`);
+  headers['content-length'] = length?.toString();
+  return length ?? (isChunked ? 'chunked' : 'close');
 }
 
 async function some(wire: Wire, limit: number): Promise<Buffer> {

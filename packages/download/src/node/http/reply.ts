@@ -6,10 +6,13 @@ import { describeUrl, isBareId, nameInUrl } from '../url.ts';
 import { nameInDisposition } from './content-disposition.ts';
 import type { FinalResponse } from './redirects.ts';
 import { type HttpResponse, header, headerItems, type ResponseHeaders } from './response.ts';
+import { withoutTransferCodings } from './transfer-coding.ts';
 
 const CONTENT_RANGE = /^(?:bytes[ =:]*)?(?:(\d+)-(\d+)|\*)\/(\d+|\*)$/i;
-const CARRIES_FILE = new Set([200, 203, 206]);
+const CARRIES_FILE = new Set([200, 201, 202, 203, 206]);
 const ADVICE: Record<number, string> = {
+  204: 'It sent no content.',
+  300: 'It offers several files. Give the address of one.',
   401: 'Check the credentials.',
   403: 'Check the credentials, and that the link has not expired.',
   404: 'Check the address.',
@@ -89,11 +92,13 @@ function loginAdvice(headers: ResponseHeaders): string | undefined {
   return `It wants a ${wanted.join(' or ')} login, and only Basic is supported.`;
 }
 
-function statusError({ url, status, headers }: HttpResponse): DownloadError {
+/** The error for a response that is not the file. `why` takes the place of the usual advice. */
+export function statusError({ url, status, headers }: HttpResponse, why?: string): DownloadError {
   const wait = retryAfterMs(headers);
   const advice = wait
     ? `It asks to wait ${Math.ceil(wait / 1000)} s.`
-    : ((status === 401 ? loginAdvice(headers) : undefined) ??
+    : (why ??
+      (status === 401 ? loginAdvice(headers) : undefined) ??
       ADVICE[status] ??
       (status >= 500 ? 'Try again later.' : 'It sent no file.'));
   const message = `The server answered HTTP ${status} for ${describeUrl(url)}. ${advice}`;
@@ -101,10 +106,11 @@ function statusError({ url, status, headers }: HttpResponse): DownloadError {
 }
 
 /** Reads what a final response says about the file, or throws when it carries none. */
-export function toReply(response: FinalResponse, askedForRange: boolean): Reply {
-  const { status, headers, body } = response;
-  if (!CARRIES_FILE.has(status) && !(status === 416 && askedForRange)) throw statusError(response);
+export function toReply(sent: FinalResponse, askedForRange: boolean): Reply {
+  const { status, headers } = sent;
+  if (!CARRIES_FILE.has(status) && !(status === 416 && askedForRange)) throw statusError(sent);
+  const response = headers['transfer-encoding'] ? withoutTransferCodings(sent) : sent;
   const { start, end, size } = spanOf(response);
   const offersRanges = status === 206 || header(headers, 'accept-ranges')?.toLowerCase() === 'bytes';
-  return { file: fileOf(response, size), start, end, offersRanges, body };
+  return { file: fileOf(response, size), start, end, offersRanges, body: response.body };
 }

@@ -1,6 +1,7 @@
 import type { Settings } from '../settings.ts';
 import type { RangeRequest, Source } from '../transfer/ports.ts';
 import type { RemoteFile } from '../transfer/remote-file.ts';
+import { acceptDoubtful, isDoubtful } from './doubtful.ts';
 import { followRedirects } from './redirects.ts';
 import { fileOf, toReply } from './reply.ts';
 import type { HttpGet } from './response.ts';
@@ -21,6 +22,7 @@ function changeHeaders({ etag, validator }: RemoteFile): Record<string, string> 
 export function httpSource(get: HttpGet, settings: Settings): Source {
   const open: Source['open'] = async (range, scope) => {
     const response = await followRedirects(get, settings, range ? rangeHeaders(range) : {}, scope);
+    if (isDoubtful(response)) return acceptDoubtful(response, settings, (range?.start ?? 0) > 0);
     const reply = toReply(response, range !== undefined);
     // RFC 9110 has a 206 repeat an ETag that met If-Range, but lets it leave a date out.
     const condition = response.status === 206 ? (range?.validator ?? '') : '';
@@ -31,6 +33,7 @@ export function httpSource(get: HttpGet, settings: Settings): Source {
     open,
     async openIfChanged(known, scope) {
       const response = await followRedirects(get, settings, changeHeaders(known), scope);
+      if (isDoubtful(response)) return acceptDoubtful(response, settings, true);
       if (response.status !== 304) return toReply(response, false);
       await response.discard();
       // "Not modified" is also what an older file answers, after a rollback or behind another redirect.

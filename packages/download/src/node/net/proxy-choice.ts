@@ -58,9 +58,14 @@ function fromVariable(name: string): ProxyServer | undefined {
 }
 
 /** The proxy for a URL: the one that was given, or else the one that the environment names. */
-export function chooseProxy(url: URL, given: string | false | undefined): ProxyServer | undefined {
+export function chooseProxy(
+  url: URL,
+  given: string | false | undefined,
+  noProxy?: string,
+): ProxyServer | undefined {
   if (given === false || given === '') return undefined;
-  if (given === undefined && isExempt(addressOf(url), variable('no_proxy') ?? '')) return undefined;
+  const exempt = noProxy ?? (given === undefined ? variable('no_proxy') : undefined);
+  if (exempt && isExempt(addressOf(url), exempt)) return undefined;
   const isFtp = url.protocol.startsWith('ftp');
   const own = given ? undefined : fromVariable(isFtp ? 'ftp_proxy' : url.protocol.replace(':', '_proxy'));
   const proxy = own ?? (given ? parseProxy(given, 'The proxy') : fromVariable('all_proxy'));

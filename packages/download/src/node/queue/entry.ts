@@ -7,6 +7,7 @@ import { invalidArgument } from '../arguments.ts';
 import type { DownloadOptions } from '../options.ts';
 import { withoutSecrets } from '../secrets.ts';
 import { resolveSettings } from '../settings.ts';
+import { hideTokens } from '../tokens.ts';
 import { nameInUrl } from '../url.ts';
 import type { StoredItem } from './journal-format.ts';
 import type { Credentials, QueueItem, QueueItemOptions } from './types.ts';
@@ -31,7 +32,7 @@ const STORED_OPTIONS = [
 ] as const;
 
 /** Ignoring one of these on an item could send it past a proxy, or leave it running. */
-const NOT_FOR_ITEMS = ['proxy', 'ca', 'dispatcher', 'rateLimit', 'signal'] as const;
+const NOT_FOR_ITEMS = ['proxy', 'noProxy', 'ca', 'dispatcher', 'rateLimit', 'signal'] as const;
 
 /** All that a queue knows of one download. */
 export interface Entry {
@@ -61,6 +62,12 @@ export function shownName(untrusted: string): string {
   return safeFileName(untrusted, { fallback: 'download' });
 }
 
+/** What to call an item until the server has named it. A name without an extension may be a link's token. */
+function firstName(url: string): string {
+  const name = nameInUrl(URL.parse(url) ?? { pathname: '' });
+  return shownName(/\.\w{1,12}$/.test(name) ? name : hideTokens(name));
+}
+
 /** The entry for a stored item. */
 export function restoreEntry(stored: StoredItem, credentials?: Credentials): Entry {
   const { id, url, status, bytes, total, error, options, hasSecrets } = stored;
@@ -76,7 +83,7 @@ export function restoreEntry(stored: StoredItem, credentials?: Credentials): Ent
     resumedFrom: 0,
     restartReason: undefined,
     path,
-    name: path === undefined ? shownName(nameInUrl(URL.parse(url) ?? { pathname: '' })) : basename(path),
+    name: path === undefined ? firstName(url) : basename(path),
     unpack: options.unpack ?? false,
     priority: options.priority ?? 0,
     error: error && new DownloadError(error.code, error.message, { status: error.status }),
@@ -123,13 +130,16 @@ export function newEntry(url: string | URL, given: QueueItemOptions): Entry {
   );
 }
 
-/** What to store of an entry. One that is under way is stored as queued, which is how it comes back. */
+/**
+ * What to store of an entry. One that is under way is stored as queued, which is how it comes back.
+ * One that is done can never be fetched again, so its URL loses any token.
+ */
 export function toStored({ item, options, hasSecrets }: Entry): StoredItem {
   const { id, url, status, bytes, total, path, priority, error } = item;
   const isUnderWay = status === 'running' || status === 'retrying' || status === 'finishing';
   return {
     id,
-    url,
+    url: status === 'done' ? url.replace(/(\/\/[^/]*)(.*)/, (_, host, rest) => host + hideTokens(rest)) : url,
     options: priority === options.priority ? options : { ...options, priority },
     hasSecrets,
     status: isUnderWay ? 'queued' : status,

@@ -9,6 +9,7 @@ import { HEADER, type Line, replay, type StoredItem } from './journal-format.ts'
 
 /** The file is rewritten once it has this many lines more than twice the number of items. */
 const SLACK_LINES = 1000;
+const SCRUB_DELAY_MS = 200;
 
 /**
  * A queue's file, with one line of JSON for each change. Appending is cheap enough to do before a call
@@ -21,6 +22,8 @@ export class Journal {
   /** Undefined after a failed write, which may have left half a line. */
   #fd: number | undefined;
   #lines = 0;
+  /** Set while earlier lines hold a URL that an item no longer needs. */
+  #scrubbing: NodeJS.Timeout | undefined;
 
   private constructor(path: string, lock: Lock, items: Map<string, StoredItem>) {
     this.#path = path;
@@ -51,11 +54,13 @@ export class Journal {
 
   /** Stores an item. If that throws, the change is still written with the next one, or on `close`. */
   put(item: StoredItem): void {
+    if ((this.#items.get(item.id)?.url ?? item.url) !== item.url) this.#scrubSoon();
     this.#items.set(item.id, item);
     this.#append(item);
   }
 
   delete(id: string): void {
+    this.#scrubSoon();
     this.#items.delete(id);
     this.#append({ id, removed: true });
   }
@@ -81,7 +86,23 @@ export class Journal {
     }
   }
 
+  /** A longer list waits longer, so that rewriting it stays a small share of the work. */
+  #scrubSoon(): void {
+    this.#scrubbing ??= setTimeout(
+      () => {
+        try {
+          this.#rewrite();
+        } catch {
+          // The next write tries again, and `close` reports a failure that lasts.
+        }
+      },
+      SCRUB_DELAY_MS + this.#items.size / 10,
+    );
+  }
+
   #rewrite(): void {
+    clearTimeout(this.#scrubbing);
+    this.#scrubbing = undefined;
     this.#closeFile();
     const file = followLinks(this.#path);
     const lines = [HEADER, ...this.#items.values()].map((line) => `${JSON.stringify(line)}\n`);

@@ -3,8 +3,8 @@ import type { DownloadTask } from '../../task.ts';
 import { createTask } from '../create-task.ts';
 import { Network } from '../network.ts';
 import { checkHeaders, resolveSettings, type Settings, toLimiter } from '../settings.ts';
-import { Claims } from '../store/claims.ts';
 import { discardPartial, downloadToFile } from '../store/to-file.ts';
+import { describeUrl, parseUrl } from '../url.ts';
 import type { Entry } from './entry.ts';
 import type { Credentials, QueueOptions } from './types.ts';
 
@@ -15,7 +15,6 @@ export class Runner {
   readonly #authorize: QueueOptions['authorize'];
   readonly #isStored: boolean;
   readonly #claimedUrls = new Set<string>();
-  readonly #claims = new Claims();
 
   constructor(options: QueueOptions) {
     this.#network = new Network(options);
@@ -30,7 +29,7 @@ export class Runner {
       if (tidying) await tidying;
       const credentials = entry.credentials ?? (await controls.scope.race(this.#askFor(entry)));
       const settings = this.#settingsFor(entry, credentials);
-      const job = { ...controls, settings, network: this.#network, claims: this.#claims, onName };
+      const job = { ...controls, settings, network: this.#network, onName };
       return downloadToFile(job, entry.options);
     });
   }
@@ -75,7 +74,7 @@ export class Runner {
     } catch (error) {
       cause = error;
     }
-    const message = `${item.url} needs credentials, which are never stored. Supply them, or add it again.`;
+    const message = `${describeUrl(parseUrl(item.url))} needs credentials, which are never stored. Supply them, or add it again.`;
     throw new DownloadError('CREDENTIALS_NEEDED', message, { cause });
   }
 }

@@ -24,7 +24,7 @@ export type QueueItemOptions = Omit<FetchOptions, 'signal'> & FileDestination & 
 /** One download in a queue. The object is replaced, never changed. */
 export interface QueueItem extends Omit<DownloadSnapshot, 'status'> {
   readonly id: string;
-  /** The URL without its credentials. */
+  /** The URL without its credentials. If it was done in an earlier run, also without any token in it. */
   readonly url: string;
   readonly status: DownloadStatus | 'queued';
   readonly priority: number;

@@ -4,7 +4,7 @@ import zlib from 'node:zlib';
 /** zlib's default of 16 KiB spends more time between threads than inflating. */
 const OPTIONS = { chunkSize: 1024 * 1024 };
 
-/** A decoder for a content coding whose data begins with `head`, if this Node has one. */
+/** A decoder for a content or transfer coding whose data begins with `head`, if this Node has one. */
 export function createDecoder(coding: string, head: Buffer): Transform | undefined {
   if (coding.endsWith('gzip')) return zlib.createGunzip(OPTIONS);
   if (coding === 'br') return zlib.createBrotliDecompress(OPTIONS);

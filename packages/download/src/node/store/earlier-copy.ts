@@ -7,7 +7,7 @@ import { lastingPartOf } from '../link.ts';
 import type { Settings } from '../settings.ts';
 import type { Source } from '../transfer/ports.ts';
 import { compareFiles } from '../transfer/remote-file.ts';
-import type { Claims } from './claims.ts';
+import { claim, tryClaim } from './claims.ts';
 import { type Destination, replaceWhole } from './destination.ts';
 import { type Receipt, readReceipt, writeReceipt } from './receipt.ts';
 import { holdsTheSame, markTree } from './tree.ts';
@@ -27,29 +27,26 @@ export class EarlierCopy {
   readonly #receiptPath: string;
   readonly #request: string;
   readonly #link: string;
-  readonly #claims: Claims | undefined;
   #receipt: Receipt | undefined;
 
   private constructor(
     destination: Destination,
     { url, decode, unpack, extract, strip, checksums }: Settings,
-    claims: Claims | undefined,
   ) {
     const link = lastingPartOf(url);
     const form = [link, decode, unpack, extract, strip];
     const key = destination.isFolder ? JSON.stringify(form) : basename(destination.partPath);
     this.#destination = destination;
     this.#link = link;
-    this.#claims = destination.isFolder ? claims : undefined;
     this.#receiptPath = `${scratchPath(dirname(destination.partPath), key)}.receipt`;
     this.#request = digestOf(JSON.stringify([...form, checksums]));
   }
 
-  static async find(destination: Destination, settings: Settings, claims?: Claims): Promise<EarlierCopy> {
-    const copy = new EarlierCopy(destination, settings, claims);
+  static async find(destination: Destination, settings: Settings): Promise<EarlierCopy> {
+    const copy = new EarlierCopy(destination, settings);
     copy.#receipt = await readReceipt(copy.#receiptPath);
-    const intact = copy.#claims && copy.intact();
-    if (intact && !copy.#tryClaim(intact.path)) copy.#receipt = undefined;
+    const intact = destination.isFolder && copy.intact();
+    if (intact && !(await tryClaim(intact.path, copy.#link))) copy.#receipt = undefined;
     return copy;
   }
 
@@ -91,29 +88,24 @@ export class EarlierCopy {
     let path = copy?.path ?? destination.placeFor(suggestedName);
     const isSame = await holdsTheSame(source, path, copy?.marks ?? markTree(path));
     // A free name is claimed before it is filled, or another download could find its own bytes there first.
-    const isOurs = (isSame || !existsSync(path)) && this.#tryClaim(path);
+    const isOurs =
+      (isSame || !existsSync(path)) && (!destination.isFolder || (await tryClaim(path, this.#link)));
     const unchanged = isSame && isOurs;
     // In a folder, a new version under a new name leaves the old one alone.
     const wanted = digestOf(suggestedName);
-    const isReplaced = copy && !copy.hasAdditions && (!destination.isFolder || copy.wanted === wanted);
-    if (!unchanged && isReplaced) await replaceWhole(source, path);
+    // Comparing takes a while, in which the copy may have been edited.
+    const old = copy && !unchanged && this.intact();
+    const isReplaced = old && !old.hasAdditions && (!destination.isFolder || old.wanted === wanted);
+    if (isReplaced) await replaceWhole(source, path);
     else if (!unchanged) path = followLinks(await destination.publish(source, suggestedName));
-    this.#claims?.take(this.#shown(path), this.#link);
     const now = markTree(path);
     const marks = Object.fromEntries(fresh.map((entry) => [entry, now[entry] ?? '']));
+    const receipt = { ...saved, request: this.#request, wanted, name: basename(path), marks };
     // Without a receipt the next call merely downloads again.
-    await writeReceipt(this.#receiptPath, {
-      ...saved,
-      request: this.#request,
-      wanted,
-      name: basename(path),
-      marks,
-    }).catch(() => {});
+    await claim(path, this.#link)
+      .then(() => writeReceipt(this.#receiptPath, receipt))
+      .catch(() => {});
     return { path: this.#shown(path), ...(unchanged ? { unchanged } : {}) };
-  }
-
-  #tryClaim(path: string): boolean {
-    return this.#claims?.tryTake(this.#shown(path), this.#link) ?? true;
   }
 
   #shown(path: string): string {

@@ -37,7 +37,8 @@ export function spoilsBytes(error: DownloadError): boolean {
 /** `a.csv.gz` unpacks to `a.csv` and `a.tgz` to `a.tar`. As a folder, `a.zip` and `a.tar.gz` become `a`. */
 function savedName(name: string, unpackedTo: Product['unpackedTo']): string {
   if (unpackedTo === undefined) return name;
-  if (unpackedTo === 'folder') return name.replace(/(?<=.)(\.tar)?\.(tar|t?gz|gzip|t?zst|zip)$/i, '');
+  if (unpackedTo === 'folder')
+    return name.replace(/(?<=.)(\.tar)?\.(tar|t?gz|gzip|t?zst|t?bz2|tbz|zip)$/i, '');
   return name
     .replace(/\.tgz$/i, '.tar')
     .replace(/\.svgz$/i, '.svg')

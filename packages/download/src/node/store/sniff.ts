@@ -5,7 +5,7 @@ import type { Content } from './content.ts';
 import { UnpackError } from './unpack-error.ts';
 
 const GZIP = /^1f8b/;
-const ZSTD = /^28b52ffd/;
+const ZSTD_OR_BZIP2 = /^(28b52ffd|425a683)/;
 /** `PK`, or what a ZIP is commonly put behind: a script, a Windows or Linux program, or a browser extension's head. */
 const ZIP_OR_LAUNCHER = /^(504b|2321|4d5a|7f454c46|43723234)/;
 const ZIP_ENTRY = Buffer.from('PK\x03\x04', 'latin1');
@@ -29,7 +29,7 @@ export async function sniff(
     return { chunks: start.chunks, form: 'unpacked' };
 
   const { head, chunks } = await peek(start.chunks, LOOK_AHEAD_BYTES);
-  const isTar = ZSTD.test(magic) || head.toString('latin1', 257, 262) === 'ustar';
+  const isTar = ZSTD_OR_BZIP2.test(magic) || head.toString('latin1', 257, 262) === 'ustar';
   const mayBeZip = ZIP_OR_LAUNCHER.test(magic) || head.subarray(0, LOOK_AHEAD_BYTES).includes(ZIP_ENTRY);
   if (!isTar && mayBeZip) return { chunks, form: 'zip' };
   if (settings.extract) return { chunks, form: 'tar' };

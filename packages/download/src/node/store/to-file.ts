@@ -20,9 +20,7 @@ export async function downloadToFile(job: Job, place: FileDestination): Promise<
   let lock: Lock | undefined;
   try {
     const destination = findDestination(place, settings);
-    const earlier = settings.ifChanged
-      ? await EarlierCopy.find(destination, settings, job.claims)
-      : undefined;
+    const earlier = settings.ifChanged ? await EarlierCopy.find(destination, settings) : undefined;
     if (!destination.isFolder && !earlier?.intact()) {
       checkReplaceable(destination.label, settings.extract ? 'folder' : settings.unpack ? 'either' : 'file');
     }

@@ -15,7 +15,9 @@ function explain(cause: unknown, file: RemoteFile, settings: Settings): unknown 
   const isSize = option === 'maxBytes' || option === 'maxRatio';
   const advice = isSize
     ? 'To allow that, give the download a size limit that is large enough.'
-    : 'Download it without unpacking.';
+    : option === 'makeRelative'
+      ? 'Use extract in place of unpack, which keeps it inside.'
+      : 'Download it without unpacking.';
   const isPastOwnLimit = isSize && Number.isFinite(settings.maxBytes);
   return new UnpackError(
     problem ? `${reasonOf(problem)}. ${advice}` : `${reasonOf(cause)}.`,
@@ -53,7 +55,13 @@ export async function extractInto(
 ): Promise<{ bytes: number; warnings: DownloadWarning[] }> {
   try {
     // The folder is new, so all that can be overwritten is an earlier entry of the same name.
-    const options = { ...limitsFor(settings), strip: settings.strip, overwrite: true, signal };
+    const options = {
+      ...limitsFor(settings),
+      strip: settings.strip,
+      makeRelative: settings.extract,
+      overwrite: true,
+      signal,
+    };
     const { bytes, warnings = [] } = await extract(archive, folder, options);
     return { bytes, warnings: warnings.map(({ message }) => ({ code: 'ARCHIVE_ENTRY', message })) };
   } catch (error) {
