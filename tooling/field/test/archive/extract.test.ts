@@ -91,7 +91,7 @@ describeWithTools(['zip', 'unzip', 'bsdtar', 'python3', 'git'], 'a ZIP comes out
   test.each([
     'zip -qry "$1" top',
     'zip -qryX "$1" top',
-    'zip -qry -Z bzip2 "$1" top',
+    'seq 200000 >top/open; zip -qry -Z bzip2 "$1" top',
     'zip -qryD -fz "$1" top',
     'zip -qr - top | cat >"$1"',
     'bsdtar --format zip -cf "$1" top',
@@ -146,7 +146,7 @@ describeWithTools(
       'bsdtar -czf "$1" top',
       'bsdtar -czf - top | cat >"$1"',
       'tar -cf in.tar top; gzip <in.tar >"$1"; head -c 3000000 /dev/zero >>"$1"',
-      'tar -c top | split -b 1000000 --filter bzip2 >"$1"',
+      'seq 200000 >top/open; tar -c top | split -b 1000000 --filter bzip2 >"$1"',
       'bsdtar --format pax -cf "$1" top',
       'bsdtar --format gnutar -cf "$1" top',
       'python3 -m tarfile -c "$1" top',
