@@ -3,7 +3,7 @@ import { evaluate, type Lookup, splitAt } from '../project/syntax.ts';
 import type { Script } from './statements.ts';
 
 /** A module that a build takes in. */
-export interface Inclusion {
+interface Inclusion {
   dir: string;
   /** Whether an `if` or a loop decides. */
   isConditional: boolean;
