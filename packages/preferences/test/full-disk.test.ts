@@ -100,3 +100,21 @@ it('saves in the end what a plain map holds, whichever changes passed which', as
     { numRuns: 200 },
   );
 });
+
+it('saves at exit the applied changes that fit', async () => {
+  const saved = [];
+  let isExiting = false;
+  const onExit = (plan, onError) => {
+    if (!isExiting) return () => {};
+    const { put } = plan([]);
+    if (put.some(({ value }) => value === BIG)) onError(Object.assign(new Error('full'), { code: 'ENOSPC' }));
+    else saved.push(...put.map(({ key }) => key));
+    return () => {};
+  };
+  const onError = vi.fn();
+  const prefs = await openStore({ storage: { ...createMemoryStorage(), onExit }, onError });
+  prefs.edit().put('text', BIG).apply();
+  isExiting = true;
+  prefs.edit().put('dark', true).apply();
+  expect([saved, onError.mock.calls]).toEqual([['dark'], [[full(/at exit/)]]]);
+});
