@@ -20,7 +20,10 @@ try {
   const executablePath = requireTool('chromium');
   // Before the build, which takes minutes the first time. No window opens until there is a page.
   const browser = await chromium.launch({ executablePath, headless: false }).catch((cause) => {
-    throw new Error(`Chromium could not open a window. It needs a display.\n${messageOf(cause)}`, { cause });
+    if (!messageOf(cause).includes('Missing X server')) throw cause;
+    throw new Error(
+      'Chromium found no display. Use a desktop, or "npm run test:field -- phone", which needs none.',
+    );
   });
   const jvm = await installApk((step) => console.error(`${step}…`));
   const page = await browser.newPage({ viewport: SCREEN, colorScheme: null });

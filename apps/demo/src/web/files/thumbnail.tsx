@@ -5,7 +5,7 @@ import { Icon, type IconName } from '../ui/icon.tsx';
 import { usePreview } from './previews.ts';
 
 /** A preview is made from the whole picture, which is too costly past this size. */
-const MAX_PREVIEW_BYTES = 32_000_000;
+const MAX_PREVIEW_BYTES = 32 * 2 ** 20;
 
 const ICONS: [RegExp, IconName][] = [
   [/directory$/, 'folder'],
