@@ -41,7 +41,7 @@ it.each([
   expect(error.message).toContain(`${server.origin}/${TOKEN.slice(0, 4)}…`);
 });
 
-it("drops a token from a queue's file once its item is done or removed, and keeps it for a retry", async () => {
+it("drops a token from a queue's file once its item is removed, and keeps it for a retry", async () => {
   const named = { file: 'v1', headers: { 'content-disposition': 'attachment; filename=a.pdf' } };
   const { server, dir } = await setUp([{ status: 404 }, named]);
   const file = join(dir, 'queue.jsonl');
@@ -57,7 +57,21 @@ it("drops a token from a queue's file once its item is done or removed, and keep
   queue.resume(id);
   await queue.idle();
   expect(server.requests[1].target).toBe(`/${TOKEN}`);
+  queue.remove(id);
   await expect.poll(stored, { timeout: 20_000 }).not.toContain(TOKEN);
-  queue.remove(queue.add(`${server.origin}/${TOKEN}`, { dir }).id);
-  await expect.poll(stored, { timeout: 20_000 }).not.toContain(TOKEN);
+});
+
+it('lets a later run find a finished item by its URL, whatever ids and hashes are in it', async () => {
+  const { server, dir } = await setUp([{ file: 'v1' }]);
+  const file = join(dir, 'queue.jsonl');
+  const urls = [`/raw/${TOKEN}/a.txt`, '/get?id=550e8400-e29b-41d4-a716-446655440000'].map(
+    (path) => server.origin + path,
+  );
+  const before = await openDownloadQueue({ file });
+  await Promise.all(urls.map((url) => before.add(url, { dir }).result));
+  await before.close();
+
+  const queue = await openDownloadQueue({ file });
+  onTestFinished(() => queue.close());
+  expect(queue.getSnapshot().items).toMatchObject(urls.map((url) => ({ url, status: 'done' })));
 });

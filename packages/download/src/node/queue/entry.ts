@@ -130,16 +130,13 @@ export function newEntry(url: string | URL, given: QueueItemOptions): Entry {
   );
 }
 
-/**
- * What to store of an entry. One that is under way is stored as queued, which is how it comes back.
- * One that is done can never be fetched again, so its URL loses any token.
- */
+/** What to store of an entry. One that is under way is stored as queued, which is how it comes back. */
 export function toStored({ item, options, hasSecrets }: Entry): StoredItem {
   const { id, url, status, bytes, total, path, priority, error } = item;
   const isUnderWay = status === 'running' || status === 'retrying' || status === 'finishing';
   return {
     id,
-    url: status === 'done' ? url.replace(/(\/\/[^/]*)(.*)/, (_, host, rest) => host + hideTokens(rest)) : url,
+    url,
     options: priority === options.priority ? options : { ...options, priority },
     hasSecrets,
     status: isUnderWay ? 'queued' : status,

@@ -22,7 +22,7 @@ export class Journal {
   /** Undefined after a failed write, which may have left half a line. */
   #fd: number | undefined;
   #lines = 0;
-  /** Set while earlier lines hold a URL that an item no longer needs. */
+  /** Set while earlier lines hold the URL of a removed item, which may have a token in it. */
   #scrubbing: NodeJS.Timeout | undefined;
 
   private constructor(path: string, lock: Lock, items: Map<string, StoredItem>) {
@@ -54,7 +54,6 @@ export class Journal {
 
   /** Stores an item. If that throws, the change is still written with the next one, or on `close`. */
   put(item: StoredItem): void {
-    if ((this.#items.get(item.id)?.url ?? item.url) !== item.url) this.#scrubSoon();
     this.#items.set(item.id, item);
     this.#append(item);
   }
