@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
@@ -107,6 +107,30 @@ it.each([
     message: expect.stringMatching(why),
   });
   expect([readFileSync(to, 'utf8'), seen.requests.length]).toEqual(['good', 1]);
+});
+
+it.each([
+  [202, { 'content-type': 'application/json; charset=utf-8' }],
+  [202, { 'content-type': 'application/vnd.api+json' }],
+  [202, { 'content-type': 'text/html' }],
+  [202, { 'content-type': 'text/plain' }],
+  [202, { location: '/jobs/1' }],
+  [202, { 'retry-after': '3', 'content-disposition': 'attachment' }],
+  [201, { 'content-type': 'application/xml' }],
+])('reports a %i with %j by its status, and saves no note as the file', async (status, headers) => {
+  const { url, to } = await setUp([{ file: 'v1', status, headers }]);
+  for (const options of [{}, { sha256: sha256(files.v2) }]) {
+    const { result } = download(url, { to, ...options });
+    await expect(result).rejects.toMatchObject({ code: 'HTTP_STATUS', status });
+  }
+  expect(existsSync(to)).toBe(false);
+});
+
+it('takes a 202 of any type for the file when it comes as an attachment', async () => {
+  const headers = { 'content-type': 'application/json', 'content-disposition': 'Attachment; filename=a' };
+  const { url, to } = await setUp([{ file: 'v1', status: 202, headers }]);
+  await download(url, { to }).result;
+  expect(hashOf(to)).toBe(sha256(files.v1));
 });
 
 it('lets a 202 replace a file when a checksum vouches for it, and never drops kept bytes for one', async () => {

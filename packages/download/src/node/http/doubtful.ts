@@ -4,10 +4,20 @@ import { type Chunks, peek } from '../store/chunks.ts';
 import type { Reply } from '../transfer/ports.ts';
 import type { FinalResponse } from './redirects.ts';
 import { statusError, toReply } from './reply.ts';
+import { header } from './response.ts';
+
+const SHOWN_TYPE = /^(text\/(plain|html)|[^;]*[/+](json|xml))\s*(;|$)/i;
 
 /** "Created" and "Accepted" may come with the file, or with a note that it is being made. */
 export function isDoubtful({ status }: FinalResponse): boolean {
   return status === 201 || status === 202;
+}
+
+/** Whether it says when or where to ask again, or is text that a browser would show and not save. */
+function isNote({ headers }: FinalResponse): boolean {
+  if (header(headers, 'retry-after') !== undefined) return true;
+  if (/^attachment\b/i.test(header(headers, 'content-disposition') ?? '')) return false;
+  return header(headers, 'location') !== undefined || SHOWN_TYPE.test(header(headers, 'content-type') ?? '');
 }
 
 function wouldReplaceUnchecked({ target, checksums }: Settings): boolean {
@@ -15,12 +25,13 @@ function wouldReplaceUnchecked({ target, checksums }: Settings): boolean {
   return checksums.length === 0 && stats !== undefined && stats.isFile() && stats.size > 0;
 }
 
-/** Takes such a reply for the file, as curl and browsers do, unless it is empty or something could be lost to it. */
+/** Takes such a reply for the file, unless it is a note or empty, or something could be lost to it. */
 export async function acceptDoubtful(
   response: FinalResponse,
   settings: Settings,
   hasEarlierBytes: boolean,
 ): Promise<Reply> {
+  if (isNote(response)) throw statusError(response, 'It sent a note, not the file. Try again later.');
   if (hasEarlierBytes || wouldReplaceUnchecked(settings)) {
     throw statusError(
       response,
