@@ -32,11 +32,13 @@ it.each([
   ['the receipt is damaged', ({ dir }) => writeFileSync(fileIn(dir, '.receipt'), '{')],
   ['the URL is another', (call) => Object.assign(call, { url: `${call.url}2` })],
   ['the checksum is another', (call) => Object.assign(call, { sha256: sha256(files.v2) })],
+  ['another type is asked for', (call) => Object.assign(call, { headers: { Accept: 'text/csv' } })],
+  ['another language is', (call) => Object.assign(call, { headers: { 'Accept-Language': 'de' } })],
 ])('sets no condition when %s', async (_, change) => {
   const call = await setUp([{ file: 'v1' }, { file: 'v2', headers: { etag: '"v1"' } }]);
   await get(call.url, { to: call.to });
   change(call);
-  await get(call.url, { to: call.to, sha256: call.sha256 });
+  await get(call.url, { to: call.to, sha256: call.sha256, headers: call.headers });
   expect([hashOf(call.to), call.server.requests[1].headers['if-none-match']]).toEqual([
     sha256(files.v2),
     undefined,
@@ -53,6 +55,47 @@ it('does not believe a 304 that comes from an older file', async () => {
   await get(url, { to });
   await get(url, { to });
   expect(hashOf(to)).toBe(sha256(files.v2));
+});
+
+it('does not believe an undated 304 behind a redirect, whose query may choose another file', async () => {
+  const redirect = (id) => ({ status: 302, headers: { location: `/get?id=${id}` } });
+  const { url, to } = await setUp([
+    redirect(2),
+    { file: 'v1', headers: dated },
+    redirect(1),
+    { status: 304, headers: { etag: null } },
+    redirect(1),
+    { file: 'v2', headers: { etag: null, 'last-modified': 'Sun, 01 Jan 2023 00:00:00 GMT' } },
+  ]);
+  await get(url, { to });
+  await get(url, { to });
+  expect(hashOf(to)).toBe(sha256(files.v2));
+});
+
+describe('a web page', () => {
+  const page = (file) => ({ file, headers: { 'content-type': 'text/html; charset=utf-8' } });
+
+  it.each(['to', 'dir'])('does not take the place of a copy that was none, with %s', async (option) => {
+    const call = await setUp([{ file: 'v1' }, page('v2'), { status: 304 }]);
+    const refresh = () => get(call.url, { [option]: call[option] });
+    const { path } = await refresh();
+    await expect(refresh()).rejects.toMatchObject({
+      code: 'BAD_RESPONSE',
+      message: expect.stringMatching(/HTML page.*login/),
+    });
+    expect([hashOf(path), visible(call.dir).length]).toEqual([sha256(files.v1), 1]);
+    expect(await refresh()).toMatchObject({ path, unchanged: true });
+  });
+
+  it.each([
+    ['the copy was one too', page('v1'), {}],
+    ['a checksum vouches for it', { file: 'v1' }, { sha256: sha256(files.v2) }],
+  ])('is the new version when %s', async (_, first, options) => {
+    const { url, to } = await setUp([first, page('v2')]);
+    await get(url, { to });
+    await get(url, { to, ...options });
+    expect(hashOf(to)).toBe(sha256(files.v2));
+  });
 });
 
 it('in a folder, recognises and replaces its own copy, and never a file that was edited', async () => {

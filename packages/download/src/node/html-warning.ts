@@ -9,10 +9,19 @@ const BINARY_EXTENSIONS = new Set(
   webp whl woff woff2 xls xlsx xz zip zst`.split(/\s+/),
 );
 
+/** Whether a content type is that of a web page. */
+export function isHtml(contentType = ''): boolean {
+  return /^(text\/html|application\/xhtml\+xml)\b/i.test(contentType);
+}
+
+/** Whether a reply is a page. Scripts that hand out attachments often leave their default type, HTML, on them. */
+export function isWebPage({ contentType, isNamedByUrl }: RemoteFile): boolean {
+  return isNamedByUrl === true && isHtml(contentType);
+}
+
 /** Warns when a URL that names a binary file was answered with a web page. */
-export function htmlWarnings(url: URL, { contentType = '', isNamedByUrl }: RemoteFile): DownloadWarning[] {
-  // Scripts that hand out attachments often leave their default type, HTML, on them.
-  if (!isNamedByUrl || !/^(text\/html|application\/xhtml\+xml)\b/i.test(contentType)) return [];
+export function htmlWarnings(url: URL, file: RemoteFile): DownloadWarning[] {
+  if (!isWebPage(file)) return [];
   const extension = /\.(\w+)$/.exec(nameInUrl(url))?.[1]?.toLowerCase() ?? '';
   if (!BINARY_EXTENSIONS.has(extension)) return [];
   const message = `${describeUrl(url)} names a .${extension} file, but the server sent an HTML page. It may be a login, an error or a page about the file.`;

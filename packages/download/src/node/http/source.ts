@@ -37,7 +37,9 @@ export function httpSource(get: HttpGet, settings: Settings): Source {
       if (response.status !== 304) return toReply(response, false);
       await response.discard();
       // "Not modified" is also what an older file answers, after a rollback or behind another redirect.
-      const { location, modified = known.modified } = fileOf(response);
+      // A redirect may choose the file by its query alone, so there only a repeated date counts.
+      const isDirect = response.trail.length === 1;
+      const { location, modified = isDirect ? known.modified : undefined } = fileOf(response);
       const isKnown =
         location === known.location && (known.etag !== undefined || modified === known.modified);
       return isKnown ? undefined : open(undefined, scope);

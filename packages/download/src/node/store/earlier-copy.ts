@@ -3,6 +3,8 @@ import { basename, dirname, join } from 'node:path';
 import { followLinks, scratchPath } from '@fileferry/disk/node';
 import type { DownloadResult } from '../../task.ts';
 import { digestOf } from '../digest.ts';
+import { badResponse } from '../failures.ts';
+import { isHtml, isWebPage } from '../html-warning.ts';
 import { lastingPartOf } from '../link.ts';
 import type { Settings } from '../settings.ts';
 import type { Source } from '../transfer/ports.ts';
@@ -26,20 +28,24 @@ export class EarlierCopy {
   readonly #destination: Destination;
   readonly #receiptPath: string;
   readonly #request: string;
+  readonly #url: URL;
   readonly #link: string;
   #receipt: Receipt | undefined;
 
   private constructor(
     destination: Destination,
-    { url, decode, unpack, extract, strip, checksums }: Settings,
+    { url, decode, unpack, extract, strip, checksums, headers }: Settings,
   ) {
     const link = lastingPartOf(url);
     const form = [link, decode, unpack, extract, strip];
     const key = destination.isFolder ? JSON.stringify(form) : basename(destination.partPath);
     this.#destination = destination;
+    this.#url = url;
     this.#link = link;
     this.#receiptPath = `${scratchPath(dirname(destination.partPath), key)}.receipt`;
-    this.#request = digestOf(JSON.stringify([...form, checksums]));
+    // These choose among forms of a file that may all have one date.
+    const variant = Object.entries(headers).filter(([name]) => /^accept(-language)?$/.test(name));
+    this.#request = digestOf(JSON.stringify([...form, checksums, ...variant.sort()]));
   }
 
   static async find(destination: Destination, settings: Settings): Promise<EarlierCopy> {
@@ -87,6 +93,7 @@ export class EarlierCopy {
     const fresh = Object.keys(markTree(source));
     let path = copy?.path ?? destination.placeFor(suggestedName);
     const isSame = await holdsTheSame(source, path, copy?.marks ?? markTree(path));
+    if (copy && !isSame) this.#refuseLoginPage(copy, saved);
     // A free name is claimed before it is filled, or another download could find its own bytes there first.
     const isOurs =
       (isSame || !existsSync(path)) && (!destination.isFolder || (await tryClaim(path, this.#link)));
@@ -106,6 +113,16 @@ export class EarlierCopy {
       .then(() => writeReceipt(this.#receiptPath, receipt))
       .catch(() => {});
     return { path: this.#shown(path), ...(unchanged ? { unchanged } : {}) };
+  }
+
+  /** A refresh runs unwatched, so a warning would come too late for the copy. What was unpacked is no page. */
+  #refuseLoginPage(copy: Receipt, { file, contentType }: Pick<Receipt, 'file' | 'contentType'>): void {
+    const wasFile = copy.request === this.#request && !isHtml(copy.contentType);
+    if (!wasFile || contentType === undefined || !isWebPage(file)) return;
+    throw badResponse(
+      this.#url,
+      'now sends an HTML page, which may be a login or an error, so the earlier copy stays. Check the credentials, or delete the copy to save the page',
+    );
   }
 
   #shown(path: string): string {
