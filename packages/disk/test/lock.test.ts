@@ -1,5 +1,8 @@
+import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { tryLock } from '../src/node.ts';
@@ -57,5 +60,23 @@ it("leaves the next holder's lock alone when released twice", () => {
   const next = tryLock(firstPath);
   first.release();
   expect([first.isHeld(), next.isHeld(), tryLock(firstPath)]).toEqual([false, true, undefined]);
+  next.release();
+});
+
+it('takes the lock of a worker thread that was terminated, once its heartbeat is missed', async () => {
+  const path = join(tempDir(), 'a.lock');
+  const code = `
+    const { parentPort, workerData: { tsx, source, path } } = require('node:worker_threads');
+    require(tsx).require(source, source).tryLock(path);
+    parentPort.on('message', () => {}).postMessage('locked');`;
+  const { resolve } = createRequire(import.meta.url);
+  const workerData = { tsx: resolve('tsx/cjs/api'), source: resolve('../src/node.ts'), path };
+  const worker = new Worker(code, { eval: true, workerData });
+  await once(worker, 'message');
+  expect(tryLock(path)).toBeUndefined();
+  await worker.terminate();
+  utimesSync(path, 1, 1);
+  const next = tryLock(path);
+  expect(next?.isHeld()).toBe(true);
   next.release();
 });

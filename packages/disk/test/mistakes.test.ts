@@ -106,3 +106,12 @@ it('aborts while the stream is silent, and ends the stream when it next speaks',
   await vi.waitFor(() => expect(stream.destroyed).toBe(true));
   expect(contentsOf(dir)).toEqual({ a: 'old' });
 });
+
+it('names the file, and not its draft, when the folder is missing', async () => {
+  const path = join(tempDir(), 'missing/a$&.txt');
+  await expect(saveFile(path, 'new')).rejects.toMatchObject({
+    code: 'ENOENT',
+    path,
+    message: `ENOENT: no such file or directory, open '${path}'`,
+  });
+});

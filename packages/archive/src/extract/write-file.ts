@@ -15,8 +15,8 @@ export interface Attributes {
   modified: Date;
 }
 
-/** How a disk says that it keeps no modes or times, or none for this user. */
-const UNSUPPORTED = ['EPERM', 'ENOSYS', 'ENOTSUP', 'EOPNOTSUPP', 'EINVAL'];
+/** How a disk says that it keeps no modes or times, or none for this user, and how Node's permissions do. */
+const UNSUPPORTED = ['EPERM', 'ENOSYS', 'ENOTSUP', 'EOPNOTSUPP', 'EINVAL', 'ERR_ACCESS_DENIED'];
 
 /** Sets a mode or a time, where the disk can keep it. */
 export function ifSupported(set: () => void): void {

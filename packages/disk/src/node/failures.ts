@@ -3,12 +3,24 @@ import type { Stats } from 'node:fs';
 /** How Windows, and a Windows share mounted elsewhere, says that another program has a file open. */
 export const IN_USE: string[] = ['EPERM', 'EACCES', 'EBUSY'];
 
-/** How a file system, or a user without the right, is refused something that not all systems have. */
-export const UNSUPPORTED: string[] = ['EPERM', 'EACCES', 'ENOTSUP', 'ENOSYS', 'EINVAL', 'EISDIR'];
+/** How the permissions of Node, and those of Deno, forbid a path or a call. */
+const SANDBOXED = ['ERR_ACCESS_DENIED', 'NotCapable'];
 
-/** Whether a failed file call has one of these codes. */
+/** How a file system, or a user without the right, is refused something that not all systems have. */
+export const UNSUPPORTED: string[] = [
+  'EPERM',
+  'EACCES',
+  'ENOTSUP',
+  'ENOSYS',
+  'EINVAL',
+  'EISDIR',
+  ...SANDBOXED,
+];
+
+/** Whether a failed file call has one of these codes. Deno's own errors have only a name. */
 export function hasCode(error: unknown, codes: string[]): boolean {
-  return codes.includes((error as NodeJS.ErrnoException | undefined)?.code ?? '');
+  const failure = error as NodeJS.ErrnoException | undefined;
+  return codes.includes(failure?.code ?? failure?.name ?? '');
 }
 
 /** The result of a file call, or `undefined` when it fails in one of the expected ways. */

@@ -48,7 +48,12 @@ export function lineageOf(folder: string): string[] {
 export function createMissing(folder: string, mode: number | undefined): string[] {
   // Not left to `mkdir`, which Windows refuses for the root of a drive although it exists.
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const missing = lineageOf(folder).filter((path) => !statSync(path, { throwIfNoEntry: false }));
+  const missing: string[] = [];
+  for (const path of lineageOf(folder)) {
+    // No further up than needed: the process may not be allowed to look there.
+    if (statSync(path, { throwIfNoEntry: false })) break;
+    missing.push(path);
+  }
   mkdirSync(folder, { recursive: true, mode });
   return missing;
 }

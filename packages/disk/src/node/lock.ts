@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
+import { threadId } from 'node:worker_threads';
 import { isScratchName } from '../scratch-name.ts';
 import { attempt, hasCode, refusal } from './failures.ts';
 import { isRunning, startOf } from './processes.ts';
@@ -26,6 +27,8 @@ interface Holder {
   pid: number;
   /** When the process started, where the system says, as pids are reused. */
   started: string | undefined;
+  /** Set for a worker thread, which can be terminated while its process lives on. */
+  thread?: number | undefined;
 }
 
 /** A lock that is held. */
@@ -43,6 +46,7 @@ function thisProcess(): Holder {
     host: `${hostname()} ${attempt(() => readlinkSync('/proc/self/ns/pid')) ?? ''}`,
     pid: process.pid,
     started: startOf(process.pid),
+    thread: threadId || undefined,
   };
   return self;
 }
@@ -56,7 +60,8 @@ function isAbandoned(path: string, content: string): boolean {
   if (holder?.host === thisProcess().host && holder.pid > 0) {
     if (!isRunning(holder.pid)) return true;
     const started = startOf(holder.pid);
-    if (started !== undefined) return started !== holder.started;
+    if (started !== undefined && started !== holder.started) return true;
+    if (started !== undefined && !holder.thread) return false;
   }
   const touchedAt = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   return Date.now() - touchedAt > ABANDONED_AFTER_MS;
@@ -131,8 +136,7 @@ function claimByLink(path: string): Claim | undefined {
 }
 
 function claimByWriting(path: string): Claim | undefined {
-  const { host, pid, started } = thisProcess();
-  const content = JSON.stringify({ host, pid, started, id: randomUUID() });
+  const content = JSON.stringify({ ...thisProcess(), id: randomUUID() });
   return claim(path, content) ? { path, content, writtenAt: Date.now() } : undefined;
 }
 

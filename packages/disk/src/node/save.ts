@@ -29,6 +29,18 @@ function clearDraft(draft: string, path: string): void {
   tolerate(['ENOENT'], () => unlinkSync(draft));
 }
 
+/** A failure names the file, as the draft's name means nothing to the caller. */
+function openDraft(draft: string, path: string, mode: number): number {
+  try {
+    return openSync(draft, 'wx', mode);
+  } catch (error) {
+    const failure = error as NodeJS.ErrnoException;
+    if (failure.path === draft && dirname(draft) === dirname(path))
+      Object.assign(failure, { path, message: failure.message.replace(draft, () => path) });
+    throw failure;
+  }
+}
+
 function* save(named: string, content: Content, options: SaveOptions = {}): Steps {
   const { overwrite = true, durable = true, mode = 0o666, signal } = options;
   checkOptions(options, [...MOVE_OPTIONS, 'mode', 'followLinks', 'draft']);
@@ -39,7 +51,7 @@ function* save(named: string, content: Content, options: SaveOptions = {}): Step
   const draft = options.draft ?? scratchPath(dirname(path));
   if (options.draft) clearDraft(draft, path);
   // A private file stays private, also while its successor is being written.
-  const descriptor = openSync(draft, 'wx', existing?.isFile() ? 0o600 : mode);
+  const descriptor = openDraft(draft, path, existing?.isFile() ? 0o600 : mode);
   try {
     try {
       if (existing?.isFile()) inheritAccess(descriptor, existing);

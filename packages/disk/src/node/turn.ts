@@ -127,7 +127,8 @@ function createClaim(file: string, folder: string, name: string, mode: number): 
   return {
     *replace(content) {
       checkReplaceable(file, existing);
-      if (existing) inheritAccess(descriptor, existing);
+      // Node's permissions forbid a change of mode by descriptor.
+      if (existing) inheritAccess('permission' in process ? path : descriptor, existing);
       writeFileSync(descriptor, content);
       yield flush(descriptor);
       free = deferFreeing(folder, file);
