@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
+import { fdatasync, futimes } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
+import { promisify } from 'node:util';
 import { NearbyError } from '../errors.ts';
 import type { DeclaredFile } from '../protocol/offer.ts';
 import { readBatches } from './read-batches.ts';
@@ -15,6 +17,11 @@ async function writeAll(handle: FileHandle, chunks: Buffer[]): Promise<number> {
   const { bytesWritten } = await handle.writev(chunks);
   if (bytesWritten < size) await handle.writeFile(Buffer.concat(chunks).subarray(bytesWritten));
   return size;
+}
+
+/** By descriptor, as Yarn's Plug'n'Play gives handles that can neither flush nor set times. */
+function flush({ fd }: FileHandle): Promise<void> {
+  return promisify(fdatasync)(fd);
 }
 
 function wrongSize({ name, size }: DeclaredFile, actual: string): NearbyError {
@@ -47,7 +54,7 @@ export async function writeDraft(
       if (unflushed < FLUSH_EVERY_BYTES) continue;
       unflushed = 0;
       await flushing;
-      flushing = handle.datasync();
+      flushing = flush(handle);
       flushing.catch(() => {}); // Awaited before the next flush, unless the upload fails first.
     }
     if (received < file.size) throw wrongSize(file, `only ${received}`);
@@ -58,10 +65,11 @@ export async function writeDraft(
       );
     }
     // The date is a nicety: some file systems refuse it, and the file is whole all the same.
-    if (file.modified) await handle.utimes(new Date(), file.modified).catch(() => {});
+    if (file.modified) await promisify(futimes)(handle.fd, new Date(), file.modified).catch(() => {});
     await flushing;
-    await handle.datasync();
+    await flush(handle);
   } finally {
+    await flushing?.catch(() => {});
     await handle.close();
   }
 }

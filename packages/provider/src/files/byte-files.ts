@@ -1,4 +1,4 @@
-import { closeSync, constants, existsSync, fstatSync, lstatSync, openSync, realpathSync } from 'node:fs';
+import { closeSync, constants, fstatSync, lstatSync, openSync, realpathSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import { isScratchName } from '@fileferry/disk';
@@ -11,6 +11,7 @@ import { toOpenFile } from './descriptor.ts';
 import { failFor } from './fs-errors.ts';
 import type { Locate, Location } from './locate.ts';
 import { WARY } from './open-file.ts';
+import { descriptorPath } from './pinning.ts';
 
 // Reading where a path is not UTF-8, with the checks that hold for any other.
 
@@ -53,7 +54,7 @@ export async function inByteFolder<T>(
 ): Promise<T> {
   const handle = await open(pathToBytes(dir), constants.O_RDONLY | constants.O_DIRECTORY);
   try {
-    const pinned = [`/proc/self/fd/${handle.fd}`].find(existsSync) ?? dir;
+    const pinned = descriptorPath(handle.fd) ?? dir;
     if (realPathOf(pinned) === dir) return await work(pinned);
     throw new ProviderError('OUTSIDE_ROOT', `${uri} moved or became a symlink while it was being opened.`);
   } finally {

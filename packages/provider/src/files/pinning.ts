@@ -9,8 +9,18 @@ import { ProviderError } from '../errors.ts';
 const DESCRIPTORS = '/proc/self/fd';
 let hasDescriptorPaths: boolean | undefined;
 
-function descriptorPath(fd: number): string | undefined {
-  hasDescriptorPaths ??= existsSync(DESCRIPTORS);
+function canUseDescriptorPaths(): boolean {
+  try {
+    return (process.permission?.has('fs.write', DESCRIPTORS) ?? true) && existsSync(DESCRIPTORS);
+  } catch {
+    // The permissions of Node and Deno throw for a path that they forbid.
+    return false;
+  }
+}
+
+/** A path that stands for an open descriptor, where the system has them and the process may use them. */
+export function descriptorPath(fd: number): string | undefined {
+  hasDescriptorPaths ??= canUseDescriptorPaths();
   return hasDescriptorPaths ? `${DESCRIPTORS}/${fd}` : undefined;
 }
 

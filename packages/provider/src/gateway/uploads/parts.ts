@@ -1,8 +1,9 @@
-import { constants } from 'node:fs';
+import { constants, fdatasync, fsync } from 'node:fs';
 import { type FileHandle, lstat, open, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { promisify } from 'node:util';
 import { isScratchName } from '@fileferry/disk';
 import { scratchPath, sweepDrafts } from '@fileferry/disk/node';
 import { ProviderError } from '../../errors.ts';
@@ -44,7 +45,8 @@ async function writeAll(file: FileHandle, chunks: AsyncIterable<Uint8Array>): Pr
       unflushed += chunk.length;
       if (unflushed > FLUSH_EVERY_BYTES && !isFlushing) {
         [unflushed, isFlushing] = [0, true];
-        flushing = file.datasync().then(() => {
+        // By descriptor, as Yarn's Plug'n'Play gives handles that cannot flush.
+        flushing = promisify(fdatasync)(file.fd).then(() => {
           isFlushing = false;
         });
         // One that fails is the last, and is thrown at the end.
@@ -93,7 +95,7 @@ export async function partsOf(registry: Registry, link: LinkGrant): Promise<Part
     hand: (id, work) =>
       at(id, async (path) => {
         const file = await open(path, constants.O_WRONLY | WARY);
-        await file.sync().finally(() => file.close());
+        await promisify(fsync)(file.fd).finally(() => file.close());
         return work(new StagedFile(path));
       }),
     remove: (id) => at(id, (path) => rm(path, { force: true })),
