@@ -63,10 +63,8 @@ describe.concurrent.each(libraries)('$id, installed alone', (pkg) => {
     const analysis = await checkPackage(createPackageFromTarballData(readFileSync(tarballs.get(pkg))), {
       entrypoints: pkg.entries.map(({ specifier }) => specifier.replace(pkg.manifest.name, '.')),
     });
-    // ESM only, as in the tool's own `esm-only` profile: the next test shows that `require()` loads it.
-    const problems = analysis.problems.filter(
-      ({ resolutionKind }) => !['node10', 'node16-cjs'].includes(resolutionKind),
-    );
+    // ESM only: the next test shows that `require()` loads it.
+    const problems = analysis.problems.filter(({ resolutionKind }) => resolutionKind !== 'node16-cjs');
     expect(problems).toEqual([]);
   });
 
