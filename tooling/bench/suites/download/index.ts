@@ -54,6 +54,11 @@ function memory(name: string, run: ProcessCost): Finding {
   };
 }
 
+/** On disk fileferry does more than its peers: it flushes each file before giving it its name. */
+function placesOf(bench: Bench): [place: string, folder: string][] {
+  return Object.entries({ 'in memory': bench.memoryDir, 'on disk': bench.diskDir });
+}
+
 async function largeFile(
   { bench, root, origin, secure }: Site,
   name: string,
@@ -123,8 +128,7 @@ async function smallFiles({ bench, root, origin }: Site, name: string): Promise<
     Array.from({ length: count }, (_, index) => [`${index}.bin`, join(root, `${index}.bin`)]),
   );
   for (const [file, path] of Object.entries(originals)) writeFileSync(path, seededBytes(16_384, file));
-  // On disk fileferry does more than got: it flushes each file before giving it its name.
-  for (const [place, parent] of Object.entries({ 'in memory': bench.memoryDir, 'on disk': bench.diskDir })) {
+  for (const [place, parent] of placesOf(bench)) {
     const contender = contendersIn(parent, originals, { keep: true });
     const args = [origin, '.', String(count), '8'];
     const runs = await race({
@@ -175,16 +179,18 @@ async function tarball({ bench, root, secure }: Site, name: string): Promise<voi
   }
   execFileSync('tar', ['-I', 'gzip -1', '-cf', `${original}.tar.gz`, '-C', original, '.']);
   const url = `${secure.origin}/tree.tar.gz`;
-  const contender = contendersIn(bench.memoryDir, { out: original }, { trust: secure.cert });
   const pipe = 'mkdir out && "$0" -sf --cacert "$2" "$1" | tar -xzC out';
-  const contenders = {
-    fileferry: contender(get(url, '-o', 'out', '--extract')),
-    got: contender(script('got-tar', url, 'out')),
-    pipe: contender(['sh', '-c', pipe, requireTool('curl'), url, secure.cert]),
-  };
-  const runs = await race(contenders, 3);
-  bench.record(against(name, runs.fileferry, 'got piped into node-tar', runs.got, 1));
-  bench.record(against(name, runs.fileferry, 'curl piped to tar', runs.pipe));
+  for (const [place, parent] of placesOf(bench)) {
+    const contender = contendersIn(parent, { out: original }, { trust: secure.cert });
+    const contenders = {
+      fileferry: contender(get(url, '-o', 'out', '--extract')),
+      got: contender(script('got-tar', url, 'out')),
+      pipe: contender(['sh', '-c', pipe, requireTool('curl'), url, secure.cert]),
+    };
+    const runs = await race(contenders, 3);
+    bench.record(against(`${name}, ${place}`, runs.fileferry, 'got piped into node-tar', runs.got, 1));
+    bench.record(against(`${name}, ${place}`, runs.fileferry, 'curl piped to tar', runs.pipe));
+  }
   rmSync(original, { recursive: true });
 }
 
