@@ -1,10 +1,10 @@
-import { LITERAL } from '../project/syntax.ts';
+import { LITERAL, splitAt } from '../project/syntax.ts';
 
 /** One line of a build script. */
 export interface Statement {
   /** Led by the names of the blocks around it, as in `android.buildTypes.debug.applicationIdSuffix ".debug"`. */
   text: string;
-  /** Whether it stands in an `if` or a loop, so that it may not run. */
+  /** Whether it stands in an `if` or a loop, or after a `return`, so that it may not run. */
   isConditional: boolean;
 }
 
@@ -17,7 +17,14 @@ export interface Script {
 
 const TOKEN = new RegExp(`${LITERAL.source}|[()[\\]{};\\n]`, 'g');
 const BRANCH = /^(?:if|else|when|switch|case|for|while|try|catch)\b|->|\.(?:each|forEach|let)$/;
+const RETURN = /^(?:(?:if|else)\b.*[ )])?return\b/;
 const MAX_NESTING = 32;
+
+/** Whether a line is just the head of an `if`, an `else` or a loop, so that its body is what comes next. */
+function isBareHead(line: string): boolean {
+  const [, condition] = /^(?:else )?(?:if|for|while) ?\((.*)\)$/.exec(line) ?? [];
+  return condition === undefined ? line === 'else' : splitAt('\n', condition)[0] === condition.trim();
+}
 
 /** `create("free")` and `val free by creating` are Kotlin's ways to write `free`. */
 function withPlainNames(text: string): string {
@@ -30,7 +37,9 @@ function withPlainNames(text: string): string {
 /** Flattens a Groovy or Kotlin script that has no comments. A block's heading is a statement too. */
 export function readStatements(code: string): Statement[] {
   const statements: Statement[] = [];
-  const blocks: string[] = [];
+  const blocks: Statement[] = [];
+  let head = '';
+  let mayHaveReturned = false;
   let [depth, start] = [0, 0];
   for (const { 0: token, index } of `${code}\n`.matchAll(TOKEN)) {
     if (token === '(' || token === '[') depth++;
@@ -42,11 +51,17 @@ export function readStatements(code: string): Statement[] {
     const own = withPlainNames(code.slice(start, index).trim().replace(/\s+/g, ' '));
     start = index + 1;
     if (own && blocks.length < MAX_NESTING) {
-      const names = blocks.filter((block) => !BRANCH.test(block));
-      statements.push({ text: [...names, own].join('.'), isConditional: names.length < blocks.length });
+      const names = blocks.map(({ text }) => text).filter((text) => !BRANCH.test(text));
+      const isConditional = mayHaveReturned || head !== '' || blocks.some((block) => block.isConditional);
+      statements.push({ text: [...names, own].join('.'), isConditional });
+      // In a function or a closure, a `return` does not end the script.
+      mayHaveReturned ||= RETURN.test(own) && blocks.every(({ text }) => /^(?:if|else)\b/.test(text));
     }
-    if (token === '{') blocks.push(own.slice(-200));
-    else if (token === '}') blocks.pop();
+    if (token === '{') {
+      const text = own.slice(-200) || head;
+      blocks.push({ text, isConditional: head !== '' || BRANCH.test(text) });
+    } else if (token === '}') blocks.pop();
+    if (own || token !== '\n') head = token === '\n' && isBareHead(own) ? own.slice(0, 200) : '';
   }
   return statements;
 }
