@@ -192,6 +192,37 @@ describe("an app's own classes", () => {
     expect(settings.getSnapshot().items.map(({ value }) => value)).toEqual(['2', '1', true]);
     expect(prefs.getAll()).toEqual({ old: 2, on: true });
   });
+
+  it("store no default that the program's schema refuses", async () => {
+    const schema = { keys: { size: { type: 'int' } } };
+    const prefs = await createPreferences({ storage: createMemoryStorage(), schema });
+    const list = (name, key) => `<${name} a:key="${key}" a:defaultValue="1" ${LISTING} />`;
+    const own = list('com.acme.RoundListPreference', 'size') + list('com.acme.RoundListPreference', 'other');
+    await bindSettings(prefs, screenOf(own));
+    expect(prefs.getAll()).toEqual({ other: '1' });
+    await expect(bindSettings(prefs, screenOf(list('ListPreference', 'size')))).rejects.toEqual(
+      failure('WRONG_TYPE'),
+    );
+  });
+});
+
+it.each(['PreferenceScreen', 'SwitchPreference', 'Preference'])(
+  'keeps a reference that only the build defines in the link of a %s',
+  (element) => {
+    const body = `<${element} a:fragment="@string/page"><intent a:targetPackage="@string/id" /></${element}>`;
+    expect(screenOf(body).items).toMatchObject([
+      { fragment: '@string/page', intent: { targetPackage: '@string/id' } },
+    ]);
+    expect(screenOf(body, { onUnresolved: () => 'built' }).items).toMatchObject([
+      { fragment: 'built', intent: { targetPackage: 'built' } },
+    ]);
+  },
+);
+
+it("ignores a slider's attributes on androidx's seek bar", () => {
+  expect(screenOf('<SeekBarPreference a:valueFrom="5" a:valueTo="9" a:stepSize="0.5" />').items).toEqual([
+    { kind: 'seek-bar' },
+  ]);
 });
 
 it('keeps the link of any item, also in the snapshot', async () => {

@@ -110,11 +110,18 @@ async function storeDefaults(store: Preferences, { byKey }: Outline, options?: W
   const missing = [...byKey.values()].flatMap((item) => {
     if (!hasValue(item) || !isStored(item) || store.has(item.key)) return [];
     const value = defaultToStore(item);
-    return value === undefined ? [] : toEntry(item.key, schemaOf(item).type, value);
+    return value === undefined ? [] : { item, entry: toEntry(item.key, schemaOf(item).type, value) };
   });
   if (missing.length === 0) return;
   // Another process may have set one since, and a default never overwrites.
   await store.transaction((current) => {
-    for (const { key, value } of missing) if (!current.has(key)) current.put(key, value);
+    for (const { item, entry } of missing) {
+      try {
+        if (!current.has(entry.key)) current.put(entry.key, entry.value);
+      } catch (error) {
+        // The schema knows better than a class's name what an app's own class stores.
+        if (!item.element) throw error;
+      }
+    }
   }, options);
 }

@@ -18,6 +18,9 @@ const ONLY_IN: Record<string, string> = {
   isPreferenceVisible: APP,
 };
 
+/** Attributes of an app's own sliders, which androidx's classes do not read. */
+const OF_SLIDERS = ['valueFrom', 'valueTo', 'stepSize'];
+
 /** The attributes of one element of a screen, with their references resolved. */
 export class Attributes {
   readonly #element: XmlElement;
@@ -29,6 +32,7 @@ export class Attributes {
   }
 
   raw(name: string): string | undefined {
+    if (OF_SLIDERS.includes(name) && libraryKindOf(this.#element.name)) return undefined;
     const only = ONLY_IN[name];
     if (only && libraryKindOf(this.#element.name)) return getAttribute(this.#element, name, only);
     return getAttribute(this.#element, name, APP) ?? getAttribute(this.#element, name, ANDROID);
@@ -47,6 +51,12 @@ export class Attributes {
   text(name: string): string | undefined {
     const raw = this.#known(name);
     return raw === undefined ? undefined : this.#resources.text(raw, this.#element);
+  }
+
+  /** Builds often define a link's target for each variant, so a reference that no file has is kept as it is. */
+  link(name: string): string | undefined {
+    const raw = this.raw(name);
+    return raw !== undefined && this.#resources.lacks(raw) ? raw : this.text(name);
   }
 
   array(name: string): string[] | undefined {

@@ -25,7 +25,7 @@ export interface ParsePreferenceScreenOptions {
   /**
    * Answers for a reference that `resources` lack, such as a library's string or Gradle's `resValue`: with its
    * text, or with `undefined` to leave the attribute out. Without this, such a reference is an error,
-   * but for a default, which is left out and named in the item's `unresolvedDefault`.
+   * but for a default, which is left out and named in the item's `unresolvedDefault`, and for a link, which keeps it.
    */
   onUnresolved?: (reference: string) => string | undefined;
 }
@@ -170,7 +170,7 @@ function readCommon(attributes: Attributes): SettingBase {
     visible: attributes.boolean('isPreferenceVisible'),
     persistent: attributes.boolean('persistent'),
     dependency: attributes.text('dependency') || undefined,
-    fragment: attributes.text('fragment'),
+    fragment: attributes.link('fragment'),
     unresolvedDefault: attributes.unresolvedDefault(),
   };
 }
@@ -194,10 +194,10 @@ function readIntent(parent: XmlElement, resources: Resources): SettingIntent | u
   if (!element) return undefined;
   const attributes = new Attributes(element, resources);
   return withoutUndefined({
-    action: attributes.text('action'),
-    data: attributes.text('data'),
-    type: attributes.text('mimeType'),
-    targetPackage: attributes.text('targetPackage'),
-    targetClass: attributes.text('targetClass'),
+    action: attributes.link('action'),
+    data: attributes.link('data'),
+    type: attributes.link('mimeType'),
+    targetPackage: attributes.link('targetPackage'),
+    targetClass: attributes.link('targetClass'),
   });
 }
