@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { openPreferences } from '@fileferry/preferences/node';
 import { tempDir } from '@fileferry/tooling/testing/temp-dir';
 import { expect, it } from 'vitest';
 import { jsonLines, runCli } from './cli.ts';
@@ -108,4 +109,25 @@ it('says so when it reads a backup instead of the file', async () => {
     stdout: '1\n',
     stderr: expect.stringContaining('settings.xml.bak is read instead'),
   });
+});
+
+it('shows and sets the very numbers that a program without a schema has', async () => {
+  const { file, prefs } = sample(null);
+  const program = await openPreferences(file);
+  await program.edit().put('at', 1700000123.5).put('seen', 1700000123456).commit();
+  expect((await prefs()).stdout).toBe('at    float  1700000123.5\nseen  long   1700000123456\n');
+  expect((await prefs('get', 'at')).stdout).toBe('1700000123.5\n');
+
+  expect(jsonLines((await prefs('set', 'at', '1700000124.5', '--json')).stdout)).toEqual([
+    { key: 'at', type: 'float', value: 1700000124.5 },
+  ]);
+  await prefs('set', 'seen', '7');
+  await program.reload();
+  expect(program.getAll()).toEqual({ at: 1700000124.5, seen: 7 });
+
+  await prefs('set', 'at', '1700000124.5', '--type', 'float');
+  await prefs('set', 'seen', '9007199254740993');
+  await program.reload();
+  expect(program.getAll()).toEqual({ at: 1700000100, seen: 9007199254740993n });
+  await program.close();
 });

@@ -52,7 +52,7 @@ export async function runPrefs(
 }
 
 function list(prefs: Preferences, { json }: PrefsFlags): void {
-  const entries = prefs.entries().sort((a, b) => (a.key < b.key ? -1 : 1));
+  const entries = entriesOf(prefs).sort((a, b) => (a.key < b.key ? -1 : 1));
   if (json) for (const entry of entries) printJson(toJson(entry));
   else printTable(entries.map((entry) => [entry.key, entry.type, formatValue(entry)]));
 }
@@ -73,8 +73,12 @@ async function set(prefs: Preferences, key: string, text: string, flags: PrefsFl
         `${JSON.stringify(key)} is a double, which only Java writes. Give a --type.`,
       );
     }
+    const value = parseValue(key, type, text);
+    const isNumber = type === 'float' || (type === 'long' && Number.isSafeInteger(Number(value)));
+    // As a program's own `set` does, `put` keeps every digit, and a key that gave a number goes on giving one.
+    if (isNumber && !flags.type) store.put(key, Number(value));
     // `parseValue` gives the value that goes with `type`, which the compiler cannot follow.
-    store[PUT[type]](key, parseValue(key, type, text) as never);
+    else store[PUT[type]](key, value as never);
     return { entry: requireEntry(store, key), isNew: stored === 'null' };
   });
   if (flags.json) printJson(toJson(entry));
@@ -92,8 +96,15 @@ async function remove(prefs: Preferences, key: string, { json }: PrefsFlags): Pr
   if (json) printJson(toJson(entry));
 }
 
+/** The entries, with each float as the number that a program put there. */
+function entriesOf(store: PreferenceReader): StoredEntry[] {
+  return store
+    .entries()
+    .map((entry) => (entry.type === 'float' ? { ...entry, value: Number(store.get(entry.key)) } : entry));
+}
+
 function findEntry(store: PreferenceReader, key: string): StoredEntry | undefined {
-  return store.entries().find((entry) => entry.key === key);
+  return entriesOf(store).find((entry) => entry.key === key);
 }
 
 function requireEntry(store: PreferenceReader, key: string): StoredEntry {
