@@ -61,6 +61,16 @@ test.each([
   expect(await kept({ gitignore: true }, ['far', 'key', 'ok'], files, realPath)).toEqual(expected);
 });
 
+test.each([
+  ['a repository', { 'app/.git/HEAD': '' }],
+  ['a submodule', { 'app/.git': 'gitdir: ../.git/modules/app' }],
+])('the global lines count from the top of %s inside the folder', async (_, marks) => {
+  const rules = { gitignore: true, globalIgnore: ['config/*.yml', '*.env'] };
+  const files = { ...marks, '.gitignore': '!a.env', 'app/.gitignore': '!open.yml' };
+  const shown = ['a.env', 'app/config/open.yml', 'app/src/config/key.yml', 'plain/config/key.yml'];
+  expect(await kept(rules, [...shown, 'app/a.env', 'app/config/key.yml'], files, '/w')).toEqual(shown);
+});
+
 const TEXT = '.env\r\ncafé.txt\r\n';
 test.each([
   ['a BOM', Buffer.from(`\uFEFF${TEXT}`)],

@@ -1,4 +1,5 @@
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, symlinkSync, unlinkSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { scratchPath } from '@fileferry/disk/node';
 import { expect, test } from 'vitest';
 import { ask, setUpGateway, statusOf } from './http.ts';
@@ -71,6 +72,26 @@ test("a folder inside a repository follows the repository's rules, also from abo
   const { url } = await link('docs/app', { exclude: { gitignore: true } });
   expect([await listed(url), await statusOf(`${url}/a.pem`)]).toEqual([['c'], 404]);
   expect((await ask(`${url}?zip`)).text).not.toContain('a.pem');
+});
+
+test.each([
+  ['.git', '../kept'],
+  ['.git/info', '../../kept/info'],
+  ['.git/info/exclude', '../../../kept/info/exclude'],
+  ['.gitignore', '../kept/info/exclude'],
+])('the rules count when %s is a symlink that leads out of the link', async (name, target) => {
+  const { link, path } = await setUpGateway({ tree: { 'docs/app/a.pem': 'SECRET', 'docs/app/b': '' } });
+  for (const folder of ['docs/app', 'docs']) {
+    mkdirSync(dirname(path(`${folder}/${name}`)), { recursive: true });
+    mkdirSync(path(`${folder}/../kept/info`), { recursive: true });
+    writeFileSync(path(`${folder}/../kept/info/exclude`), '*.pem');
+    symlinkSync(target, path(`${folder}/${name}`));
+    const { url } = await link(folder, { exclude: { gitignore: true } });
+    const app = url + 'docs/app'.slice(folder.length);
+    expect([folder, await listed(app), await statusOf(`${app}/a.pem`)]).toEqual([folder, ['b'], 404]);
+    expect(await statusOf(`${url}/${name}`)).toBe(404);
+    unlinkSync(path(`${folder}/${name}`));
+  }
 });
 
 test('a visitor can write neither what is excluded nor the rules', async () => {

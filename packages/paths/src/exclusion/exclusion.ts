@@ -1,7 +1,7 @@
 import ignore, { type Ignore } from 'ignore';
 import { PathError, quote } from '../errors.ts';
 import { ignoreLines } from './ignore-file.ts';
-import { gitFolderOf, namesInRepository, type ReadFile } from './repository.ts';
+import { gitFolderOf, isRepositoryTop, namesInRepository, type ReadFile } from './repository.ts';
 
 /** What to leave out of a folder. An entry is out when any of the rules says so, or when its folder is out. */
 export interface ExcludeRules {
@@ -71,6 +71,7 @@ export function createExclusion(rules: ExcludeRules, readFile: ReadFile, realPat
   const byPatterns = verdictOf((rules.patterns ?? []).map((line) => line.replace(/^(!?)\.\//, '$1/')));
   const byGlobal = verdictOf(rules.globalIgnore ?? []);
   const byFolder = new Map<string, Promise<Verdict>>();
+  const tops = new Map<string, Promise<boolean>>();
   let findingAbove: Promise<string[]> | undefined;
 
   async function readRules(folder: string): Promise<Verdict> {
@@ -89,8 +90,13 @@ export function createExclusion(rules: ExcludeRules, readFile: ReadFile, realPat
       const folder = depth < 0 ? '../'.repeat(-depth) : [...names.slice(0, depth), ''].join('/');
       const reading = byFolder.get(folder) ?? readRules(folder);
       byFolder.set(folder, reading);
-      const verdict = (await reading)([...above, ...names].slice(above.length + depth), isFolder, ignorecase);
+      const below = [...above, ...names].slice(above.length + depth);
+      const verdict = (await reading)(below, isFolder, ignorecase);
       if (verdict !== undefined) return verdict;
+      // A repository inside the folder follows the global lines from its own top.
+      if (depth <= 0 || !byGlobal(below, isFolder, ignorecase)) continue;
+      if (!tops.has(folder)) tops.set(folder, isRepositoryTop(folder, readFile));
+      if (await tops.get(folder)) return true;
     }
     return byGlobal([...above, ...names], isFolder, ignorecase) ?? false;
   }

@@ -16,15 +16,20 @@ async function tryToRead(readFile: ReadFile, path: string): Promise<string | und
   }
 }
 
+/** Whether `folder`, which is empty or ends in a slash, is the top of a repository. */
+export async function isRepositoryTop(folder: string, readFile: ReadFile): Promise<boolean> {
+  // In a worktree or submodule, `.git` is a file.
+  for (const mark of ['.git/HEAD', '.git']) {
+    if ((await tryToRead(readFile, folder + mark)) !== undefined) return true;
+  }
+  return false;
+}
+
 /** The names that lead from the top of its repository down to a folder. None when it is in no repository. */
 export async function namesInRepository(realPath: string, readFile: ReadFile): Promise<string[]> {
   const names = namesOf(realPath, !realPath.startsWith('/'));
   for (let up = 0; up <= names.length; up++) {
-    // In a worktree or submodule, `.git` is a file.
-    for (const mark of ['.git/HEAD', '.git']) {
-      if ((await tryToRead(readFile, '../'.repeat(up) + mark)) !== undefined)
-        return names.slice(names.length - up);
-    }
+    if (await isRepositoryTop('../'.repeat(up), readFile)) return names.slice(names.length - up);
   }
   return [];
 }

@@ -1,7 +1,6 @@
 import { join, parse, sep } from 'node:path';
-import { encodePath } from '@fileferry/paths';
 import type { ExcludeRules } from '@fileferry/paths/exclude';
-import { isOutOfReach, ProviderError } from '../../errors.ts';
+import { hasCode, isOutOfReach, ProviderError } from '../../errors.ts';
 import { type ByteCaller, decodeBytePath, encodeBytePath, hasBytes } from '../../files/byte-uris.ts';
 import { createFileProvider, type FileProvider } from '../../files/file-provider.ts';
 import type { Caller, ContentInfo, ContentProvider, FolderEntry } from '../../provider.ts';
@@ -14,12 +13,9 @@ const MAX_IGNORE_FILE_BYTES = 1024 * 1024;
 async function readIgnoreFile(
   provider: ContentProvider,
   uri: string,
-  caller?: ByteCaller,
-): Promise<Uint8Array | undefined> {
-  const file = await provider
-    .openFile(uri, 'r', caller)
-    .catch((error) => (isOutOfReach(error) ? undefined : Promise.reject(error)));
-  if (file === undefined) return undefined;
+  caller: ByteCaller,
+): Promise<Uint8Array> {
+  const file = await provider.openFile(uri, 'r', caller);
   try {
     if (file.info.size > MAX_IGNORE_FILE_BYTES) {
       throw new ProviderError('TOO_LARGE', `${uri} is over ${MAX_IGNORE_FILE_BYTES} bytes. Shorten it.`);
@@ -32,12 +28,13 @@ async function readIgnoreFile(
   }
 }
 
-/** Reads an ignore file above a link's folder, where neither the link nor its provider need reach. */
-function readAbove(realPath: string, path: string): Promise<Uint8Array | undefined> {
+/** Reads an ignore file that lies outside a link's folder, where neither the link nor its provider need reach. */
+function readOutside(realPath: string, path: string): Promise<Uint8Array> {
   const { root } = parse(realPath);
   const disk = createFileProvider({ authority: 'disk', roots: [{ name: 'root', dir: root }] });
   const below = join(realPath, path).slice(root.length).split(sep).join('/');
-  return readIgnoreFile(disk, `content://disk/root/${encodePath(below)}`);
+  const gateway = { who: 'gateway', mayReach: async () => true, takesBytes: hasBytes(below) };
+  return readIgnoreFile(disk, `content://disk/root/${encodeBytePath(below)}`, gateway);
 }
 
 /**
@@ -52,11 +49,22 @@ export async function excluding(
   const realPath = rules.gitignore
     ? await (provider as Partial<FileProvider>).getFileForUri?.(top)
     : undefined;
-  const read = (path: string): Promise<Uint8Array | undefined> =>
-    realPath !== undefined && path.startsWith('../')
-      ? readAbove(realPath, path)
-      : readIgnoreFile(provider, `${top}/${encodeBytePath(path)}`, { ...caller, takesBytes: hasBytes(path) });
-  const isExcluded = createExclusion(rules, read, realPath);
+
+  async function read(path: string): Promise<Uint8Array> {
+    if (realPath !== undefined && path.startsWith('../')) return readOutside(realPath, path);
+    const asker = { ...caller, takesBytes: hasBytes(path) };
+    return readIgnoreFile(provider, `${top}/${encodeBytePath(path)}`, asker).catch((error) => {
+      // A symlink leads out, as one at `.git` or `info/exclude` does with some repository and dotfile managers.
+      if (realPath === undefined || !hasCode(error, 'DENIED', 'OUTSIDE_ROOT')) throw error;
+      return readOutside(realPath, path);
+    });
+  }
+
+  const isExcluded = createExclusion(
+    rules,
+    (path) => read(path).catch((error) => (isOutOfReach(error) ? undefined : Promise.reject(error))),
+    realPath,
+  );
   const below = (uri: string): string => decodeBytePath(uri.slice(top.length + 1));
   // Resolving would lose the bytes. Only a file provider makes URIs with them, and those are resolved.
   const pathOf = (uri: string): string => (hasBytes(below(uri)) ? below(uri) : below(resolveContentUri(uri)));
