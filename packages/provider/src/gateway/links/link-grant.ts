@@ -94,6 +94,22 @@ export function changeNotes(
   });
 }
 
+/** `changeNotes` for a request that has no answer yet: it rejects if the link is gone, which makes that a 404. */
+export async function changeNotesOrDeny(
+  grants: Grants,
+  id: string,
+  change: (notes: LinkNotes) => Partial<LinkNotes> | undefined,
+): Promise<boolean> {
+  let isDeclined = false;
+  const isChanged = await changeNotes(grants, id, (notes) => {
+    const changed = change(notes);
+    isDeclined = changed === undefined;
+    return changed;
+  });
+  if (isChanged || isDeclined) return isChanged;
+  throw new ProviderError('DENIED', 'The link ended during the request.');
+}
+
 /** What may follow a file's link, so that tools which go by the address save it under its name. */
 export function nameSuffixOf({ prefix, notes }: LinkGrant): string {
   return prefix ? '' : `/${encodeSegment(safeFileName(notes.displayName, { allowHidden: true }))}`;

@@ -1,7 +1,7 @@
 import { createHmac, randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import type { Grants } from '@fileferry/grants';
 import { createTurns } from '../turns.ts';
-import { changeNotes, type LinkGrant, type PasswordHash } from './link-grant.ts';
+import { changeNotesOrDeny, type LinkGrant, type PasswordHash } from './link-grant.ts';
 
 /** How a try at a password went. A number is how many milliseconds to wait before the next one counts. */
 export type TryResult = 'right' | 'wrong' | number;
@@ -53,7 +53,7 @@ export function createPasswordTries(grants: Grants): PasswordTries {
     const [now, proof] = [Date.now(), sign(stored, guess)];
     let result: TryResult = 'wrong';
     // Counted before it is judged, so that tries which arrive together cannot pass the limit.
-    const isCounted = await changeNotes(grants, link.id, ({ tries = [] }) => {
+    const isCounted = await changeNotesOrDeny(grants, link.id, ({ tries = [] }) => {
       const recent = tries.filter((time) => now - time < TRIES_WINDOW_MS);
       if (recent.length >= MAX_TRIES) result = Math.min(...recent) + TRIES_WINDOW_MS - now;
       else if (provedRight.has(proof)) result = 'right';
@@ -65,7 +65,7 @@ export function createPasswordTries(grants: Grants): PasswordTries {
 
     if (provedRight.size >= MAX_REMEMBERED) provedRight.clear();
     provedRight.add(proof);
-    await changeNotes(grants, link.id, ({ tries = [] }) => ({
+    await changeNotesOrDeny(grants, link.id, ({ tries = [] }) => ({
       tries: tries.filter((_, index) => index !== tries.indexOf(now)),
     }));
     return 'right';

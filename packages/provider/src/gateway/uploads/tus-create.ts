@@ -3,7 +3,7 @@ import { encodeSegment } from '@fileferry/paths';
 import { ProviderError } from '../../errors.ts';
 import { resolveContentUri } from '../../registry.ts';
 import type { Context } from '../context.ts';
-import { changeNotes } from '../links/link-grant.ts';
+import { changeNotesOrDeny } from '../links/link-grant.ts';
 import type { Visit } from '../visit.ts';
 import { type OpenUpload, withUpload } from './open-uploads.ts';
 import type { Parts } from './parts.ts';
@@ -79,7 +79,7 @@ export async function createUpload(context: Context, visit: Visit, parts: Parts)
   try {
     let before: OpenUpload[] = [];
     let after: OpenUpload[] | undefined;
-    const isAdded = await changeNotes(context.grants, link.id, ({ uploads = [] }) => {
+    const isAdded = await changeNotesOrDeny(context.grants, link.id, ({ uploads = [] }) => {
       [before, after] = [uploads, withUpload(uploads, upload, link.usesLeft)];
       return after && { uploads: after };
     });

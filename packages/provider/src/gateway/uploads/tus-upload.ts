@@ -1,7 +1,7 @@
 import { decodePath, encodeSegment, numberedName } from '@fileferry/paths';
 import { hasCode, ProviderError } from '../../errors.ts';
 import type { Context } from '../context.ts';
-import { changeNotes, findLink, type LinkNotes } from '../links/link-grant.ts';
+import { changeNotes, changeNotesOrDeny, findLink, type LinkNotes } from '../links/link-grant.ts';
 import type { Transfer } from '../transfers.ts';
 import type { Visit } from '../visit.ts';
 import { currentUploads, EVICTABLE_AFTER_MS, type OpenUpload } from './open-uploads.ts';
@@ -41,7 +41,7 @@ async function change(
   fields: (upload: OpenUpload) => Partial<OpenUpload>,
 ): Promise<OpenUpload> {
   let changed: OpenUpload | undefined;
-  const isChanged = await changeNotes(context.grants, visit.link.id, (notes) => {
+  const isChanged = await changeNotesOrDeny(context.grants, visit.link.id, (notes) => {
     const upload = uploadIn(notes, id);
     if (upload === undefined) return undefined;
     const next = { ...upload, ...fields(upload), touchedAt: Date.now() };
