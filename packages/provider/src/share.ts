@@ -5,7 +5,7 @@ import { createGrants, type Grants } from '@fileferry/grants';
 import { ProviderError } from './errors.ts';
 import { notAFile } from './files/describe.ts';
 import { createFileProvider } from './files/file-provider.ts';
-import { failFor } from './files/fs-errors.ts';
+import { errnoOf, failFor } from './files/fs-errors.ts';
 import { createGateway, type Gateway, type GatewayOptions } from './gateway/gateway.ts';
 import { LINK_OPTIONS, type LinkOptions } from './gateway/links/link-options.ts';
 import type { NewLink } from './gateway/links/links.ts';
@@ -41,6 +41,15 @@ async function inspect(path: string): Promise<{ real: string; isFolder: boolean 
   return { real, isFolder: stats.isDirectory() };
 }
 
+/** Node gives U+FFFD for what is not UTF-8 in an argument or a real path, and then finds no such file. */
+function failToInspect(path: string, cause: NodeJS.ErrnoException): never {
+  if (errnoOf(cause) !== 'ENOENT' || !cause.path?.includes('\uFFFD')) return failFor(path)(cause);
+  const advice = 'Rename that, or share the folder above it, whose ZIP keeps such names.';
+  throw new ProviderError('NOT_FOUND', `${path} has a name in its path that is not UTF-8. ${advice}`, {
+    cause,
+  });
+}
+
 /** Serves one file or folder under a link that can be revoked. It listens on loopback unless given a `host`. */
 export async function share(path: string, options: ShareOptions = {}): Promise<Share> {
   if (typeof path !== 'string' || path === '') {
@@ -48,7 +57,7 @@ export async function share(path: string, options: ShareOptions = {}): Promise<S
   }
   assertOptions('share', options, [...LINK_OPTIONS, 'host', 'port', 'baseUrl', 'maxUploadBytes', 'grants']);
   const { grants = createGrants(), baseUrl, maxUploadBytes, port, host, ...linkOptions } = options;
-  const { real, isFolder } = await inspect(path).catch(failFor(path));
+  const { real, isFolder } = await inspect(path).catch((error) => failToInspect(path, error));
   // Named after the path: sharing it again serves its surviving links, and never those of another path.
   const name = createHash('sha256').update(real).digest('hex').slice(0, 24);
   const files = createFileProvider({

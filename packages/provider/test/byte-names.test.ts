@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { scratchPath } from '@fileferry/disk/node';
+import { share } from '@fileferry/provider/node';
 import { requireTool } from '@fileferry/tooling/testing/system-tools';
 import { describeWithTools } from '@fileferry/tooling/testing/tools';
 import { describe, expect, test } from 'vitest';
@@ -44,6 +45,14 @@ function unzip(file) {
 
 // Other systems cannot hold such names.
 describe.runIf(process.platform === 'linux')('names that are not UTF-8', () => {
+  test.each(['d\uFFFD', 'alias'])('are named as the reason why %s cannot be shared', async (name) => {
+    const { path } = await setUp({ 'd\xe9/a': '' }, { alias: 'd\xe9' });
+    await expect(share(path(`docs/${name}`))).rejects.toMatchObject({
+      code: 'NOT_FOUND',
+      message: expect.stringContaining('not UTF-8'),
+    });
+  });
+
   describeWithTools(['zip', 'unzip'], 'in a ZIP', () => {
     test('come out as they do from zip', async () => {
       const tree = {
