@@ -24,7 +24,8 @@ export class Monitor {
   }
 
   update(changes: Partial<DownloadSnapshot>): void {
-    const next = { ...this.#snapshot, ...changes };
+    // Adding to a spread copy is many times slower in V8, which shows with many small files.
+    const next = Object.assign({}, this.#snapshot, changes);
     if (next.status !== 'running') {
       next.bytesPerSecond = 0;
       next.etaMs = next.status === 'done' ? 0 : undefined;

@@ -15,12 +15,17 @@ export interface Head {
 /** A reply that cannot be read. Its message completes "The server…". */
 export class Unreadable extends Error {}
 
+function capitalise(name: string): string {
+  let text = '';
+  for (const word of name.split('-')) text += `-${word.charAt(0).toUpperCase()}${word.slice(1)}`;
+  return text.slice(1);
+}
+
 /** The text of a GET or CONNECT. Names get their usual capitals, without which some servers miss them. */
 export function formatRequest(method: string, target: string, headers: Record<string, string>): string {
-  const lines = Object.entries(headers).map(
-    ([name, value]) => `${name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase())}: ${value}\r\n`,
-  );
-  return `${method} ${target} HTTP/1.1\r\n${lines.join('')}\r\n`;
+  let text = `${method} ${target} HTTP/1.1\r\n`;
+  for (const [name, value] of Object.entries(headers)) text += `${capitalise(name)}: ${value}\r\n`;
+  return `${text}\r\n`;
 }
 
 function notHttp(start: string): Unreadable {
@@ -30,7 +35,7 @@ function notHttp(start: string): Unreadable {
 
 /** As lenient as a browser: an indented line continues a header, and a line that is no header is skipped. */
 function parseHeaders(lines: string[]): ResponseHeaders {
-  const values = new Map<string, string[]>();
+  const headers: ResponseHeaders = Object.create(null);
   const unfolded = lines
     .join('\n')
     .replace(/[\0\r]/g, ' ')
@@ -39,11 +44,13 @@ function parseHeaders(lines: string[]): ResponseHeaders {
     const colon = line.indexOf(':');
     if (colon <= 0) continue;
     const name = line.slice(0, colon).trim().toLowerCase();
-    const list = values.get(name) ?? [];
-    values.set(name, list);
-    list.push(line.slice(colon + 1).replace(/^[ \t]+/, ''));
+    let start = colon + 1;
+    while (line[start] === ' ' || line[start] === '\t') start++;
+    const [earlier, value] = [headers[name], line.slice(start)];
+    if (Array.isArray(earlier)) earlier.push(value);
+    else headers[name] = earlier === undefined ? value : [earlier, value];
   }
-  return Object.fromEntries([...values].map(([name, list]) => [name, list.length > 1 ? list : list[0]]));
+  return headers;
 }
 
 /** Reads the head of the final response, past any interim ones. */

@@ -56,18 +56,15 @@ export async function followRedirects(
   let url = settings.url;
 
   for (let redirects = 0; redirects <= settings.maxRedirects; redirects++) {
-    const headers: Record<string, string> = {
-      ...DEFAULT_HEADERS,
-      ...(url.origin === settings.url.origin ? own : { ...harmless, ...basicAuthorization(url) }),
-      ...shared,
-    };
+    const given = url.origin === settings.url.origin ? own : { ...harmless, ...basicAuthorization(url) };
+    const headers: Record<string, string> = Object.assign({}, DEFAULT_HEADERS, given, shared);
     const cookies = jar.pairsFor(url);
     if (cookies.length > 0) headers.cookie = [headers.cookie ?? [], cookies].flat().join('; ');
 
     trail.push(url);
     const response = await get(url, headers, scope);
     const location = header(response.headers, 'location');
-    if (!REDIRECTS.has(response.status) || location === undefined) return { ...response, trail };
+    if (!REDIRECTS.has(response.status) || location === undefined) return Object.assign(response, { trail });
     await response.discard();
     for (const cookie of [response.headers['set-cookie'] ?? []].flat()) jar.store(url, cookie);
     url = nextUrl(url, location, settings);

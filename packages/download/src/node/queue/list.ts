@@ -59,7 +59,7 @@ export class EntryList {
 
   /** Changes what is shown, without storing it. */
   show(entry: Entry, changes: Partial<QueueItem>): void {
-    entry.item = { ...entry.item, ...changes };
+    entry.item = Object.assign({}, entry.item, changes);
     this.#changed();
   }
 

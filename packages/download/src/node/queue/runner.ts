@@ -29,7 +29,7 @@ export class Runner {
       if (tidying) await tidying;
       const credentials = entry.credentials ?? (await controls.scope.race(this.#askFor(entry)));
       const settings = this.#settingsFor(entry, credentials);
-      const job = { ...controls, settings, network: this.#network, onName };
+      const job = { settings, network: this.#network, onName, ...controls };
       return downloadToFile(job, entry.options);
     });
   }

@@ -14,9 +14,10 @@ export interface Owner {
 
 /** The owner of the partial file that a download writes. */
 export function ownerOf({ url, identity, checksums }: Settings): Owner {
+  const digest = digestOf(identity);
   return {
-    identity: digestOf(identity),
-    link: digestOf(identity === url.href ? lastingPartOf(url) : identity),
+    identity: digest,
+    link: identity === url.href ? digestOf(lastingPartOf(url)) : digest,
     checksum: checksums[0] && digestOf(checksums[0].digests.join()),
   };
 }
