@@ -108,6 +108,29 @@ test('a visitor can write neither what is excluded nor the rules', async () => {
   expect((await upload(url, 'src/new.txt', 'x')).status).toBe(204);
 });
 
+test.each([
+  ['docs/app/.gitignore', 'rules'],
+  ['docs/.gitignore', 'app/rules'],
+])('visitors cannot lift the rules of %s through the file that it leads to', async (name, target) => {
+  const tree = {
+    'docs/.git/HEAD': 'ref',
+    'docs/app/rules': '*.key',
+    'docs/app/a.key': 'secret',
+    'docs/app/b': 'b',
+  };
+  const { link, path, events } = await setUpGateway({ tree });
+  symlinkSync(target, path(name));
+  const statuses = async (access, more = {}) => {
+    const { url } = await link('docs/app', { access, exclude: { gitignore: true, ...more } });
+    const put = await statusOf(`${url}/rules`, { method: 'PUT', body: '' });
+    return [put, await statusOf(`${url}/a.key`), await statusOf(`${url}/b`)];
+  };
+  expect(await statuses('read-write')).toEqual([500, 500, 500]);
+  expect(events[0].error.message).toMatch(/leads to rules, which visitors could replace/);
+  expect(await statuses('read-write', { patterns: ['/rules'] })).toEqual([403, 404, 200]);
+  expect(await statuses('read')).toEqual([405, 404, 200]);
+});
+
 test('a .gitignore that cannot be used closes the link instead of opening it', async () => {
   const { link, events } = await setUpGateway({ tree: { 'docs/.gitignore': '#'.repeat(2 ** 20 + 1) } });
   expect(await statusOf(`${(await link('docs', { exclude: { gitignore: true } })).url}/a.txt`)).toBe(500);

@@ -82,7 +82,7 @@ async function route(context: Context, request: GatewayRequest): Promise<Reply> 
   if (!covers(link, uri)) return notFound(request);
   const caller = { who: link.to, mayReach: async (real: string) => covers(link, resolveContentUri(real)) };
   const source = context.registry.providerOf(uri);
-  const provider = exclude ? await excluding(source, { top: link.uri, rules: exclude, caller }) : source;
+  const provider = exclude ? await excluding(source, { link, rules: exclude, caller }) : source;
   return dispatch(context, { request, link, uri, provider, caller, linkHref });
 }
 

@@ -1,63 +1,42 @@
-import { join, parse, sep } from 'node:path';
 import type { ExcludeRules } from '@fileferry/paths/exclude';
-import { hasCode, isOutOfReach, ProviderError } from '../../errors.ts';
-import { type ByteCaller, decodeBytePath, encodeBytePath, hasBytes } from '../../files/byte-uris.ts';
-import { createFileProvider, type FileProvider } from '../../files/file-provider.ts';
+import { isOutOfReach, ProviderError } from '../../errors.ts';
+import { decodeBytePath, hasBytes } from '../../files/byte-uris.ts';
+import type { FileProvider } from '../../files/file-provider.ts';
 import type { Caller, ContentInfo, ContentProvider, FolderEntry } from '../../provider.ts';
-import { readExactly } from '../../reading.ts';
 import { resolveContentUri } from '../../registry.ts';
+import { readIgnoreFile } from './ignore-files.ts';
+import type { LinkGrant } from './link-grant.ts';
 
-const MAX_IGNORE_FILE_BYTES = 1024 * 1024;
-
-/** An ignore file that is there but cannot be read fails the request: serving without it would leak. */
-async function readIgnoreFile(
-  provider: ContentProvider,
-  uri: string,
-  caller: ByteCaller,
-): Promise<Uint8Array> {
-  const file = await provider.openFile(uri, 'r', caller);
-  try {
-    if (file.info.size > MAX_IGNORE_FILE_BYTES) {
-      throw new ProviderError('TOO_LARGE', `${uri} is over ${MAX_IGNORE_FILE_BYTES} bytes. Shorten it.`);
-    }
-    const bytes = new Uint8Array(file.info.size);
-    await readExactly(file, bytes, 0);
-    return bytes;
-  } finally {
-    await file.close();
-  }
-}
-
-/** Reads an ignore file that lies outside a link's folder, where neither the link nor its provider need reach. */
-function readOutside(realPath: string, path: string): Promise<Uint8Array> {
-  const { root } = parse(realPath);
-  const disk = createFileProvider({ authority: 'disk', roots: [{ name: 'root', dir: root }] });
-  const below = join(realPath, path).slice(root.length).split(sep).join('/');
-  const gateway = { who: 'gateway', mayReach: async () => true, takesBytes: hasBytes(below) };
-  return readIgnoreFile(disk, `content://disk/root/${encodeBytePath(below)}`, gateway);
-}
+/** With `gitignore`, no visitor can write to these. */
+const GUARDED_NAME = /(^|\/)(\.gitignore$|\.git(\/|$))/i;
 
 /**
- * `provider` for one request, without what `rules` leave out of the folder `top`. Both the name that is
+ * `provider` for one request, without what `rules` leave out of a link's folder. Both the name that is
  * asked for and the one that it leads to are judged, so a symlink is no way around.
  */
 export async function excluding(
   provider: ContentProvider,
-  { top, rules, caller }: { top: string; rules: ExcludeRules; caller: Caller },
+  { link, rules, caller }: { link: LinkGrant; rules: ExcludeRules; caller: Caller },
 ): Promise<ContentProvider> {
+  const top = link.uri;
   const { createExclusion } = await import('@fileferry/paths/exclude');
   const realPath = rules.gitignore
     ? await (provider as Partial<FileProvider>).getFileForUri?.(top)
     : undefined;
 
+  /** An ignore file that is there but cannot be read or trusted fails the request: serving without it would leak. */
   async function read(path: string): Promise<Uint8Array> {
-    if (realPath !== undefined && path.startsWith('../')) return readOutside(realPath, path);
-    const asker = { ...caller, takesBytes: hasBytes(path) };
-    return readIgnoreFile(provider, `${top}/${encodeBytePath(path)}`, asker).catch((error) => {
-      // A symlink leads out, as one at `.git` or `info/exclude` does with some repository and dotfile managers.
-      if (realPath === undefined || !hasCode(error, 'DENIED', 'OUTSIDE_ROOT')) throw error;
-      return readOutside(realPath, path);
-    });
+    const { bytes, realName } = await readIgnoreFile({ provider, top, realPath }, path, caller);
+    if (link.access !== 'read-write' || realName === undefined || GUARDED_NAME.test(realName)) return bytes;
+    const isLeftOutAnyway = createExclusion(
+      { hidden: rules.hidden, patterns: rules.patterns },
+      () => undefined,
+    );
+    if (await isLeftOutAnyway(realName, 'file')) return bytes;
+    throw new ProviderError(
+      'INVALID_ARGUMENT',
+      `The ignore file ${path} leads to ${realName}, which visitors could replace to lift its rules. Exclude that file too.`,
+    );
   }
 
   const isExcluded = createExclusion(
