@@ -26,10 +26,8 @@ export class Monitor {
   update(changes: Partial<DownloadSnapshot>): void {
     // Adding to a spread copy is many times slower in V8, which shows with many small files.
     const next = Object.assign({}, this.#snapshot, changes);
-    if (next.status !== 'running') {
-      next.bytesPerSecond = 0;
-      next.etaMs = next.status === 'done' ? 0 : undefined;
-    }
+    if (next.status !== 'running')
+      Object.assign(next, { bytesPerSecond: 0, etaMs: next.status === 'done' ? 0 : undefined });
     this.#snapshot = next;
     this.listeners.emit(() => this.#snapshot);
   }
