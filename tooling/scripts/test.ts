@@ -9,18 +9,23 @@ function suites(title: string, filters: string[]): Promise<void> {
   return step(title, 'turbo', ['run', 'test', ...flags, ...filters.map((filter) => `--filter=${filter}`)]);
 }
 
-async function allButAndroid(): Promise<void> {
+/** These take longest and run one file at a time. Left to the end, each would keep a core idle. */
+const LONGEST = ['@fileferry/android', '@fileferry/checks'];
+
+async function allTheRest(): Promise<void> {
   await step('Lint', 'biome', ['ci', '--error-on-warnings', '.']);
   await step('Type-check', 'tsc', ['--project', 'tooling/tsconfig.workspace.json']);
   await step('Unused code', 'knip', ['--no-progress']);
-  await suites('Tests', ['!@fileferry/android']);
+  await suites(
+    'Tests',
+    LONGEST.map((name) => `!${name}`),
+  );
 }
 
 if (chosen.length > 0) {
   await suites('Tests', chosen);
 } else {
-  // Android's suite is the longest and runs one file at a time, so it starts first, on the core that the checks leave idle.
-  await Promise.all([suites('Android tests', ['@fileferry/android']), allButAndroid()]);
+  await Promise.all([suites('The longest tests', LONGEST), allTheRest()]);
 }
 
 finish();
