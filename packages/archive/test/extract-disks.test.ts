@@ -47,6 +47,17 @@ test.each([
   });
 });
 
+test('a mount inside the folder is named as the cause, and nothing changes', async () => {
+  const disk = createFakeDisk();
+  fill(disk.root);
+  disk.failCalls('EXDEV', ({ name, args }) => name === 'rename' && /tree\/sub\//.test(String(args[0])));
+  await expect(extract(zipBytes(entries), disk.root, { overwrite: true })).rejects.toMatchObject({
+    code: 'IO_FAILED',
+    message: expect.stringContaining('another disk or mount'),
+  });
+  expect(listTree(disk.root)).toEqual(before);
+});
+
 test('a power cut leaves each replaced file old or new, never empty', async () => {
   const disk = createFakeDisk();
   fill(disk.root);

@@ -68,6 +68,12 @@ async function moveTree(root: string, dir: string, overwrite: boolean): Promise<
     merge.moves.push([root, dir]);
   }
   await moveAllIntoPlace(merge.moves, { overwrite }).catch((cause) => {
+    if (codeOf(cause) === 'EXDEV') {
+      const problem = `Something inside ${quoted(dir)} is another disk or mount, so it cannot be filled in one step.`;
+      throw new ArchiveError('IO_FAILED', `${problem} Extract into a new folder, and copy from there.`, {
+        cause,
+      });
+    }
     if (codeOf(cause) !== 'EEXIST') throw cause;
     throw new ArchiveError('EXISTS', `Something else wrote to ${quoted(dir)} meanwhile. Try again.`, {
       cause,
