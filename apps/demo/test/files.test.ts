@@ -22,6 +22,22 @@ async function drop(page, files) {
 describeWithTools(['chromium'], 'Files', () => {
   const open = useBrowser();
 
+  test("copies a URI where the clipboard API is refused, as in Android's WebView", async () => {
+    const hub = await startHub();
+    hub.write('Downloads/a.txt', 'content');
+    const page = await open(hub, 'files');
+    await page.context().grantPermissions(['clipboard-read']);
+    await page.evaluate(() => {
+      navigator.clipboard.writeText = () =>
+        Promise.reject(new DOMException('Write permission denied.', 'NotAllowedError'));
+    });
+    await entry(page, 'a.txt').click();
+    await button(page, 'Copy URI').click();
+    const shown = await page.getByRole('dialog').locator('.file-facts code').textContent();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(shown);
+    await hasSaid(page, 'Copied');
+  });
+
   test('takes dropped, chosen and bundled files and a photo, and overwrites nothing', async () => {
     const hub = await startHub();
     hub.write('Documents/Trip/day 1/a.txt', 'nested');
