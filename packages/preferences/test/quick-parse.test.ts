@@ -59,3 +59,17 @@ it('agrees with the XML parser on a changed file, or leaves it to that', () => {
     { numRuns: 3000 },
   );
 });
+
+it('keeps the last value of a repeated key, and keys whose hashes agree', () => {
+  // Each of these pairs has one FNV-1a hash.
+  const key = fc.oneof(
+    fc.constantFrom('costarring', 'liquid', 'declinate', 'macallums'),
+    fc.nat(300).map(String),
+  );
+  fc.assert(
+    fc.property(fc.array(key, { minLength: 1, maxLength: 40 }), (keys) => {
+      const saved = serializePreferences(keys.map((key, value) => ({ key, type: 'int', value })));
+      expect(parseQuickly(Buffer.from(saved))).toEqual(parsePreferences(saved));
+    }),
+  );
+});

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { FileEntry } from '../xml/file-entry.ts';
 import { parseInteger, parseReal } from '../xml/numbers.ts';
 import { OPENING } from '../xml/serialize.ts';
+import { withoutRepeats } from './repeats.ts';
 
 const TEXT = '([^<>"\\0-\\x1f]*)';
 const ENTRY = new RegExp(
@@ -19,8 +20,8 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
  */
 export function parseQuickly(bytes: Buffer): FileEntry[] | undefined {
   const text = isUtf8(bytes) ? bytes.toString() : '';
-  if (!text.startsWith(OPENING) || ODD_AMPERSAND.test(text)) return undefined;
-  const entries = new Map<string, FileEntry>();
+  if (!text.startsWith(OPENING) || (text.includes('&') && ODD_AMPERSAND.test(text))) return undefined;
+  const entries: (FileEntry & { key: string })[] = [];
   let offset = OPENING.length;
 
   function next(line: RegExp): RegExpExecArray | null {
@@ -46,9 +47,10 @@ export function parseQuickly(bytes: Buffer): FileEntry[] | undefined {
     else if (type === 'set') value = isEmpty ? [] : readMembers();
     if (value === undefined) return undefined;
     const key = unescapeText(name);
-    entries.set(key, { key, type, value } as FileEntry);
+    // The constant, so that a large store does not keep a copy of the word for each entry.
+    entries.push({ key, type: type === 'string' ? 'string' : type, value } as (typeof entries)[number]);
   }
-  return text.slice(offset) === '</map>\n' ? [...entries.values()] : undefined;
+  return text.slice(offset) === '</map>\n' ? withoutRepeats(entries) : undefined;
 }
 
 function readAttribute(type: string | undefined, text: string): unknown {

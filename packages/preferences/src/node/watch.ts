@@ -22,7 +22,8 @@ export function watchFile(locate: () => string, onChange: () => void): () => voi
   }
 
   function stopEvents(): void {
-    watcher?.close();
+    // Node keeps a closed watcher until the event loop turns, and its listeners would keep the whole store.
+    watcher?.removeAllListeners().close();
     watcher = undefined;
   }
 

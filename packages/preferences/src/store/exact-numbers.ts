@@ -15,7 +15,8 @@ export class ExactNumbers {
 
   /** Takes the notes out of stored entries, and gives each number to its entry. */
   read(entries: EntryMap): void {
-    for (const [name, note] of entries) {
+    for (const note of entries.values()) {
+      const name = note.key;
       if (!name.startsWith(EXACT_PREFIX)) continue;
       const key = name.slice(EXACT_PREFIX.length);
       const [version, exact = Number.NaN] = String(note.value).split(':').map(Number);

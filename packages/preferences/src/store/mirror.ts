@@ -4,8 +4,7 @@ import { type ErrorHandler, Listeners } from './listeners.ts';
 
 /** The store's copy in memory, which tells listeners what really changed. */
 export class Mirror {
-  /** Always the same map, so that readers can hold on to it. */
-  readonly entries: EntryMap = new Map();
+  #entries: EntryMap | undefined;
   /** Hears each changed key, and `null` for a clear. */
   readonly listeners: Listeners<string | null>;
   /** Goes up whenever the entries change. */
@@ -13,6 +12,12 @@ export class Mirror {
 
   constructor(onError: ErrorHandler) {
     this.listeners = new Listeners(onError);
+  }
+
+  /** Always the same map, so that readers can hold on to it. */
+  get entries(): EntryMap {
+    this.#entries ??= new Map();
+    return this.#entries;
   }
 
   apply({ clear, remove, put }: PreferenceChanges): void {
@@ -28,6 +33,9 @@ export class Mirror {
   }
 
   replace(next: EntryMap): void {
+    // Before anyone has looked, there is nothing to compare or announce, and a large map need not be copied.
+    this.#entries ??= next;
+    if (this.#entries === next) return;
     const changed = [...this.entries.keys()].filter((key) => !next.has(key));
     for (const key of changed) this.entries.delete(key);
     for (const [key, entry] of next) {

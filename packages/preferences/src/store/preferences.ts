@@ -93,8 +93,14 @@ export async function createPreferences<const Keys extends KeySchemas = KeySchem
   throwIfAborted(signal);
   const rules = compileSchema(schema ?? { keys: {} });
   const mirror = new Mirror(onError);
-  const reader = createReader(mirror.entries, rules);
   const synchroniser = new Synchroniser({ storage, mirror, schema, applyDelayMs, onError });
+  const stopWatching = storage.watch(() => void synchroniser.load().catch(onError));
+  await untilAborted(synchroniser.load(), signal).catch((error) => {
+    stopWatching();
+    throw error;
+  });
+
+  const reader = createReader(mirror.entries, rules);
   let snapshot: { revision: number; values: Readonly<PreferenceValues> } | undefined;
   let closed = false;
 
@@ -139,11 +145,6 @@ export async function createPreferences<const Keys extends KeySchemas = KeySchem
   }
 
   // Watching starts first, or a change made during the first read could go unseen.
-  const stopWatching = storage.watch(() => void synchroniser.load().catch(onError));
-  await untilAborted(synchroniser.load(), signal).catch((error) => {
-    stopWatching();
-    throw error;
-  });
 
   const preferences: Preferences = {
     ...reader,
