@@ -65,7 +65,7 @@ describeWithTools(['mvn', 'chromium', 'apksigner', 'zipalign', 'dexdump'], 'the 
       await expect.poll(() => existsSync(file), { timeout: 400_000, interval: 250 }).toBe(true);
       const report = readFileSync(file, 'utf8');
       expect(report).toMatch(/\n\d{3} passed, 0 failed, 0 not run\n$/);
-      for (const name of ['SharedPreferences', 'SQLite', 'Files', 'Downloads']) {
+      for (const name of ['SharedPreferences', 'Keystore', 'SQLite', 'Files', 'Downloads']) {
         expect(report).toMatch(new RegExp(`^${name}: ([1-9]\\d+) of \\1 passed$`, 'm'));
       }
       // The line that `adb logcat` waits for.

@@ -1,4 +1,6 @@
 import type { Android } from '@fileferry/android';
+import type { PreferenceStorage } from '@fileferry/preferences';
+import { createEncryptedStorage } from '@fileferry/preferences/encrypted';
 import { sqlDatabaseContract } from '@fileferry/sqlite/contract';
 import { type DownloadCase, describeDownloadCases } from '@fileferry/tooling/contracts/download-cases';
 import { describeFileContract, type FileSubject } from '@fileferry/tooling/contracts/files';
@@ -42,13 +44,20 @@ function declareContracts(
   }
 
   let stores = 0;
+  /** Android cannot delete a store while it is open, so each run empties and reuses the same names. */
+  async function emptyStore(): Promise<() => PreferenceStorage> {
+    const name = `self-check-${++stores}`;
+    await android.createPreferenceStorage(name).write({ clear: true, remove: [], put: [] });
+    return () => android.createPreferenceStorage(name);
+  }
+
   return {
-    SharedPreferences: collect(() =>
-      describePreferenceStorage('SharedPreferences', async () => {
-        // Android cannot delete one while it is open, so each run empties and reuses the same names.
-        const name = `self-check-${++stores}`;
-        await android.createPreferenceStorage(name).write({ clear: true, remove: [], put: [] });
-        return () => android.createPreferenceStorage(name);
+    SharedPreferences: collect(() => describePreferenceStorage('SharedPreferences', emptyStore)),
+    Keystore: collect(() =>
+      describePreferenceStorage('Encrypted preferences', async () => {
+        const connect = await emptyStore();
+        // Each handle asks anew, so the Keystore must give back the key that it sealed.
+        return async () => createEncryptedStorage(connect(), await android.getEncryptionKey('self-check'));
       }),
     ),
     SQLite: collect(() => {
