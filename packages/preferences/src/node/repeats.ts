@@ -1,6 +1,6 @@
-/** FNV-1a. Never 0, which marks a free slot. */
+/** FNV-1a, signed as the slots are. Never 0, which marks a free slot. */
 function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
+  let hash = 0x811c9dc5 | 0;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return hash || 1;
 }
